@@ -6,11 +6,12 @@ import java.util.function.BooleanSupplier;
 @SuppressWarnings("EnumOrdinal") // An EnumMap would box each charge.
 final class Lane {
     static final int SCRATCH = 2048;
-    static final long BYTES = 2L * SCRATCH * Integer.BYTES + 256;
+    static final long BYTES = 3L * SCRATCH * Integer.BYTES + 256;
 
     final int worker;
     final int[] first = new int[SCRATCH];
     final int[] second = new int[SCRATCH];
+    final int[] third = new int[SCRATCH];
 
     /** Never read. The compiler would drop the loads of a {@link Prefetch} if nothing took their sum. */
     long prefetched;

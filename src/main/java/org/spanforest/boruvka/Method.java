@@ -10,4 +10,8 @@ public enum Method {
     public boolean isParallel() {
         return this == FILTERED || this == OWNER_SCAN;
     }
+
+    boolean hasCoveredFlags() {
+        return this == OWNER_SCAN || this == SEQUENTIAL_COVERED;
+    }
 }

@@ -1,8 +1,6 @@
 package org.spanforest.boruvka;
 
-import java.util.Arrays;
 import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
 
 /**
  * The paper's parallel programs (its section 2.2), with either merge. Every worker walks all edges from a staggered
@@ -13,7 +11,8 @@ final class OwnerScanBoruvka {
     private final Context context;
     private final Plan plan;
     private final EdgeColumns graph;
-    private final WeightOrder order;
+    private final int[] components;
+    private final EdgeWalk walk;
     private final MinimumEdges minimum;
     private final Merger merger;
     private final ParentLinks parents;
@@ -25,9 +24,6 @@ final class OwnerScanBoruvka {
      */
     private final int[] owners;
 
-    /** Set by any worker in any phase, and never cleared: a stale 0 only costs a second look at the edge. */
-    private final byte[] covered;
-
     /** How many edges the scan found between components. Written by worker 0, which like all sees every edge. */
     private long crossing;
 
@@ -35,28 +31,28 @@ final class OwnerScanBoruvka {
         this.context = context;
         plan = context.plan();
         graph = context.graph();
-        order = context.problem().order();
-        minimum = new MinimumEdges(context.workspace().minima);
+        components = context.components();
+        walk = new EdgeWalk(context);
+        minimum = new MinimumEdges(context);
         merger = context.workspace().merger(context.problem());
         parents = merger.parents();
         owners = context.workspace().labels;
-        covered = context.workspace().covered;
     }
 
     void plan() {
         plan.inBlocks(Step.SCAN, graph.vertexCount(), this::initialize);
-        plan.inBlocks(Step.SCAN, graph.edgeCount(), (lane, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
+        walk.planUncovering(plan);
         round();
-        plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
     }
 
     private void round() {
         crossing = 0;
         plan.onWorkers(Step.SCAN, plan.workers(), lane -> {
-            walk(lane, graph.vertexCount(), this::clearMinima);
-            walk(lane, graph.edgeCount(), this::scan);
+            goAround(lane, graph.vertexCount(), this::clearMinima);
+            goAround(lane, graph.edgeCount(), this::scan);
         });
-        plan.onWorkers(Step.MERGE, plan.workers(), lane -> walk(lane, graph.vertexCount(), this::merge));
+        plan.onWorkers(Step.MERGE, plan.workers(), lane -> goAround(lane, graph.vertexCount(), this::merge));
+        plan.inBlocks(Step.CONTRACT, graph.vertexCount(), this::label);
         plan.then(() -> {
             context.log().endRound(crossing, context.componentsLeft());
             if (crossing > 0 && context.componentsLeft() > 1) {
@@ -66,7 +62,7 @@ final class OwnerScanBoruvka {
     }
 
     /** Takes one worker through all items, from its own start and around. */
-    private void walk(Lane lane, int items, Plan.RangeTask task) {
+    private void goAround(Lane lane, int items, Plan.RangeTask task) {
         int size = plan.grain().block();
         int blocks = Plan.divideUp(items, size);
         int start = (int) ((long) blocks * lane.worker / plan.workers());
@@ -79,71 +75,66 @@ final class OwnerScanBoruvka {
     private void initialize(Lane lane, int from, int to) {
         merger.reset(from, to);
         for (int vertex = from; vertex < to; vertex++) {
+            components[vertex] = vertex;
             owners[vertex] = (int) ((long) vertex * plan.workers() / graph.vertexCount());
         }
     }
 
     private void clearMinima(Lane lane, int from, int to) {
-        for (int vertex = from; vertex < to; vertex++) {
-            if (owners[vertex] == lane.worker) {
-                minimum.clear(vertex);
-            }
+        minimum.clear(lane.first, listOwnedRoots(lane.worker, from, to, lane.first));
+    }
+
+    private int listOwnedRoots(int worker, int from, int to, int[] roots) {
+        int owned = 0;
+        for (int index = 0, count = minimum.listRoots(from, to, roots); index < count; index++) {
+            int root = roots[index];
+            roots[owned] = root;
+            owned += 1 - Branchless.different(owners[root], worker);
         }
+        return owned;
     }
 
     private void scan(Lane lane, int from, int to) {
-        int found = 0;
-        for (int edge = from; edge < to; edge++) {
-            if (covered[edge] != 0) {
-                continue;
-            }
-            int source = parents.find(graph.sources()[edge]);
-            int target = parents.find(graph.targets()[edge]);
-            if (source == target) {
-                covered[edge] = 1;
-            } else {
-                offerIfOwned(lane.worker, source, edge);
-                offerIfOwned(lane.worker, target, edge);
-                found++;
-            }
-        }
+        int count = walk.listCrossing(from, to, lane.first, lane.second, lane.third);
+        offerToOwned(lane, lane.second, lane.first, count);
+        offerToOwned(lane, lane.third, lane.first, count);
         if (lane.worker == 0) {
-            crossing += found;
+            crossing += count;
         }
     }
 
-    private void offerIfOwned(int worker, int root, int edge) {
-        if (owners[root] == worker) {
-            minimum.offer(root, order.rank(graph.weights()[edge]), edge);
+    private void offerToOwned(Lane lane, int[] roots, int[] edges, int count) {
+        for (int index = 0; index < count; index++) {
+            // Another worker's root becomes -1.
+            roots[index] |= -Branchless.different(owners[roots[index]], lane.worker);
         }
+        minimum.offer(lane, roots, edges, count);
     }
 
     /** An edge that is put off stays uncovered, so a later round finds it again. */
     private void merge(Lane lane, int from, int to) {
-        int count = 0;
-        for (int vertex = from; vertex < to; vertex++) {
-            if (owners[vertex] != lane.worker || parents.parent(vertex) >= 0) {
-                continue;
-            }
-            int edge = minimum.edge(vertex);
-            if (edge == MinimumEdges.NONE) {
-                continue;
-            }
-            int root = merger.union(lane.worker, graph.sources()[edge], graph.targets()[edge]);
+        int[] roots = lane.first;
+        int[] farEnds = lane.second;
+        int[] chosen = lane.third;
+        int count = minimum.keepConnected(roots, listOwnedRoots(lane.worker, from, to, roots), farEnds);
+        int joined = 0;
+        for (int index = 0; index < count; index++) {
+            int edge = minimum.edge(roots[index]);
+            int root = merger.union(lane.worker, roots[index], farEnds[index]);
             if (root >= 0) {
                 owners[root] = lane.worker;
-                lane.first[count++] = edge;
+                chosen[joined++] = edge;
             }
             if (root != Merger.PUT_OFF) {
-                covered[edge] = 1;
+                walk.cover(edge);
             }
         }
-        context.chosen().addAll(lane.first, count);
+        context.chosen().addAll(chosen, joined);
     }
 
     private void label(Lane lane, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
-            context.components()[vertex] = parents.find(vertex);
+            components[vertex] = parents.find(components[vertex]);
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.spanforest.boruvka;
 
-import java.util.Arrays;
 import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
 
 /**
  * The paper's two sequential programs (its section 2.1): Borůvka with union by size, without and with covered flags.
@@ -12,10 +10,9 @@ final class SequentialBoruvka {
     private final Context context;
     private final Plan plan;
     private final EdgeColumns graph;
-    private final WeightOrder order;
+    private final int[] components;
+    private final EdgeWalk walk;
     private final MinimumEdges minimum;
-    private final boolean covering;
-    private final byte[] covered;
 
     /** A vertex's parent, or for a root its component's size, negated. */
     private final int[] parents;
@@ -26,27 +23,24 @@ final class SequentialBoruvka {
         this.context = context;
         plan = context.plan();
         graph = context.graph();
-        order = context.problem().order();
-        minimum = new MinimumEdges(context.workspace().minima);
-        covering = context.problem().method() == Method.SEQUENTIAL_COVERED;
-        covered = context.workspace().covered;
+        components = context.components();
+        walk = new EdgeWalk(context);
+        minimum = new MinimumEdges(context);
         parents = context.workspace().labels;
     }
 
     void plan() {
-        plan.inBlocks(Step.SCAN, graph.vertexCount(), (lane, from, to) -> Arrays.fill(parents, from, to, -1));
-        if (covering) {
-            plan.inBlocks(Step.SCAN, graph.edgeCount(), (lane, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
-        }
+        plan.inBlocks(Step.SCAN, graph.vertexCount(), this::initialize);
+        walk.planUncovering(plan);
         round();
-        plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
     }
 
     private void round() {
         crossing = 0;
         plan.inBlocks(Step.SCAN, graph.vertexCount(), this::clearMinima);
-        plan.inBlocks(Step.SCAN, graph.edgeCount(), covering ? this::scanUncovered : this::scanAll);
+        plan.inBlocks(Step.SCAN, graph.edgeCount(), this::scan);
         plan.inBlocks(Step.MERGE, graph.vertexCount(), this::merge);
+        plan.inBlocks(Step.CONTRACT, graph.vertexCount(), this::label);
         plan.then(() -> {
             context.log().endRound(crossing, context.componentsLeft());
             if (crossing > 0 && context.componentsLeft() > 1) {
@@ -55,51 +49,38 @@ final class SequentialBoruvka {
         });
     }
 
-    private void clearMinima(Lane lane, int from, int to) {
+    private void initialize(Lane lane, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
-            minimum.clear(vertex);
+            parents[vertex] = -1;
+            components[vertex] = vertex;
         }
     }
 
-    private void scanAll(Lane lane, int from, int to) {
-        for (int edge = from; edge < to; edge++) {
-            offerIfCrossing(edge);
-        }
+    private void clearMinima(Lane lane, int from, int to) {
+        minimum.clear(lane.first, minimum.listRoots(from, to, lane.first));
     }
 
-    private void scanUncovered(Lane lane, int from, int to) {
-        for (int edge = from; edge < to; edge++) {
-            if (covered[edge] == 0 && !offerIfCrossing(edge)) {
-                covered[edge] = 1;
-            }
-        }
-    }
-
-    private boolean offerIfCrossing(int edge) {
-        int source = find(graph.sources()[edge]);
-        int target = find(graph.targets()[edge]);
-        if (source == target) {
-            return false;
-        }
-        long rank = order.rank(graph.weights()[edge]);
-        minimum.offer(source, rank, edge);
-        minimum.offer(target, rank, edge);
-        crossing++;
-        return true;
+    private void scan(Lane lane, int from, int to) {
+        int count = walk.listCrossing(from, to, lane.first, lane.second, lane.third);
+        minimum.offer(lane, lane.second, lane.first, count);
+        minimum.offer(lane, lane.third, lane.first, count);
+        crossing += count;
     }
 
     private void merge(Lane lane, int from, int to) {
-        int count = 0;
-        for (int vertex = from; vertex < to; vertex++) {
-            int edge = minimum.edge(vertex);
-            if (edge != MinimumEdges.NONE && union(find(graph.sources()[edge]), find(graph.targets()[edge]))) {
-                lane.first[count++] = edge;
-                if (covering) {
-                    covered[edge] = 1;
-                }
+        int[] roots = lane.first;
+        int[] farEnds = lane.second;
+        int[] chosen = lane.third;
+        int count = minimum.keepConnected(roots, minimum.listRoots(from, to, roots), farEnds);
+        int joined = 0;
+        for (int index = 0; index < count; index++) {
+            int edge = minimum.edge(roots[index]);
+            if (union(find(roots[index]), find(farEnds[index]))) {
+                chosen[joined++] = edge;
             }
+            walk.cover(edge);
         }
-        context.chosen().addAll(lane.first, count);
+        context.chosen().addAll(chosen, joined);
     }
 
     private boolean union(int left, int right) {
@@ -128,7 +109,7 @@ final class SequentialBoruvka {
 
     private void label(Lane lane, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
-            context.components()[vertex] = find(vertex);
+            components[vertex] = find(components[vertex]);
         }
     }
 }

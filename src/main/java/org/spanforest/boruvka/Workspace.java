@@ -64,8 +64,7 @@ public final class Workspace {
         if (problem.locking() && locks.capacity() < vertices) {
             allocations.add(() -> locks = new LockTids(vertices));
         }
-        boolean covering = problem.method() == Method.OWNER_SCAN || problem.method() == Method.SEQUENTIAL_COVERED;
-        if (covering && covered.length < edges) {
+        if (problem.method().hasCoveredFlags() && covered.length < edges) {
             allocations.add(() -> covered = new byte[edges]);
         }
         return allocations;
