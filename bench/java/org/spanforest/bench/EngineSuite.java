@@ -15,6 +15,9 @@ import picocli.CommandLine.Command;
 
 @Command(name = "engine", description = "Worker counts, the two merges, and actors against threads.")
 final class EngineSuite implements Runnable {
+    /** Enough to tell a difference of a few percent from the noise. */
+    private static final int PASSES = 101;
+
     private static final Variant DEFAULT = actors(Merge.CAS, 2);
     private static final Variant ONE = actors(Merge.CAS, 1);
     private static final Variant SIXTEEN = actors(Merge.CAS, 16);
@@ -27,9 +30,9 @@ final class EngineSuite implements Runnable {
     @Override
     public void run() {
         for (Workload workload : Workload.values()) {
-            measure(workload.title, workload.graph(), 15);
+            measure(workload.title, workload.graph(), PASSES);
         }
-        measure("random 100K, degree 6", GraphGenerator.random(100_000, 6, 1).toGraph(), 201);
+        measure("random 100K, degree 6", GraphGenerator.random(100_000, 6, 1).toGraph(), 3 * PASSES);
         table.print();
     }
 
