@@ -19,12 +19,6 @@ final class Branchless {
         return (bits | -bits) >>> 31;
     }
 
-    static int less(long left, long right) {
-        long difference = left - right;
-        // The sign of the difference, corrected where the subtraction overflowed.
-        return (int) ((difference ^ ((left ^ right) & (difference ^ left))) >>> 63);
-    }
-
     /** The lesser of two values that are not negative. */
     static long min(long left, long right) {
         long difference = left - right;

@@ -34,7 +34,7 @@ final class Sample {
         int wanted = (int) Math.max(ENOUGH, Math.min(all.length, wantedShare(context, number) * all.length));
         // A further stage costs a pass over all edges, so it must save more than a few.
         boolean last = crossing.length <= wanted * 3 / 2;
-        Threshold threshold = last ? Threshold.NONE : Threshold.after(wanted, sorted, ranks, crossing);
+        Threshold threshold = last ? Threshold.NONE : Threshold.after(order, wanted, sorted, ranks, crossing);
         Keys keys = new Keys(graph, order, context.componentsLeft(), sorted, last ? sorted.length : wanted);
         Crossings crossings = number == 0 ? null : new Crossings(context, all, crossing.length);
         return new Stage(

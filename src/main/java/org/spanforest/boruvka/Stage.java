@@ -2,12 +2,10 @@ package org.spanforest.boruvka;
 
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
 
 /** Which edges a stage takes: those between two components, up to a threshold. Immutable. */
 final class Stage {
     private final EdgeColumns graph;
-    private final WeightOrder order;
     private final int block;
     private final int number;
     private final Threshold threshold;
@@ -28,7 +26,6 @@ final class Stage {
             Keys keys,
             double expectedShare) {
         graph = context.graph();
-        order = context.problem().order();
         block = context.plan().grain().block();
         components = context.components();
         this.number = number;
@@ -81,11 +78,11 @@ final class Stage {
 
     private int list(int from, int to, int[] positions) {
         if (crossings != null) {
-            return threshold.keepWithin(graph.weights(), order, from, positions, crossings.list(from, to, positions));
+            return threshold.keepWithin(graph.weights(), from, positions, crossings.list(from, to, positions));
         }
         return expectedShare < Branchless.RARE
-                ? threshold.listFewWithin(graph.weights(), order, from, to, positions)
-                : threshold.listWithin(graph.weights(), order, from, to, positions);
+                ? threshold.listFewWithin(graph.weights(), from, to, positions)
+                : threshold.listWithin(graph.weights(), from, to, positions);
     }
 
     /** Copies sources and raw weights behind the chunk's edges. It does no more, so that many loads overlap. */

@@ -1,17 +1,18 @@
 package org.spanforest.boruvka;
 
 import org.spanforest.graph.WeightOrder;
+import org.spanforest.graph.WeightRange;
 
 /**
- * A cut in the (weight, position) order. Within it are all edges below {@code rank}, and the edges of exactly that
- * rank in blocks that start at or before {@code position}. Cutting among ties keeps a stage small when all weights
- * are equal.
+ * A cut in the (weight, position) order. Within it are all edges below some rank, and the edges of exactly that rank
+ * in blocks that start at or before {@code position}. Cutting among ties keeps a stage small when all weights are
+ * equal.
  */
-record Threshold(long rank, int position) {
-    static final Threshold NONE = new Threshold(Long.MAX_VALUE, Integer.MAX_VALUE);
+record Threshold(WeightRange withTies, WeightRange withoutTies, int position) {
+    static final Threshold NONE = new Threshold(WeightRange.ALL, WeightRange.ALL, Integer.MAX_VALUE);
 
     /** The cut after the {@code count} first of some edges, given their ranks both sorted and by position. */
-    static Threshold after(int count, long[] sorted, long[] ranks, int[] positions) {
+    static Threshold after(WeightOrder order, int count, long[] sorted, long[] ranks, int[] positions) {
         long rank = sorted[count - 1];
         int ties = 0;
         while (ties < count && sorted[count - 1 - ties] == rank) {
@@ -22,36 +23,31 @@ record Threshold(long rank, int position) {
             index++;
             ties -= ranks[index] == rank ? 1 : 0;
         }
-        return new Threshold(rank, positions[index]);
+        WeightRange below = rank == Long.MIN_VALUE ? WeightRange.EMPTY : order.upTo(rank - 1);
+        return new Threshold(order.upTo(rank), below, positions[index]);
     }
 
     boolean takesAll() {
-        return rank == Long.MAX_VALUE && position == Integer.MAX_VALUE;
+        return position == Integer.MAX_VALUE;
     }
 
     /** Lists the positions of the block {@code from .. to - 1} that are within the cut. */
-    int listWithin(long[] weights, WeightOrder order, int from, int to, int[] positions) {
-        if (excludesAll(from)) {
-            return 0;
-        }
-        long limit = limit(from);
+    int listWithin(long[] weights, int from, int to, int[] positions) {
+        WeightRange within = weightsWithin(from);
         int count = 0;
         for (int edge = from; edge < to; edge++) {
             positions[count] = edge;
-            count += 1 - Branchless.less(limit, order.rank(weights[edge]));
+            count += within.count(weights[edge]);
         }
         return count;
     }
 
     /** As {@link #listWithin}, and faster where so few edges are within the cut that a branch predicts well. */
-    int listFewWithin(long[] weights, WeightOrder order, int from, int to, int[] positions) {
-        if (excludesAll(from)) {
-            return 0;
-        }
-        long limit = limit(from);
+    int listFewWithin(long[] weights, int from, int to, int[] positions) {
+        WeightRange within = weightsWithin(from);
         int count = 0;
         for (int edge = from; edge < to; edge++) {
-            if (order.rank(weights[edge]) <= limit) {
+            if (within.count(weights[edge]) != 0) {
                 positions[count++] = edge;
             }
         }
@@ -59,28 +55,21 @@ record Threshold(long rank, int position) {
     }
 
     /** Keeps those of some positions, all in the block that starts at {@code from}, that are within the cut. */
-    int keepWithin(long[] weights, WeightOrder order, int from, int[] positions, int count) {
-        if (excludesAll(from)) {
-            return 0;
-        }
-        long limit = limit(from);
-        if (limit == Long.MAX_VALUE) {
+    int keepWithin(long[] weights, int from, int[] positions, int count) {
+        if (takesAll()) {
             return count;
         }
+        WeightRange within = weightsWithin(from);
         int kept = 0;
         for (int index = 0; index < count; index++) {
             int edge = positions[index];
             positions[kept] = edge;
-            kept += 1 - Branchless.less(limit, order.rank(weights[edge]));
+            kept += within.count(weights[edge]);
         }
         return kept;
     }
 
-    private boolean excludesAll(int from) {
-        return from > position && rank == Long.MIN_VALUE;
-    }
-
-    private long limit(int from) {
-        return from <= position ? rank : rank - 1;
+    private WeightRange weightsWithin(int from) {
+        return from <= position ? withTies : withoutTies;
     }
 }

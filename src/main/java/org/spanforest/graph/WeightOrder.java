@@ -21,4 +21,18 @@ public final class WeightOrder {
         long negative = (weight >> 63) & signMagnitude;
         return ((weight ^ (negative >>> 1)) - negative) ^ reversal;
     }
+
+    /** The weights whose rank is at most {@code limit}. */
+    public WeightRange upTo(long limit) {
+        if (limit == Long.MAX_VALUE) {
+            return WeightRange.ALL;
+        }
+        // The heaviest weights are those that are not among the lightest.
+        boolean reversed = reversal != 0;
+        long heaviest = reversed ? ~limit - 1 : limit;
+        // The bits of a negative double grow as it falls.
+        return heaviest < 0 && signMagnitude != 0
+                ? new WeightRange(Long.MIN_VALUE - heaviest, 0, reversed)
+                : new WeightRange(Long.MIN_VALUE, heaviest + 1, reversed);
+    }
 }
