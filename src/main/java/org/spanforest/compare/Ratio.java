@@ -9,6 +9,9 @@ import java.util.Locale;
  * @param withinNoise whether a sign test on the pairs leaves it open, at 95%, which is the faster
  */
 public record Ratio(double value, boolean withinNoise) {
+    /** With fewer, even pairs that all agree are too likely to be chance. */
+    static final int FEWEST_PAIRS = 6;
+
     private static final double SIGNIFICANCE = 0.05;
 
     public static Ratio of(Timing numerator, Timing denominator) {

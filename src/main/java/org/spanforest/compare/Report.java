@@ -78,7 +78,10 @@ public final class Report {
                 "Medians of " + comparison.passes() + " interleaved solves after a warm-up, on "
                         + Runtime.getRuntime().availableProcessors()
                         + " processors. The spread is the width of the middle half.",
-                "~ marks a difference that is within the noise.",
+                comparison.passes() < Ratio.FEWEST_PAIRS
+                        ? "~ marks every difference: it takes " + Ratio.FEWEST_PAIRS
+                                + " solves to tell one from the noise."
+                        : "~ marks a difference that is within the noise.",
                 "us/phase is what actors add to each phase, in microseconds.");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,18 @@ class ComparisonTest {
         assertThat(Ratio.of(timing(1, 1, 1), timing(9, 9, 9)).withinNoise())
                 .as("too few to tell")
                 .isTrue();
+    }
+
+    @Test
+    void reportSaysWhenThereAreTooFewPassesToTell() {
+        for (int passes = 1; passes <= 9; passes++) {
+            Timing fast = new Timing(Collections.nCopies(passes, 1.0), List.of(), 40);
+            Timing slow = new Timing(Collections.nCopies(passes, 9.0), List.of(), 40);
+            Comparison comparison = new Comparison(Map.of(ACTORS, slow, ACTORS.on(SolverRuntime.THREADS), fast));
+            assertThat(String.join(" ", Report.remarks(comparison)).contains("marks every difference"))
+                    .as("%d passes", passes)
+                    .isEqualTo(Ratio.of(slow, fast).withinNoise());
+        }
     }
 
     @Test
