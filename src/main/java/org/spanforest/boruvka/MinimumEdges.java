@@ -41,6 +41,7 @@ final class MinimumEdges {
 
     /** Offers each of some edges to the root at the same index, unless that is negative. */
     void offer(Lane lane, int[] roots, int[] edges, int count) {
+        // Loads alone first, for the reason that Prefetch gives.
         long sum = 0;
         for (int index = 0; index < count; index++) {
             sum += entries[2 * Branchless.orIfNegative(roots[index], 0)];
