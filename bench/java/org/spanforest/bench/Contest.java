@@ -3,11 +3,11 @@ package org.spanforest.bench;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.spanforest.boruvka.CasMerger;
-import org.spanforest.boruvka.LockMerger;
-import org.spanforest.boruvka.LockTids;
-import org.spanforest.boruvka.Merger;
-import org.spanforest.boruvka.ParentLinks;
+import org.spanforest.boruvka.merge.CasMerger;
+import org.spanforest.boruvka.merge.LockMerger;
+import org.spanforest.boruvka.merge.LockTids;
+import org.spanforest.boruvka.merge.Merger;
+import org.spanforest.boruvka.merge.ParentLinks;
 import org.spanforest.testing.PaperMerges;
 
 /** Two workers' unions on the path 0-1-2, and the judgement of what they left. */

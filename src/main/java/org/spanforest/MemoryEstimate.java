@@ -1,6 +1,6 @@
 package org.spanforest;
 
-import org.spanforest.boruvka.Footprint;
+import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.graph.Graph;
 
 /**

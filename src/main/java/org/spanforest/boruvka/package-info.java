@@ -1,4 +1,4 @@
-/** Internal: the algorithms, as plain Java that describes its phases. Start at {@code FilteredBoruvka}. */
+/** Internal: one attempt at a graph. Start at {@code Solve}, which plans an algorithm and then the result. */
 @NullMarked
 package org.spanforest.boruvka;
 

@@ -1,8 +1,8 @@
 package org.spanforest.testing;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.spanforest.boruvka.Merger;
-import org.spanforest.boruvka.ParentLinks;
+import org.spanforest.boruvka.merge.Merger;
+import org.spanforest.boruvka.merge.ParentLinks;
 
 /**
  * The merges as the paper prints them, to show that the stress tests can fail. {@code pause} runs between each check

@@ -1,0 +1,32 @@
+package org.spanforest.boruvka.state;
+
+import org.spanforest.boruvka.plan.Grain;
+import org.spanforest.graph.EdgeColumns;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.WeightOrder;
+
+/**
+ * A graph, and how to solve it.
+ *
+ * @param locking whether to merge by lock-tid array, not by CAS
+ */
+public record Problem(
+        EdgeColumns graph, Objective objective, Method method, boolean locking, int workers, Grain grain) {
+
+    public Problem {
+        workers = method.isParallel() ? workers : 1;
+        locking &= method.isParallel();
+    }
+
+    public Footprint footprint() {
+        return Footprint.of(graph.vertexCount(), graph.edgeCount(), method, locking, workers);
+    }
+
+    public long graphBytes() {
+        return (long) graph.edgeCount() * EdgeColumns.BYTES_PER_EDGE;
+    }
+
+    public WeightOrder order() {
+        return new WeightOrder(graph.exact(), objective);
+    }
+}
