@@ -8,7 +8,7 @@ import org.spanforest.boruvka.plan.Grain;
 import org.spanforest.boruvka.state.Method;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.graph.Objective;
 import org.spanforest.phase.Phase;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ final class SerialSuite implements Runnable {
         Grain grain = new Grain(usual.chunk(), usual.block(), usual.workerShare(), usual.cached(), CORES);
         for (Workload workload : Workload.values()) {
             Problem problem = new Problem(
-                    EdgeColumns.of(workload.graph()), Objective.MINIMUM, Method.FILTERED, false, CORES, grain);
+                    GraphInternals.columns(workload.graph()), Objective.MINIMUM, Method.FILTERED, false, CORES, grain);
             Workspace workspace = new Workspace();
             List<Split> splits = Stream.generate(() -> solve(problem, workspace))
                     .limit(2 * PASSES)

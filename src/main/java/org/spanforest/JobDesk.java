@@ -10,9 +10,9 @@ import org.spanforest.boruvka.Solve;
 import org.spanforest.boruvka.plan.Grain;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.Heap;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.Heap;
 import org.spanforest.graph.Round;
 import org.spanforest.phase.Job;
 import org.spanforest.phase.JobFailure;
@@ -44,7 +44,7 @@ final class JobDesk {
     Job<Forest> submit(SolveRequest request, Consumer<Job<?>> runtime) {
         SolveRequest.Values wishes = request.values();
         Problem problem = new Problem(
-                EdgeColumns.of(request.graph()),
+                GraphInternals.columns(request.graph()),
                 wishes.objective,
                 Objects.requireNonNullElse(wishes.algorithm, options.algorithm())
                         .method(),

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spanforest.graph.WeightOrder;
+import org.spanforest.columns.WeightOrder;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()

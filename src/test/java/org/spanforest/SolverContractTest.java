@@ -25,8 +25,8 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.compare.Variant;
-import org.spanforest.graph.EdgeColumns;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -138,7 +138,7 @@ class SolverContractTest {
 
     private static Forest solve(Graph graph, Objective objective, Variant variant) {
         Problem problem = new Problem(
-                EdgeColumns.of(graph),
+                GraphInternals.columns(graph),
                 objective,
                 variant.algorithm().method(),
                 variant.merge() == Merge.LOCK,

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spanforest.columns.Rooting;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 
@@ -30,11 +31,11 @@ public final class BottleneckPaths {
     }
 
     private final Forest forest;
-    private final RootedForest rooted;
+    private final Rooting rooted;
 
     private BottleneckPaths(Forest forest) {
         this.forest = forest;
-        rooted = RootedForest.of(forest);
+        rooted = new Rooting(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
     }
 
     public static BottleneckPaths of(Forest forest) {

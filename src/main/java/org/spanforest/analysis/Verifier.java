@@ -2,6 +2,7 @@ package org.spanforest.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.spanforest.columns.Rooting;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -73,11 +74,11 @@ public final class Verifier {
     }
 
     private Optional<Flaw> match() {
-        RootedForest rooted = new RootedForest(graph.vertexCount(), matches.length, claimed::source, claimed::target);
+        Rooting rooted = new Rooting(graph.vertexCount(), matches.length, claimed::source, claimed::target);
         Arrays.fill(matches, UNMATCHED);
         for (long position = 0; position < graph.edgeCount(); position++) {
             int edge = rooted.edgeBetween(graph.source(position), graph.target(position));
-            if (edge != RootedForest.NONE
+            if (edge != Rooting.NONE
                     && weighsTheSame(position, edge)
                     && (matches[edge] == UNMATCHED || key(position) < key(matches[edge]))) {
                 matches[edge] = position;

@@ -19,9 +19,10 @@ import org.spanforest.boruvka.state.Context;
 import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.ForestParts;
+import org.spanforest.columns.Heap;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.ForestParts;
-import org.spanforest.graph.Heap;
 import org.spanforest.graph.Round;
 import org.spanforest.phase.Computation;
 import org.spanforest.phase.JobFailure;
@@ -60,18 +61,9 @@ public final class Solve implements Computation<Forest> {
     public Forest result(int dispatches) {
         int size = problem.graph().vertexCount() - log.components();
         Number sum = requireNonNull(total).sum();
-        return new ForestParts(
-                        problem.graph(),
-                        problem.objective(),
-                        size,
-                        edges,
-                        null,
-                        problem.graph().edgeCount(),
-                        components,
-                        sum,
-                        log.rounds(),
-                        dispatches)
-                .toForest();
+        ForestParts parts = new ForestParts(
+                problem.graph(), size, edges, null, problem.graph().edgeCount(), components, sum);
+        return GraphInternals.forest(parts, problem.objective(), log.rounds(), dispatches);
     }
 
     private void checkMemory() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.spanforest.SolverOptions;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.ForestParts;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Labels;
 import org.spanforest.text.Escapes;
@@ -88,7 +88,7 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
     }
 
     private Number total() {
-        return ForestParts.of(forest).total();
+        return GraphInternals.parts(forest).total();
     }
 
     private String objective() {

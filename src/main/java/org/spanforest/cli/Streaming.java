@@ -1,10 +1,10 @@
 package org.spanforest.cli;
 
 import java.util.List;
+import org.spanforest.fold.Folded;
+import org.spanforest.fold.PartialForest;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
-import org.spanforest.stream.PartialForest;
-import org.spanforest.stream.StreamedForest;
 
 /** {@code solve --stream}, apart so that no other run loads its classes. */
 final class Streaming {
@@ -18,7 +18,7 @@ final class Streaming {
             for (GraphSource source : sources) {
                 partial.read(source);
             }
-            StreamedForest result = partial.finish();
+            Folded result = partial.finish();
             double solveMillis = partial.solving().toNanos() / 1e6;
             return new Solution(
                     result.forest(),

@@ -14,11 +14,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
+import org.spanforest.bridge.Friend;
+import org.spanforest.fold.Folded;
+import org.spanforest.fold.PartialForest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.phase.DaemonThreads;
-import org.spanforest.stream.PartialForest;
 import org.spanforest.stream.StreamedForest;
 
 /** Merges the shards' forests in the order in which it gets them, on a thread of its own. */
@@ -26,6 +28,8 @@ final class ForestMerger {
     private interface Step<T> {
         T run() throws IOException;
     }
+
+    private static final Friend<StreamedForest> STREAMED = Friend.constructor(StreamedForest.class, Folded.class);
 
     private final ExecutorService thread =
             Executors.newSingleThreadExecutor(new DaemonThreads().named("spanforest-merge"));
@@ -49,7 +53,7 @@ final class ForestMerger {
     }
 
     CompletionStage<StreamedForest> finish() {
-        return then(merged::finish);
+        return then(() -> STREAMED.call(merged.finish()));
     }
 
     Duration elapsed() {

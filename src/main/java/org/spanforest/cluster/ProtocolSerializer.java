@@ -14,7 +14,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.UncheckedIOException;
-import org.spanforest.graph.Internal;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.ReadCodec;
 import org.spanforest.text.Escapes;
@@ -23,17 +22,14 @@ import org.spanforest.text.Wire;
 /**
  * Turns the cluster's messages into bytes. A manifest is a message's name and the version of its layout; a changed
  * layout gets a new version, and the old one stays readable.
- *
- * @hidden
  */
-@Internal
-public final class ProtocolSerializer extends SerializerWithStringManifest {
+final class ProtocolSerializer extends SerializerWithStringManifest {
     private static final int IDENTIFIER = 0x5350464F;
     private static final String VERSION = "/1";
 
     private final ActorRefResolver resolver;
 
-    public ProtocolSerializer(ExtendedActorSystem system) {
+    ProtocolSerializer(ExtendedActorSystem system) {
         resolver = ActorRefResolver.get(Adapter.toTyped(system));
     }
 

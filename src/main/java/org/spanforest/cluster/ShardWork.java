@@ -10,9 +10,9 @@ import org.slf4j.LoggerFactory;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
+import org.spanforest.fold.PartialForest;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
-import org.spanforest.stream.PartialForest;
 import org.spanforest.text.Escapes;
 
 /** Folds one shard into the bytes of its forest. It blocks, so it runs outside any actor; an interrupt stops it. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import org.spanforest.analysis.RootedForest;
+import org.spanforest.columns.Rooting;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 
@@ -25,7 +25,7 @@ public final class ForestPicture {
 
     private final Forest forest;
     private final IntFunction<String> labels;
-    private final RootedForest rooted;
+    private final Rooting rooted;
     private final List<Integer> roots = new ArrayList<>();
     private final Map<Integer, List<Integer>> children = new HashMap<>();
     private final int[] hiddenChildren;
@@ -43,7 +43,7 @@ public final class ForestPicture {
     private ForestPicture(Forest forest, IntFunction<String> labels) {
         this.forest = forest;
         this.labels = labels;
-        rooted = RootedForest.of(forest);
+        rooted = new Rooting(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
         hiddenChildren = new int[forest.vertexCount()];
         chooseVertices();
         int omitted = forest.vertexCount() - children.size();
@@ -63,7 +63,7 @@ public final class ForestPicture {
         int[] sizes = new int[forest.componentCount()];
         for (int vertex = 0; vertex < forest.vertexCount(); vertex++) {
             sizes[forest.component(vertex)]++;
-            if (rooted.parent(vertex) != RootedForest.NONE) {
+            if (rooted.parent(vertex) != Rooting.NONE) {
                 hiddenChildren[rooted.parent(vertex)]++;
             }
         }
@@ -83,8 +83,8 @@ public final class ForestPicture {
         for (int vertex : chosen) {
             children.put(vertex, new ArrayList<>());
             int parent = rooted.parent(vertex);
-            (parent == RootedForest.NONE ? roots : childrenOf(parent)).add(vertex);
-            if (parent != RootedForest.NONE) {
+            (parent == Rooting.NONE ? roots : childrenOf(parent)).add(vertex);
+            if (parent != Rooting.NONE) {
                 hiddenChildren[parent]--;
             }
         }

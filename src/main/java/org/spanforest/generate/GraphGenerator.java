@@ -2,7 +2,8 @@ package org.spanforest.generate;
 
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import org.spanforest.graph.EdgeBuffer;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeBuffer;
 import org.spanforest.graph.Graph;
 
 /**
@@ -119,7 +120,7 @@ public final class GraphGenerator {
         }
         EdgeBuffer buffer = new EdgeBuffer((int) edges);
         forEachEdge((source, target, weight) -> buffer.add(source, target, weight, true));
-        return buffer.columns(vertices).toGraph();
+        return GraphInternals.graph(buffer.columns(vertices));
     }
 
     private static long rmatEdge(int vertices, Draws draws) {

@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.spanforest.columns.ForestParts;
 
 /**
  * The minimum or maximum spanning forest of a graph. Immutable.
@@ -16,12 +17,19 @@ import java.util.RandomAccess;
 public final class Forest {
     private final ForestParts parts;
 
-    Forest(ForestParts parts) {
+    private final Objective objective;
+    private final List<Round> rounds;
+    private final int phases;
+
+    Forest(ForestParts parts, Objective objective, List<Round> rounds, int phases) {
         this.parts = parts;
+        this.objective = objective;
+        this.rounds = rounds;
+        this.phases = phases;
     }
 
     public Objective objective() {
-        return parts.objective();
+        return objective;
     }
 
     public int vertexCount() {
@@ -100,12 +108,12 @@ public final class Forest {
 
     /** The rounds that merged components, in order. */
     public List<Round> rounds() {
-        return parts.rounds();
+        return rounds;
     }
 
     /** How many times the runtime handed work to the workers and waited for them all. */
     public int phases() {
-        return parts.phases();
+        return phases;
     }
 
     @Override
@@ -124,7 +132,11 @@ public final class Forest {
     private final class EdgeList extends AbstractList<Edge> implements RandomAccess {
         @Override
         public Edge get(int index) {
-            return parts.columns().edge(stored(index), position(index));
+            return new Edge(
+                    position(index),
+                    source(index),
+                    target(index),
+                    parts.columns().boxedWeight(stored(index)));
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
+import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * An immutable, undirected, weighted graph on the vertices {@code 0 .. vertexCount() - 1}, in 16 bytes an edge.
@@ -13,7 +15,7 @@ public final class Graph {
     public static final int MAX_VERTICES = 500_000_000;
 
     /** The most edges that a graph in memory can have. */
-    public static final int MAX_EDGES = 2_000_000_000;
+    public static final int MAX_EDGES = EdgeColumns.MAX_EDGES;
 
     private final EdgeColumns columns;
 
@@ -89,7 +91,7 @@ public final class Graph {
     }
 
     public Edge edge(long position) {
-        return columns.edge(index(position), position);
+        return new Edge(position, source(position), target(position), columns.boxedWeight(index(position)));
     }
 
     @Override

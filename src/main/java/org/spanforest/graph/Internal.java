@@ -6,7 +6,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks what is public only so that Spanforest's other packages can reach it. It may change in any release. */
+/**
+ * Marks what may change in any release.
+ *
+ * @deprecated nothing carries it: what is internal lies in packages that the module does not export
+ */
+@Deprecated
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})

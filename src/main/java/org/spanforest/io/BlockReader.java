@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.graph.Heap;
+import org.spanforest.columns.Heap;
 
 /** Cuts a stream into blocks at line ends. A failure is held back until the lines before it have been taken. */
 final class BlockReader {

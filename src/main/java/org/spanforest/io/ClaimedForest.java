@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
 import org.spanforest.graph.Graph;
 import org.spanforest.text.Escapes;
 
@@ -24,7 +25,7 @@ public final class ClaimedForest {
     }
 
     static ClaimedForest resolve(Graph read, Labels own, FileSummary file, Labels labels) {
-        EdgeColumns columns = EdgeColumns.of(read);
+        EdgeColumns columns = GraphInternals.columns(read);
         boolean guarded =
                 (file.format() == Format.CSV || file.format() == Format.TSV) && isGuarded(columns, own, labels);
         UnaryOperator<String> plain = guarded ? Escapes::unguard : UnaryOperator.identity();
@@ -40,14 +41,13 @@ public final class ClaimedForest {
             columns.targets()[edge] = (sided ? labels.findTarget(target) : labels.find(target))
                     .orElseGet(() -> stranger.applyAsInt(target));
         }
-        Graph edges = new EdgeColumns(
-                        labels.size() + strangers.size(),
-                        columns.edgeCount(),
-                        columns.sources(),
-                        columns.targets(),
-                        columns.weights(),
-                        columns.exact())
-                .toGraph();
+        Graph edges = GraphInternals.graph(new EdgeColumns(
+                labels.size() + strangers.size(),
+                columns.edgeCount(),
+                columns.sources(),
+                columns.targets(),
+                columns.weights(),
+                columns.exact()));
         return new ClaimedForest(edges, file.weight().isPresent(), labels, List.copyOf(strangers.keySet()));
     }
 

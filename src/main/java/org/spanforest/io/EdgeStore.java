@@ -1,14 +1,8 @@
 package org.spanforest.io;
 
-import org.spanforest.graph.EdgeBuffer;
-import org.spanforest.graph.Internal;
+import org.spanforest.columns.EdgeBuffer;
 
-/**
- * Where readers put edges: in memory, or into a forest that is folded as they come.
- *
- * @hidden
- */
-@Internal
+/** Where readers put edges: in memory, or into a forest that is folded as they come. */
 public interface EdgeStore {
     /** A buffer with room for {@code edges} more, whose ends will lie below {@code vertices}. */
     EdgeBuffer roomFor(int edges, int vertices);

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.ForestParts;
 import org.spanforest.generate.GraphGenerator;
-import org.spanforest.graph.EdgeColumns;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.ForestParts;
 import org.spanforest.graph.Graph;
 
 /**
@@ -40,7 +41,7 @@ public final class GraphWriter {
     }
 
     public void write(Forest forest, Labels labels, OutputStream out) throws IOException {
-        ForestParts parts = ForestParts.of(forest);
+        ForestParts parts = GraphInternals.parts(forest);
         write(parts.columns(), parts.size(), index -> parts.edges()[index], labels, out);
     }
 
@@ -49,7 +50,7 @@ public final class GraphWriter {
     }
 
     public void write(Graph graph, Labels labels, OutputStream out) throws IOException {
-        EdgeColumns columns = EdgeColumns.of(graph);
+        EdgeColumns columns = GraphInternals.columns(graph);
         write(columns, columns.edgeCount(), index -> index, labels, out);
     }
 

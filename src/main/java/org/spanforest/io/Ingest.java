@@ -8,14 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
-import org.spanforest.graph.Internal;
 
-/**
- * Reads files, one after another, into one vertex table and one edge store.
- *
- * @hidden
- */
-@Internal
+/** Reads files, one after another, into one vertex table and one edge store. */
 public final class Ingest {
     private final GraphReader.Values options;
     private final EdgeStore store;

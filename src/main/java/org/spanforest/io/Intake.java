@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.graph.EdgeBuffer;
+import org.spanforest.columns.EdgeBuffer;
 
 /** Takes one file's vertices, edges and header counts from its format's reader, and checks that they agree. */
 final class Intake {

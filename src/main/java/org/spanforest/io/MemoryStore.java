@@ -2,10 +2,11 @@ package org.spanforest.io;
 
 import org.spanforest.MemoryEstimate;
 import org.spanforest.SolverOptions;
-import org.spanforest.graph.EdgeBuffer;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.Heap;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.Heap;
 
 /** Keeps every edge, and refuses before the heap runs out. */
 final class MemoryStore implements EdgeStore {
@@ -42,7 +43,7 @@ final class MemoryStore implements EdgeStore {
 
     Graph toGraph(VertexTable.Numbering numbering) {
         buffer.renumber(numbering.numbers());
-        return buffer.columns(numbering.labels().size()).toGraph();
+        return GraphInternals.graph(buffer.columns(numbering.labels().size()));
     }
 
     private void reserve(long needed, long wanted) {

@@ -7,16 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.spanforest.graph.Internal;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.Wire;
 
-/**
- * How to read a file, and how one was read, as bytes for another machine.
- *
- * @hidden
- */
-@Internal
+/** How to read a file, and how one was read, as bytes for another machine. */
 public final class ReadCodec {
     private ReadCodec() {}
 

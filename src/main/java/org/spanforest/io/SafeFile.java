@@ -14,20 +14,10 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
-import org.spanforest.graph.Internal;
 
-/**
- * Replaces a file in one step, so that a failed or interrupted write leaves the old one whole.
- *
- * @hidden
- */
-@Internal
+/** Replaces a file in one step, so that a failed or interrupted write leaves the old one whole. */
 public final class SafeFile {
-    /**
-     * Writes a file's content.
-     *
-     * @hidden
-     */
+    /** Writes a file's content. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }

@@ -11,17 +11,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.columns.Heap;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.Heap;
-import org.spanforest.graph.Internal;
 import org.spanforest.text.Wire;
 
-/**
- * Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe.
- *
- * @hidden
- */
-@Internal
+/** Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe. */
 public final class VertexTable {
     /** An id, a slot in the index, and the number and id that {@link #finish} gives it. */
     private static final int BYTES_PER_INTEGER = 40;
@@ -37,7 +31,6 @@ public final class VertexTable {
      * The final order of the vertices.
      *
      * @param numbers for each vertex so far, its number among the labels
-     * @hidden
      */
     @SuppressWarnings("ArrayRecordComponent") // Handed over, not shared.
     public record Numbering(int[] numbers, Labels labels) {}

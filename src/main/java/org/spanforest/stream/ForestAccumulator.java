@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
-import org.spanforest.graph.EdgeBuffer;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.fold.Fold;
+import org.spanforest.fold.Survivors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -48,7 +51,7 @@ public final class ForestAccumulator {
 
     /** Adds a batch's edges and vertices. A vertex has the same number in every batch. */
     public ForestAccumulator add(Graph batch) {
-        EdgeColumns edges = EdgeColumns.of(batch);
+        EdgeColumns edges = GraphInternals.columns(batch);
         fold.roomFor(0, edges.vertexCount());
         for (int edge = 0; edge < edges.edgeCount(); edge++) {
             fold.roomFor(1, 0).add(edges.sources()[edge], edges.targets()[edge], edges.weights()[edge], edges.exact());

@@ -3,6 +3,8 @@ package org.spanforest.stream;
 import java.util.List;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
+import org.spanforest.fold.Folded;
+import org.spanforest.fold.PartialForest;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.FileSummary;
@@ -17,10 +19,10 @@ public final class StreamedForest {
     private final Labels labels;
     private final List<FileSummary> files;
 
-    StreamedForest(Forest forest, Labels labels, List<FileSummary> files) {
-        this.forest = forest;
-        this.labels = labels;
-        this.files = files;
+    StreamedForest(Folded folded) {
+        forest = folded.forest();
+        labels = folded.labels();
+        files = folded.files();
     }
 
     /** Reads and folds the sources in order. The forest and labels are those of reading them all, then solving. */
@@ -32,7 +34,7 @@ public final class StreamedForest {
         for (GraphSource source : sources) {
             partial.read(source);
         }
-        return partial.finish();
+        return new StreamedForest(partial.finish());
     }
 
     /** Its rounds are those of the last batch. */

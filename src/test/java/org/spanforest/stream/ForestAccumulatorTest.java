@@ -20,7 +20,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.spanforest.Solver;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.fold.Fold;
+import org.spanforest.fold.PartialForest;
+import org.spanforest.fold.Survivors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -73,7 +76,7 @@ class ForestAccumulatorTest {
     void positionsPassThirtyTwoBits() {
         Fold fold = new Fold(batch -> Solvers.solve(batch, Objective.MINIMUM), 1);
         Graph one = Graph.builder().addEdge(0, 1, 5).build();
-        fold.addSurvivors(new Survivors(EdgeColumns.of(one), new long[] {1L << 33}, 1L << 34), 2);
+        fold.addSurvivors(new Survivors(GraphInternals.columns(one), new long[] {1L << 33}, 1L << 34), 2);
         fold.roomFor(2, 3).add(1, 0, 5, true);
         fold.roomFor(1, 3).add(1, 2, 5, true);
         assertThat(Oracle.positions(fold.forest())).containsExactly(1L << 33, (1L << 34) + 1);
@@ -117,7 +120,8 @@ class ForestAccumulatorTest {
                     Objective.MINIMUM,
                     GraphReader.create(),
                     files.stream().map(text -> Texts.source("file", text)).toList());
-            for (StreamedForest result : List.of(here.finish(), merged.finish(), whole)) {
+            for (StreamedForest result :
+                    List.of(new StreamedForest(here.finish()), new StreamedForest(merged.finish()), whole)) {
                 Oracle.assertIsForestOf(result.forest(), read.graph());
                 assertThat(Texts.edges(result.forest().edges(), result.labels()))
                         .isEqualTo(Texts.edges(result.forest().edges(), read.labels()));

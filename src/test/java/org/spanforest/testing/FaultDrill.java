@@ -11,7 +11,7 @@ import org.spanforest.boruvka.Solve;
 import org.spanforest.boruvka.state.Method;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -51,7 +51,7 @@ public final class FaultDrill {
         Graph graph = Graphs.random(150, 600, random.nextLong());
         Method method = number % 4 == 0 ? Method.values()[random.nextInt(4)] : Method.FILTERED;
         Problem problem = new Problem(
-                EdgeColumns.of(graph),
+                GraphInternals.columns(graph),
                 Objective.MINIMUM,
                 method,
                 random.nextBoolean(),

@@ -5,7 +5,7 @@ import org.spanforest.boruvka.plan.Branchless;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.Step;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * Finds the edges between two components, in the stages after the first.

@@ -1,8 +1,8 @@
 package org.spanforest.boruvka.filtered;
 
 import org.spanforest.boruvka.plan.Branchless;
-import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.WeightOrder;
 
 /**
  * Packs all that a round needs to know of an edge into one long, whose order is the edges' order:

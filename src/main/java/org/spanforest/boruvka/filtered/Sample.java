@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.spanforest.boruvka.plan.Branchless;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.WeightOrder;
 
 /** A few thousand edges from all over the graph, which size a stage. The forest does not depend on them. */
 final class Sample {

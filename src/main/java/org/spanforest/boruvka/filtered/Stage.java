@@ -6,7 +6,7 @@ import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.state.Context;
 import org.spanforest.boruvka.state.EdgeChunk;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /** Which edges a stage takes: those between two components, up to a threshold. Immutable. */
 final class Stage {

@@ -1,7 +1,7 @@
 package org.spanforest.boruvka.filtered;
 
-import org.spanforest.graph.WeightOrder;
-import org.spanforest.graph.WeightRange;
+import org.spanforest.columns.WeightOrder;
+import org.spanforest.columns.WeightRange;
 
 /**
  * A cut in the (weight, position) order. Within it are all edges below some rank, and the edges of exactly that rank

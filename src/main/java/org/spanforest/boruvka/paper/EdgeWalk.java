@@ -5,7 +5,7 @@ import org.spanforest.boruvka.plan.Branchless;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.Step;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * The paper's walk over the edges, with or without its covered flags. It looks up the components of a whole block

@@ -3,8 +3,8 @@ package org.spanforest.boruvka.paper;
 import org.spanforest.boruvka.plan.Branchless;
 import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
-import org.spanforest.graph.WeightOrder;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.WeightOrder;
 
 /**
  * The paper's {@code minimum[]}: the least edge seen for each root. The edge's rank lies beside its position, which

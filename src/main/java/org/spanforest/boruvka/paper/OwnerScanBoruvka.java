@@ -7,7 +7,7 @@ import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.Step;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * The paper's parallel programs (its section 2.2), with either merge. Every worker walks all edges from a staggered

@@ -4,7 +4,7 @@ import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.Step;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * The paper's two sequential programs (its section 2.1): Borůvka with union by size, without and with covered flags.

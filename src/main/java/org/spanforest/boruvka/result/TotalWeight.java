@@ -3,7 +3,7 @@ package org.spanforest.boruvka.result;
 import java.math.BigInteger;
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.Step;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /** Sums a forest's weights. The blocks are fixed, so the result does not depend on who sums which. */
 public final class TotalWeight {

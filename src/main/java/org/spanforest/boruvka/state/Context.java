@@ -2,7 +2,7 @@ package org.spanforest.boruvka.state;
 
 import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.boruvka.plan.RoundLog;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
 
 /**
  * What every method works with. A method adds the forest's edges to {@code chosen}, in any order, and leaves in

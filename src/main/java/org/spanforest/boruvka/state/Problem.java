@@ -1,9 +1,9 @@
 package org.spanforest.boruvka.state;
 
 import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.WeightOrder;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.WeightOrder;
 
 /**
  * A graph, and how to solve it.
@@ -27,6 +27,6 @@ public record Problem(
     }
 
     public WeightOrder order() {
-        return new WeightOrder(graph.exact(), objective);
+        return new WeightOrder(graph.exact(), objective == Objective.MAXIMUM);
     }
 }

@@ -8,10 +8,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.WeightOrder;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.WeightOrder;
 import org.spanforest.testing.Graphs;
 
 class KeysTest {
@@ -28,8 +29,8 @@ class KeysTest {
             @ForAll @IntRange(min = 1, max = 29) int vertexBits,
             @ForAll @IntRange(min = 6, max = 31) int edgeBits,
             @ForAll @IntRange(min = 1, max = 60) int sampled) {
-        EdgeColumns real = EdgeColumns.of(graph);
-        WeightOrder order = new WeightOrder(real.exact(), objective);
+        EdgeColumns real = GraphInternals.columns(graph);
+        WeightOrder order = new WeightOrder(real.exact(), objective == Objective.MAXIMUM);
         long[] ranks = Arrays.stream(real.weights(), 0, real.edgeCount())
                 .map(order::rank)
                 .toArray();

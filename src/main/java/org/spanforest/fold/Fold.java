@@ -1,15 +1,16 @@
-package org.spanforest.stream;
+package org.spanforest.fold;
 
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spanforest.SolveException;
-import org.spanforest.graph.EdgeBuffer;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.ForestParts;
+import org.spanforest.columns.Heap;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.ForestParts;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.Heap;
 import org.spanforest.io.EdgeStore;
 
 /**
@@ -17,7 +18,7 @@ import org.spanforest.io.EdgeStore;
  * the engine solves it, and only the forest stays. Order in the buffer is order of position, so ties fall as they
  * would in one solve. Not thread-safe.
  */
-final class Fold implements EdgeStore {
+public final class Fold implements EdgeStore {
     /** The buffer and the engine's copy of the live edges. */
     private static final int BYTES_PER_EDGE = 28;
 
@@ -42,13 +43,13 @@ final class Fold implements EdgeStore {
     private int vertices;
     private long engineNanos;
 
-    Fold(Function<Graph, Forest> engine, long budget) {
+    public Fold(Function<Graph, Forest> engine, long budget) {
         this.engine = engine;
         this.budget = budget;
     }
 
     /** Leaves the collector, and whatever reads the edges, room to work. */
-    static long defaultBudget() {
+    public static long defaultBudget() {
         return Heap.usable() / 10 * 6;
     }
 
@@ -61,7 +62,7 @@ final class Fold implements EdgeStore {
         return buffer;
     }
 
-    long edgesSeen() {
+    public long edgesSeen() {
         return nextPosition + buffer.size() - positions.length;
     }
 
@@ -70,7 +71,7 @@ final class Fold implements EdgeStore {
     }
 
     /** Adds what is left of {@code span} further edges. Their positions count from the first of those. */
-    void addSurvivors(Survivors survivors, int vertexCount) {
+    public void addSurvivors(Survivors survivors, int vertexCount) {
         if (buffer.size() > positions.length) {
             fold();
         }
@@ -100,9 +101,9 @@ final class Fold implements EdgeStore {
     }
 
     /** The forest so far, in arrays of its own. */
-    Forest forest() {
+    public Forest forest() {
         Forest solved = solve();
-        ForestParts parts = ForestParts.of(solved);
+        ForestParts parts = GraphInternals.parts(solved);
         EdgeBuffer edges = new EdgeBuffer(solved.edgeCount());
         if (!solved.hasExactWeights()) {
             edges.convertToDoubles();
@@ -112,20 +113,16 @@ final class Fold implements EdgeStore {
             edges.add(solved.source(index), solved.target(index), parts.storedWeight(index), solved.hasExactWeights());
             kept[index] = positionOf(parts.edges()[index]);
         }
-        Forest forest = new ForestParts(
-                        edges.columns(vertices),
-                        parts.objective(),
-                        kept.length,
-                        IntStream.range(0, kept.length).toArray(),
-                        kept,
-                        edgesSeen(),
-                        parts.components(),
-                        parts.total(),
-                        parts.rounds(),
-                        parts.phases())
-                .toForest();
+        ForestParts own = new ForestParts(
+                edges.columns(vertices),
+                kept.length,
+                IntStream.range(0, kept.length).toArray(),
+                kept,
+                edgesSeen(),
+                parts.components(),
+                parts.total());
         keep(parts);
-        return forest;
+        return GraphInternals.forest(own, solved.objective(), solved.rounds(), solved.phases());
     }
 
     private void makeRoom(int edges) {
@@ -155,7 +152,7 @@ final class Fold implements EdgeStore {
 
     private void fold() {
         if (buffer.size() > 0) {
-            keep(ForestParts.of(solve()));
+            keep(GraphInternals.parts(solve()));
         }
     }
 
@@ -171,7 +168,7 @@ final class Fold implements EdgeStore {
 
     private Forest run(EdgeColumns edges) {
         long start = System.nanoTime();
-        Forest forest = engine.apply(edges.toGraph());
+        Forest forest = engine.apply(GraphInternals.graph(edges));
         engineNanos += System.nanoTime() - start;
         return forest;
     }
@@ -181,7 +178,7 @@ final class Fold implements EdgeStore {
         int count = forest.size();
         if (roundsAsDoubles(forest.columns())) {
             // One later double would turn all weights into doubles, and some of these into ties. Keep that forest too.
-            ForestParts rounded = ForestParts.of(run(asDoubles(forest.columns())));
+            ForestParts rounded = GraphInternals.parts(run(asDoubles(forest.columns())));
             kept = IntStream.concat(Arrays.stream(kept, 0, count), Arrays.stream(rounded.edges(), 0, rounded.size()))
                     .sorted()
                     .distinct()

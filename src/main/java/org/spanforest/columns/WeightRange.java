@@ -1,12 +1,9 @@
-package org.spanforest.graph;
+package org.spanforest.columns;
 
 /**
  * The stored weights whose {@link WeightOrder rank} is at most some limit. If the longs are bent into a ring, those lie
  * on one arc, so testing a weight takes fewer instructions than ranking it and comparing the rank.
- *
- * @hidden
  */
-@Internal
 public final class WeightRange {
     public static final WeightRange EMPTY = new WeightRange(0, 0, false);
     public static final WeightRange ALL = new WeightRange(0, 0, true);

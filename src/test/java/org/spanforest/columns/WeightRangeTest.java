@@ -1,4 +1,4 @@
-package org.spanforest.graph;
+package org.spanforest.columns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.graph.Objective;
 
 class WeightRangeTest {
     /** The ring's quarters and the infinities, each with its neighbours, and some longs from all over. */
@@ -19,7 +20,7 @@ class WeightRangeTest {
     @ParameterizedTest
     @CsvSource({"true, MINIMUM", "true, MAXIMUM", "false, MINIMUM", "false, MAXIMUM"})
     void holdsExactlyTheWeightsThatRankAtMostItsLimit(boolean exact, Objective objective) {
-        WeightOrder order = new WeightOrder(exact, objective);
+        WeightOrder order = new WeightOrder(exact, objective == Objective.MAXIMUM);
         for (long limit : LONGS) {
             WeightRange range = order.upTo(limit);
             for (long weight : LONGS) {

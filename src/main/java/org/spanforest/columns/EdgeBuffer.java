@@ -1,13 +1,8 @@
-package org.spanforest.graph;
+package org.spanforest.columns;
 
 import java.util.Arrays;
 
-/**
- * Growing edge columns for one thread. Weights stay exact until the first double arrives.
- *
- * @hidden
- */
-@Internal
+/** Growing edge columns for one thread. Weights stay exact until the first double arrives. */
 public final class EdgeBuffer {
     private int[] sources;
     private int[] targets;
@@ -51,10 +46,10 @@ public final class EdgeBuffer {
     }
 
     private void grow() {
-        if (size == Graph.MAX_EDGES) {
-            throw new IllegalArgumentException("a graph holds at most " + Graph.MAX_EDGES + " edges");
+        if (size == EdgeColumns.MAX_EDGES) {
+            throw new IllegalArgumentException("a graph holds at most " + EdgeColumns.MAX_EDGES + " edges");
         }
-        reserve((int) Math.min(Graph.MAX_EDGES, size + size / 2L + 16));
+        reserve((int) Math.min(EdgeColumns.MAX_EDGES, size + size / 2L + 16));
     }
 
     public void reserve(int capacity) {

@@ -1,19 +1,16 @@
-package org.spanforest.graph;
+package org.spanforest.columns;
 
 /**
  * Maps stored weights to ranks: longs whose signed order is the order in which the objective prefers the weights.
  * Equal weights, such as -0.0 and 0.0, have equal ranks.
- *
- * @hidden
  */
-@Internal
 public final class WeightOrder {
     private final long signMagnitude;
     private final long reversal;
 
-    public WeightOrder(boolean exact, Objective objective) {
+    public WeightOrder(boolean exact, boolean maximum) {
         signMagnitude = exact ? 0 : -1;
-        reversal = objective == Objective.MAXIMUM ? -1 : 0;
+        reversal = maximum ? -1 : 0;
     }
 
     public long rank(long weight) {

@@ -1,11 +1,6 @@
-package org.spanforest.graph;
+package org.spanforest.columns;
 
-/**
- * Asks the JVM whether a large allocation would fit, before it is made.
- *
- * @hidden
- */
-@Internal
+/** Asks the JVM whether a large allocation would fit, before it is made. */
 public final class Heap {
     private static final long MEBIBYTE = 1 << 20;
 

@@ -1,4 +1,4 @@
-package org.spanforest.stream;
+package org.spanforest.fold;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.Internal;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
@@ -17,10 +16,7 @@ import org.spanforest.io.VertexTable;
 
 /**
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
- *
- * @hidden
  */
-@Internal
 public final class PartialForest {
     private final Fold fold;
     private final Ingest ingest;
@@ -29,7 +25,7 @@ public final class PartialForest {
         this(engine, reader, Fold.defaultBudget());
     }
 
-    PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
+    public PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
         fold = new Fold(engine, budget);
         ingest = new Ingest(reader, fold);
     }
@@ -57,9 +53,9 @@ public final class PartialForest {
     }
 
     /** The last call. */
-    public StreamedForest finish() throws GraphReadException {
+    public Folded finish() throws GraphReadException {
         VertexTable.Numbering numbering = ingest.finish();
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return new StreamedForest(fold.forest(), numbering.labels(), ingest.files());
+        return new Folded(fold.forest(), numbering.labels(), ingest.files());
     }
 }

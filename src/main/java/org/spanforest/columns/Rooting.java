@@ -1,28 +1,17 @@
-package org.spanforest.analysis;
+package org.spanforest.columns;
 
 import java.util.function.IntUnaryOperator;
-import org.spanforest.graph.Forest;
-import org.spanforest.graph.Internal;
 
-/**
- * Edges without a cycle, each hung from the end that is nearer its tree's centre.
- *
- * @hidden
- */
-@Internal
-public final class RootedForest {
+/** Edges without a cycle, each hung from the end that is nearer its tree's centre. */
+public final class Rooting {
     public static final int NONE = -1;
 
     private final int[] parents;
     private final int[] edges;
     private final int[] depths;
 
-    public static RootedForest of(Forest forest) {
-        return new RootedForest(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
-    }
-
     /** Peels leaves layer by layer. A leaf's one neighbour is the XOR of all it has left, so no adjacency is built. */
-    RootedForest(int vertices, int edgeCount, IntUnaryOperator sources, IntUnaryOperator targets) {
+    public Rooting(int vertices, int edgeCount, IntUnaryOperator sources, IntUnaryOperator targets) {
         parents = new int[vertices];
         edges = new int[vertices];
         depths = new int[vertices];
@@ -72,7 +61,7 @@ public final class RootedForest {
     }
 
     /** The index of the edge between two vertices, or {@link #NONE}. */
-    int edgeBetween(int left, int right) {
+    public int edgeBetween(int left, int right) {
         if (parents[left] == right) {
             return edges[left];
         }

@@ -1,13 +1,14 @@
-package org.spanforest.stream;
+package org.spanforest.fold;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.spanforest.graph.EdgeColumns;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.ForestParts;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.ForestParts;
 
 /**
  * What is left of some edges once they have been folded.
@@ -16,9 +17,9 @@ import org.spanforest.graph.ForestParts;
  * @param span how many edges there were
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over, not shared.
-record Survivors(EdgeColumns edges, long[] positions, long span) {
-    static Survivors of(Forest forest) {
-        ForestParts parts = ForestParts.of(forest);
+public record Survivors(EdgeColumns edges, long[] positions, long span) {
+    public static Survivors of(Forest forest) {
+        ForestParts parts = GraphInternals.parts(forest);
         int[] indexes = Arrays.copyOf(parts.edges(), parts.size());
         EdgeColumns all = parts.columns();
         EdgeColumns edges = new EdgeColumns(

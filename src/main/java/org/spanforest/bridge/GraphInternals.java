@@ -1,0 +1,36 @@
+package org.spanforest.bridge;
+
+import java.util.List;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.ForestParts;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
+
+/** Goes between graphs or forests and their columns, with no copy and no check. */
+public final class GraphInternals {
+    private static final Friend<Graph> GRAPH = Friend.constructor(Graph.class, EdgeColumns.class);
+    private static final Friend<EdgeColumns> COLUMNS = Friend.method(EdgeColumns.class, Graph.class, "columns");
+    private static final Friend<Forest> FOREST =
+            Friend.constructor(Forest.class, ForestParts.class, Objective.class, List.class, int.class);
+    private static final Friend<ForestParts> PARTS = Friend.method(ForestParts.class, Forest.class, "parts");
+
+    private GraphInternals() {}
+
+    public static Graph graph(EdgeColumns columns) {
+        return GRAPH.call(columns);
+    }
+
+    public static EdgeColumns columns(Graph graph) {
+        return COLUMNS.callOn(graph);
+    }
+
+    public static Forest forest(ForestParts parts, Objective objective, List<Round> rounds, int phases) {
+        return FOREST.call(parts, objective, rounds, phases);
+    }
+
+    public static ForestParts parts(Forest forest) {
+        return PARTS.callOn(forest);
+    }
+}
