@@ -11,7 +11,7 @@ import org.spanforest.columns.ForestParts;
 import org.spanforest.columns.Heap;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.io.EdgeStore;
+import org.spanforest.io.edges.EdgeStore;
 
 /**
  * One buffer of edges in input order: first those that earlier batches left, then the pending ones. When it is full

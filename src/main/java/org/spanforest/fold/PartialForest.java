@@ -10,16 +10,15 @@ import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.Ingest;
-import org.spanforest.io.ReadCodec;
-import org.spanforest.io.VertexTable;
+import org.spanforest.io.bridge.Reading;
+import org.spanforest.io.vertices.VertexNumberer;
 
 /**
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
  */
 public final class PartialForest {
     private final Fold fold;
-    private final Ingest ingest;
+    private final Reading reading;
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
         this(engine, reader, Fold.defaultBudget());
@@ -27,24 +26,22 @@ public final class PartialForest {
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
         fold = new Fold(engine, budget);
-        ingest = new Ingest(reader, fold);
+        reading = new Reading(reader, fold);
     }
 
     public void read(GraphSource source) throws GraphReadException {
-        ingest.read(source);
+        reading.read(source);
     }
 
     public void writeTo(DataOutput out) throws IOException {
-        ReadCodec.writeSummaries(out, ingest.files());
-        ingest.vertices().writeTo(out);
+        reading.writeTo(out);
         fold.survivors().writeTo(out);
     }
 
     /** Takes in what {@link #writeTo} wrote, as if its files were read here next. */
     public void mergeFrom(DataInput in) throws IOException {
-        ReadCodec.readSummaries(in).forEach(ingest::record);
-        int[] numbers = ingest.vertices().mergeFrom(in);
-        fold.addSurvivors(Survivors.readFrom(in, numbers), ingest.vertices().size());
+        int[] numbers = reading.mergeFrom(in);
+        fold.addSurvivors(Survivors.readFrom(in, numbers), reading.vertexCount());
     }
 
     /** The time spent solving batches. */
@@ -54,8 +51,8 @@ public final class PartialForest {
 
     /** The last call. */
     public Folded finish() throws GraphReadException {
-        VertexTable.Numbering numbering = ingest.finish();
+        VertexNumberer.Numbering numbering = reading.finish();
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return new Folded(fold.forest(), numbering.labels(), ingest.files());
+        return new Folded(fold.forest(), Reading.labels(numbering.labels()), reading.files());
     }
 }

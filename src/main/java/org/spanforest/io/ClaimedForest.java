@@ -38,7 +38,7 @@ public final class ClaimedForest {
             // Formats that name each vertex once mark the right side themselves.
             boolean sided = !source.startsWith("right:");
             columns.sources()[edge] = labels.find(source).orElseGet(() -> stranger.applyAsInt(source));
-            columns.targets()[edge] = (sided ? labels.findTarget(target) : labels.find(target))
+            columns.targets()[edge] = (sided ? labels.stored().findTarget(target) : labels.find(target))
                     .orElseGet(() -> stranger.applyAsInt(target));
         }
         Graph edges = GraphInternals.graph(new EdgeColumns(

@@ -2,6 +2,7 @@ package org.spanforest.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.spanforest.io.edges.FileReport;
 
 /**
  * How one file was read.
@@ -26,5 +27,17 @@ public record FileSummary(
         List<String> notes) {
     public FileSummary {
         notes = List.copyOf(notes);
+    }
+
+    static FileSummary of(FileReport report) {
+        return new FileSummary(
+                report.name(),
+                Format.named(report.format()).orElseThrow(),
+                report.source(),
+                report.target(),
+                report.weight(),
+                report.edges(),
+                report.skipped(),
+                report.notes());
     }
 }

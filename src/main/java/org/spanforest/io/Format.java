@@ -1,34 +1,48 @@
 package org.spanforest.io;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.io.formats.DimacsReader;
+import org.spanforest.io.formats.GmlReader;
+import org.spanforest.io.formats.GraphmlReader;
+import org.spanforest.io.formats.InputFormat;
+import org.spanforest.io.formats.KnownFormat;
+import org.spanforest.io.formats.MatrixMarketReader;
+import org.spanforest.io.formats.MetisReader;
+import org.spanforest.io.formats.PajekReader;
+import org.spanforest.io.formats.PbbsReader;
+import org.spanforest.io.formats.TableFormat;
+import org.spanforest.io.write.Syntax;
 
 /** The file formats. Each knows its usual extensions, the first of which is its name. */
+@SuppressWarnings("ImmutableEnumChecker") // The readers have no state, and List.of is immutable.
 public enum Format {
     /** Rows of source, target and weight. Written with spaces; read with any separator. */
-    EDGE_LIST(true, true, "edges", "txt", "edgelist", "el", "wel"),
-    CSV(true, true, "csv"),
-    TSV(true, true, "tsv", "tab"),
-    DIMACS(true, true, "dimacs", "gr", "col"),
-    MATRIX_MARKET(true, true, "mtx", "mm", "matrix-market"),
-    METIS(true, false, "metis", "graph", "mgraph"),
+    EDGE_LIST(new TableFormat(), Syntax.EDGE_LIST, "edges", "txt", "edgelist", "el", "wel"),
+    CSV(new TableFormat(), Syntax.CSV, "csv"),
+    TSV(new TableFormat(), Syntax.TSV, "tsv", "tab"),
+    DIMACS(DimacsReader.FORMAT, Syntax.DIMACS, "dimacs", "gr", "col"),
+    MATRIX_MARKET(MatrixMarketReader.FORMAT, Syntax.MATRIX_MARKET, "mtx", "mm", "matrix-market"),
+    METIS(MetisReader.FORMAT, null, "metis", "graph", "mgraph"),
     /** The {@code WeightedEdgeArray} of the Problem Based Benchmark Suite. */
-    PBBS(true, false, "pbbs"),
-    PAJEK(true, false, "pajek", "net", "paj"),
-    GML(true, false, "gml"),
-    GRAPHML(true, true, "graphml"),
-    DOT(false, true, "dot", "gv");
+    PBBS(new PbbsReader(), null, "pbbs"),
+    PAJEK(PajekReader.FORMAT, null, "pajek", "net", "paj"),
+    GML(GmlReader.FORMAT, null, "gml"),
+    GRAPHML(GraphmlReader.FORMAT, Syntax.GRAPHML, "graphml"),
+    DOT(null, Syntax.DOT, "dot", "gv");
 
-    private final boolean readable;
-    private final boolean writable;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final @Nullable InputFormat reader;
+    private final @Nullable Syntax syntax;
     private final List<String> names;
 
-    Format(boolean readable, boolean writable, String... names) {
-        this.readable = readable;
-        this.writable = writable;
+    Format(@Nullable InputFormat reader, @Nullable Syntax syntax, String... names) {
+        this.reader = reader;
+        this.syntax = syntax;
         this.names = List.of(names);
     }
 
@@ -44,21 +58,33 @@ public enum Format {
 
     /** The format that a file's extension suggests, looking through {@code .gz}. */
     public static Optional<Format> ofFileName(String fileName) {
-        String name = SafeFile.isGzip(fileName) ? fileName.substring(0, fileName.length() - 3) : fileName;
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? Optional.empty() : named(name.substring(dot + 1));
+        return named(KnownFormat.extensionOf(fileName));
     }
 
     public boolean isReadable() {
-        return readable;
+        return reader != null;
     }
 
     public boolean isWritable() {
-        return writable;
+        return syntax != null;
     }
 
     @Override
     public String toString() {
         return names.get(0);
+    }
+
+    Syntax syntax() {
+        return requireNonNull(syntax);
+    }
+
+    static List<KnownFormat> readable() {
+        List<KnownFormat> known = new ArrayList<>();
+        for (Format format : values()) {
+            if (format.reader != null) {
+                known.add(new KnownFormat(format.reader, format.names));
+            }
+        }
+        return known;
     }
 }

@@ -1,8 +1,7 @@
 package org.spanforest.io;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.spanforest.text.Escapes;
+import org.spanforest.io.bytes.ReadFailure;
 
 /** A file could not be read as a graph. The message is one line that names the file, the line and the cause. */
 public final class GraphReadException extends IOException {
@@ -12,11 +11,11 @@ public final class GraphReadException extends IOException {
     private final long line;
     private final boolean tooLarge;
 
-    GraphReadException(String source, long line, String reason, boolean tooLarge, @Nullable Throwable cause) {
-        super(Escapes.oneLine(source + ": " + (line > 0 ? "line " + line + ": " : "") + reason), cause);
-        this.source = source;
-        this.line = line;
-        this.tooLarge = tooLarge;
+    GraphReadException(ReadFailure failure) {
+        super(failure.getMessage(), failure.getCause());
+        source = failure.source;
+        line = failure.line;
+        tooLarge = failure.tooLarge;
     }
 
     /** The name of the file. */

@@ -3,11 +3,17 @@ package org.spanforest.io;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
+import org.spanforest.io.bytes.ReadFailure;
+import org.spanforest.io.edges.EdgeStore;
+import org.spanforest.io.edges.MemoryStore;
+import org.spanforest.io.edges.ReadOptions;
+import org.spanforest.io.formats.GraphLoader;
+import org.spanforest.io.vertices.VertexNumberer;
 
 /**
  * Reads graph files. The format, compression, encoding, separator and columns are told from the content unless they
@@ -19,40 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphReader {
     /** For {@link #withWeight}: each edge weighs 1. */
-    public static final String NO_WEIGHT = "none";
+    public static final String NO_WEIGHT = ReadOptions.NO_WEIGHT;
 
-    /** Never changed once it is behind a final field. Null leaves a choice to the file's content. */
-    static final class Values {
-        @Nullable
-        Format format;
+    private final ReadOptions options;
 
-        @Nullable
-        String source;
-
-        @Nullable
-        String target;
-
-        @Nullable
-        String weight;
-
-        @Nullable
-        Boolean header;
-
-        boolean skipMissing;
-        LongConsumer progress = bytes -> {};
-
-        /** Whether {@code 1.0} and {@code 1} are different vertices. */
-        boolean literalIds;
-    }
-
-    private final Values values;
-
-    private GraphReader(Values values) {
-        this.values = values;
+    private GraphReader(ReadOptions options) {
+        this.options = options;
     }
 
     public static GraphReader create() {
-        return new GraphReader(new Values());
+        return new GraphReader(new ReadOptions());
     }
 
     /** Overrides the format that the content suggests. */
@@ -60,7 +42,7 @@ public final class GraphReader {
         if (!format.isReadable()) {
             throw new IllegalArgumentException(format + " can be written, but not read");
         }
-        return with(copy -> copy.format = format);
+        return with(copy -> copy.format = format.toString());
     }
 
     /** The column of each edge's first end: a name in any case, or a number from 1. */
@@ -101,37 +83,42 @@ public final class GraphReader {
     /** Reads sources as one graph, with their edges in order. Large ones are parsed on the common pool. */
     public LabeledGraph read(List<GraphSource> sources) throws GraphReadException {
         MemoryStore store = new MemoryStore();
-        Ingest ingest = new Ingest(this, store);
-        for (GraphSource source : sources) {
-            ingest.read(source);
+        GraphLoader loader = loader(store);
+        try {
+            List<FileSummary> files = new ArrayList<>();
+            for (GraphSource source : sources) {
+                files.add(FileSummary.of(loader.read(source.bytes())));
+            }
+            VertexNumberer.Numbering numbering = loader.finish();
+            return new LabeledGraph(store.toGraph(numbering), new Labels(numbering.labels()), files);
+        } catch (ReadFailure failure) {
+            throw new GraphReadException(failure);
         }
-        VertexTable.Numbering numbering = ingest.finish();
-        return new LabeledGraph(store.toGraph(numbering), numbering.labels(), ingest.files());
     }
 
     /** Reads the edges that a file claims to be a forest of a graph, on that graph's vertices. It may have none. */
     public ClaimedForest readForest(GraphSource source, Labels labels) throws GraphReadException {
         MemoryStore store = new MemoryStore();
-        Ingest ingest = new Ingest(with(copy -> copy.literalIds = true), store);
-        FileSummary summary = ingest.read(source);
-        VertexTable.Numbering numbering = ingest.vertices().finish();
-        return ClaimedForest.resolve(store.toGraph(numbering), numbering.labels(), summary, labels);
+        GraphLoader loader = with(copy -> copy.literalIds = true).loader(store);
+        try {
+            FileSummary summary = FileSummary.of(loader.read(source.bytes()));
+            VertexNumberer.Numbering numbering = loader.vertices().finish();
+            return ClaimedForest.resolve(store.toGraph(numbering), new Labels(numbering.labels()), summary, labels);
+        } catch (ReadFailure failure) {
+            throw new GraphReadException(failure);
+        }
     }
 
-    Values values() {
-        return values;
+    GraphLoader loader(EdgeStore store) {
+        return new GraphLoader(Format.readable(), options, store);
     }
 
-    private GraphReader with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.format = values.format;
-        copy.source = values.source;
-        copy.target = values.target;
-        copy.weight = values.weight;
-        copy.header = values.header;
-        copy.skipMissing = values.skipMissing;
-        copy.progress = values.progress;
-        copy.literalIds = values.literalIds;
+    ReadOptions options() {
+        return options;
+    }
+
+    private GraphReader with(Consumer<ReadOptions> change) {
+        ReadOptions copy = options.copy();
         change.accept(copy);
         return new GraphReader(copy);
     }

@@ -2,23 +2,17 @@ package org.spanforest.io;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.io.bytes.ByteSource;
 
 /** Somewhere to read a graph from, with a name for messages. The name's extension helps to tell the format. */
 public final class GraphSource {
-    private final String name;
-    private final @Nullable Path path;
-    private final @Nullable InputStream stream;
+    private final ByteSource bytes;
 
     private GraphSource(String name, @Nullable Path path, @Nullable InputStream stream) {
-        this.name = requireNonNull(name, "name");
-        this.path = path;
-        this.stream = stream;
+        bytes = new ByteSource(requireNonNull(name, "name"), path, stream);
     }
 
     public static GraphSource of(Path path) {
@@ -35,21 +29,10 @@ public final class GraphSource {
     }
 
     public String name() {
-        return name;
+        return bytes.name();
     }
 
-    /** The file, if it can be read at any offset. */
-    Optional<Path> regularFile() {
-        return path != null && Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
-    }
-
-    InputStream open() throws IOException {
-        if (path == null) {
-            return requireNonNull(stream);
-        }
-        if (Files.isDirectory(path)) {
-            throw new BadInput("this is a folder, not a file");
-        }
-        return Files.newInputStream(path);
+    ByteSource bytes() {
+        return bytes;
     }
 }

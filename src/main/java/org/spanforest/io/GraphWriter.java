@@ -10,6 +10,8 @@ import org.spanforest.columns.ForestParts;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.write.EdgePrinter;
+import org.spanforest.io.write.SafeFile;
 
 /**
  * Writes forests and graphs in one format, in UTF-8, with weights that read back exactly. Immutable.
@@ -60,7 +62,7 @@ public final class GraphWriter {
     }
 
     public void write(GraphGenerator generator, OutputStream out) throws IOException {
-        EdgePrinter printer = new EdgePrinter(format, generator.vertexCount(), null, true, out);
+        EdgePrinter printer = new EdgePrinter(format.syntax(), generator.vertexCount(), null, true, out);
         printer.begin(generator.edgeCount());
         generator.forEachEdge(printer::edge);
         printer.end();
@@ -72,7 +74,8 @@ public final class GraphWriter {
             throw new IllegalArgumentException(
                     "there are " + labels.size() + " labels for " + columns.vertexCount() + " vertices");
         }
-        EdgePrinter printer = new EdgePrinter(format, columns.vertexCount(), labels, columns.exact(), out);
+        EdgePrinter printer =
+                new EdgePrinter(format.syntax(), columns.vertexCount(), labels.stored(), columns.exact(), out);
         printer.begin(count);
         for (int index = 0; index < count; index++) {
             int edge = edges.applyAsInt(index);

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.io.bytes.Limits;
 import org.spanforest.testing.Texts;
 import org.spanforest.text.Escapes;
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.write.SafeFile;
 import org.spanforest.testing.Texts;
 
 class GraphWriterTest {

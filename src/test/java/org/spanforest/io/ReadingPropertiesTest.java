@@ -18,6 +18,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.scan.Decimal;
+import org.spanforest.io.vertices.DeclaredVertices;
+import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
 
@@ -131,8 +134,10 @@ class ReadingPropertiesTest {
         Collections.shuffle(names, new Random(seed));
         return seed % 4 == 0
                 ? Labels.numbers(count)
-                : new Labels(
-                        Declared.NONE, new long[count], names.subList(0, count).toArray(String[]::new));
+                : new Labels(new VertexLabels(
+                        DeclaredVertices.NONE,
+                        new long[count],
+                        names.subList(0, count).toArray(String[]::new)));
     }
 
     private static byte[] mutate(byte[] bytes, Random random) {

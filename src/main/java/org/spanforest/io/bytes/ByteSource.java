@@ -1,0 +1,29 @@
+package org.spanforest.io.bytes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A file or a stream, with a name for messages. */
+public record ByteSource(
+        String name, @Nullable Path path, @Nullable InputStream stream) {
+    /** The file, if it can be read at any offset. */
+    public Optional<Path> regularFile() {
+        return path != null && Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
+    }
+
+    InputStream open() throws IOException {
+        if (path == null) {
+            return requireNonNull(stream);
+        }
+        if (Files.isDirectory(path)) {
+            throw new BadInput("this is a folder, not a file");
+        }
+        return Files.newInputStream(path);
+    }
+}

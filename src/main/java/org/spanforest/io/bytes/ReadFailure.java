@@ -1,0 +1,20 @@
+package org.spanforest.io.bytes;
+
+import org.jspecify.annotations.Nullable;
+import org.spanforest.text.Escapes;
+
+/** A fault with its file and line, on its way to becoming the API's exception. */
+public final class ReadFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public final String source;
+    public final long line;
+    public final boolean tooLarge;
+
+    public ReadFailure(String source, long line, String reason, boolean tooLarge, @Nullable Throwable cause) {
+        super(Escapes.oneLine(source + ": " + (line > 0 ? "line " + line + ": " : "") + reason), cause, false, false);
+        this.source = source;
+        this.line = line;
+        this.tooLarge = tooLarge;
+    }
+}

@@ -1,0 +1,15 @@
+package org.spanforest.io.edges;
+
+import org.spanforest.columns.EdgeBuffer;
+
+/** Where readers put edges: in memory, or into a forest that is folded as they come. */
+public interface EdgeStore {
+    /** A buffer with room for {@code edges} more, whose ends will lie below {@code vertices}. */
+    EdgeBuffer roomFor(int edges, int vertices);
+
+    /** A hint, from the size of a file, that about this many more edges follow. */
+    default void expect(long edges) {}
+
+    /** A header's word on a file's size. It is reason enough to refuse, but not to allocate. */
+    default void checkDeclared(long vertices, long edges) {}
+}

@@ -1,0 +1,35 @@
+package org.spanforest.io.edges;
+
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to read. Never changed once it is behind a final field. Null leaves a choice to the file's content. */
+public final class ReadOptions {
+    public static final String NO_WEIGHT = "none";
+
+    /** The name of a format. */
+    public @Nullable String format;
+
+    public @Nullable String source;
+    public @Nullable String target;
+    public @Nullable String weight;
+    public @Nullable Boolean header;
+    public boolean skipMissing;
+    public LongConsumer progress = bytes -> {};
+
+    /** Whether {@code 1.0} and {@code 1} are different vertices. */
+    public boolean literalIds;
+
+    public ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.format = format;
+        copy.source = source;
+        copy.target = target;
+        copy.weight = weight;
+        copy.header = header;
+        copy.skipMissing = skipMissing;
+        copy.progress = progress;
+        copy.literalIds = literalIds;
+        return copy;
+    }
+}

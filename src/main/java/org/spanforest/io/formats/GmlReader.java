@@ -1,0 +1,117 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.bytes.Limits;
+import org.spanforest.io.edges.AttributedEdges;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.text.Escapes;
+
+/** Reads GML: lists of keys and values, of which {@code graph} holds each {@code node} and {@code edge}. */
+public final class GmlReader {
+    public static final InputFormat FORMAT = new InputFormat() {
+        @Override
+        public boolean hasSignature(Opening file) {
+            return file.shows("(?i)\\A(graph|creator|version|comment)\\b")
+                    && file.shows("(?i)(\\A|\\s)graph\\s*\\[\\s*[\\w#\\]]");
+        }
+
+        @Override
+        public Choices choices() {
+            return Choices.WEIGHT;
+        }
+
+        @Override
+        public void read(Opening file, EdgeCollector collector) throws IOException {
+            new GmlReader(file.lines(), collector).read();
+        }
+    };
+
+    private interface ListReader {
+        void read(String key) throws IOException;
+    }
+
+    private final GmlTokens tokens;
+    private final NodeDeclarations nodes;
+    private final AttributedEdges edges;
+    private int depth;
+    private boolean sawGraph;
+
+    GmlReader(Lines lines, EdgeCollector collector) {
+        tokens = new GmlTokens(lines);
+        nodes = new NodeDeclarations(collector);
+        edges = new AttributedEdges(collector);
+    }
+
+    void read() throws IOException {
+        readPairs(key -> {
+            if (!key.equalsIgnoreCase("graph")) {
+                readList(this::skip);
+            } else if (sawGraph) {
+                throw new BadInput("a second graph starts here; give one at a time");
+            } else {
+                sawGraph = true;
+                readList(this::readItem);
+            }
+        });
+        if (!sawGraph) {
+            throw new BadInput("there is no 'graph [' in this GML file");
+        }
+        edges.finish();
+        nodes.finish();
+    }
+
+    private void readItem(String key) throws IOException {
+        Map<String, String> values = readList(this::skip);
+        if (key.equalsIgnoreCase("node")) {
+            nodes.declare(take(values, "id", "a node"), values.getOrDefault("label", ""));
+        } else if (key.equalsIgnoreCase("edge")) {
+            int source = nodes.vertex(take(values, "source", "an edge"));
+            edges.add(source, nodes.vertex(take(values, "target", "an edge")), values);
+        }
+    }
+
+    private static String take(Map<String, String> values, String key, String owner) {
+        String value = values.remove(key);
+        if (value == null) {
+            throw new BadInput(owner + " has no " + key);
+        }
+        return value;
+    }
+
+    private void skip(String key) throws IOException {
+        readList(this::skip);
+    }
+
+    /** Reads from just after an opening bracket. */
+    private Map<String, String> readList(ListReader lists) throws IOException {
+        Limits.checkNesting(++depth);
+        Map<String, String> values = readPairs(lists);
+        depth--;
+        return values;
+    }
+
+    /** Returns the plain values up to the end of the current list, and hands on the lists among them. */
+    private Map<String, String> readPairs(ListReader lists) throws IOException {
+        Map<String, String> values = new LinkedHashMap<>();
+        GmlTokens.Kind closing = depth == 0 ? GmlTokens.Kind.END : GmlTokens.Kind.CLOSE;
+        for (GmlTokens.Kind kind = tokens.next(); kind != closing; kind = tokens.next()) {
+            if (kind != GmlTokens.Kind.WORD) {
+                throw new BadInput(
+                        kind == GmlTokens.Kind.END
+                                ? "the file is cut off: a ']' is missing"
+                                : "a key should come next");
+            }
+            String key = tokens.text();
+            switch (tokens.next()) {
+                case OPEN -> lists.read(key);
+                case WORD, STRING -> values.put(key, tokens.text());
+                default -> throw new BadInput(Escapes.excerpt(key) + " has no value");
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,144 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.PlainRows;
+import org.spanforest.io.scan.Row;
+import org.spanforest.io.vertices.LabelComments;
+import org.spanforest.text.Escapes;
+
+/** Reads a square Matrix Market matrix. Each stored entry is an edge, also a zero, and a symmetric one counts once. */
+public final class MatrixMarketReader {
+    public static final InputFormat FORMAT = new InputFormat() {
+        @Override
+        public boolean hasSignature(Opening file) {
+            return isBanner(file.start());
+        }
+
+        @Override
+        public boolean isLikely(Opening file, boolean named) {
+            return named;
+        }
+
+        @Override
+        public void read(Opening file, EdgeCollector collector) throws IOException {
+            new MatrixMarketReader(file.lines(), collector).read();
+        }
+    };
+    private final Lines lines;
+    private final EdgeCollector collector;
+    private final Row row;
+    private boolean array;
+    private boolean pattern;
+    private boolean symmetric;
+
+    MatrixMarketReader(Lines lines, EdgeCollector collector) {
+        this.lines = lines;
+        this.collector = collector;
+        row = new Row(lines, Row.BLANKS);
+    }
+
+    /** The specification has two percent signs; a printf that was given two writes one. */
+    static boolean isBanner(String line) {
+        return line.startsWith("%")
+                && line.replace("%", "").stripLeading().toLowerCase(Locale.ROOT).startsWith("matrixmarket ");
+    }
+
+    void read() throws IOException {
+        readBanner();
+        LabelComments labels = new LabelComments();
+        do {
+            if (!lines.next()) {
+                throw new BadInput("the line with the matrix's size is missing");
+            }
+            labels.offer(lines.firstByte() == '%' ? lines.text() : "");
+        } while (lines.firstByte() < 0 || lines.firstByte() == '%');
+        long size = row.split().count(0, "the number of rows");
+        if (row.count(1, "the number of columns") != size) {
+            throw new BadInput(
+                    "a graph's matrix is square, but this one is rectangular: " + size + " by " + row.text(1));
+        }
+        row.requireAtMost(array ? 2 : 3, "the size line");
+        collector.declareVertices(size, labels.labels());
+        long dense = symmetric ? size * (size + 1) / 2 : size * size;
+        collector.declareEdges(
+                size, array ? dense : row.count(2, "the number of entries"), lines, "on line " + lines.number());
+        if (!pattern) {
+            collector.useWeight("value");
+        }
+        if (array) {
+            readArray(size);
+        } else {
+            readCoordinates();
+        }
+    }
+
+    private void readBanner() throws IOException {
+        if (!row.next("") || !isBanner(lines.text().strip().replace('\t', ' '))) {
+            throw new BadInput(
+                    lines.number() == 0
+                            ? "the file is empty"
+                            : "the %%MatrixMarket banner is missing; for a plain list give --format edges");
+        }
+        List<String> words = List.of(
+                lines.text().replace("%", "").strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+        if (words.contains("complex") || words.contains("hermitian")) {
+            throw new BadInput("the matrix is complex, and complex weights have no order");
+        }
+        if (words.contains("skew-symmetric")) {
+            throw new BadInput("the matrix is skew-symmetric, so each edge has two weights of opposite sign");
+        }
+        expect(words, 1, "matrix");
+        array = expect(words, 2, "coordinate", "array").equals("array");
+        pattern = expect(words, 3, "real", "integer", "pattern", "double", "unsigned-integer")
+                .equals("pattern");
+        symmetric = expect(words, 4, "general", "symmetric").equals("symmetric");
+        if (array && pattern) {
+            throw new BadInput("an array cannot be a pattern");
+        }
+    }
+
+    private static String expect(List<String> words, int index, String... allowed) {
+        String word = index < words.size() ? words.get(index) : "";
+        if (!List.of(allowed).contains(word)) {
+            throw new BadInput("word " + (index + 1) + " of the banner must be " + String.join(" or ", allowed)
+                    + ", not " + Escapes.excerpt(word));
+        }
+        return word;
+    }
+
+    private void readCoordinates() throws IOException {
+        collector.startPlainRows(lines, PlainRows.spaced((char) 0, !pattern));
+        for (collector.addPlainRows(lines); row.next("%"); collector.addPlainRows(lines)) {
+            row.requireAtMost(pattern ? 2 : 3, "an entry of this matrix");
+            int source = collector.source(row.integer(0, "the row"));
+            int target = collector.target(row.integer(1, "the column"));
+            if (pattern) {
+                collector.addUnweighted(source, target);
+            } else {
+                collector.add(source, target, row, 2);
+            }
+        }
+    }
+
+    /** Column by column; of a symmetric matrix, the diagonal and what lies below it. */
+    private void readArray(long size) throws IOException {
+        long matrixRow = 1;
+        long column = 1;
+        while (row.next("%")) {
+            row.requireAtMost(1, "an entry of an array");
+            if (column > size) {
+                throw new BadInput("there are more entries than a matrix of " + size + " by " + size + " has");
+            }
+            collector.add(collector.source(matrixRow), collector.target(column), row, 0);
+            if (++matrixRow > size) {
+                column++;
+                matrixRow = symmetric ? column : 1;
+            }
+        }
+    }
+}

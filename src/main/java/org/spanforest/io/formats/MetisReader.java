@@ -1,0 +1,157 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.MemoryStore;
+import org.spanforest.io.edges.ReadOptions;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.Row;
+import org.spanforest.io.table.SampleRow;
+import org.spanforest.io.table.TableSample;
+import org.spanforest.io.vertices.VertexNumberer;
+
+/**
+ * Reads METIS: {@code n m fmt ncon}, then one line for each vertex, which is blank if it has no neighbour. Each edge is
+ * listed at both ends, and is taken from the lower.
+ */
+public final class MetisReader {
+    public static final InputFormat FORMAT = new InputFormat() {
+        @Override
+        public boolean isLikely(Opening file, boolean named) throws IOException {
+            ReadOptions options = file.options();
+            boolean tableOptions = options.source != null || options.target != null || options.header != null;
+            return !tableOptions && startsLikeMetis(file.lines()) && (named || goesOnLikeMetis(file.lines()));
+        }
+
+        @Override
+        public void read(Opening file, EdgeCollector collector) throws IOException {
+            new MetisReader(file.lines(), collector).read();
+        }
+    };
+    private static final String HINT = "; if the file is not METIS, give --format edges";
+
+    private final Lines lines;
+    private final EdgeCollector collector;
+    private final Row row;
+
+    /** How many fields of a vertex's line hold its size and weights. */
+    private long leading;
+
+    private boolean weighted;
+
+    /** Each listing at the lower end adds a hash, and each at the higher end takes it away. */
+    private long imbalance;
+
+    private long loops;
+
+    MetisReader(Lines lines, EdgeCollector collector) {
+        this.lines = lines;
+        this.collector = collector;
+        row = new Row(lines, Row.BLANKS);
+    }
+
+    void read() throws IOException {
+        if (!row.next("%")) {
+            throw new BadInput("the file is empty");
+        }
+        long vertices = row.count(0, "the number of vertices");
+        long edges = row.count(1, "the number of edges");
+        readFormat();
+        collector.declareVertices(vertices, List.of());
+        long vertex = 0;
+        while (lines.next()) {
+            if (lines.firstByte() == '%' || (vertex >= vertices && lines.firstByte() < 0)) {
+                continue;
+            }
+            if (++vertex > vertices) {
+                throw new BadInput(
+                        "there are more lines than the " + vertices + " vertices that the header declares" + HINT);
+            }
+            readNeighbours(vertex);
+        }
+        // Editors drop blank lines at the end. If the edges add up, that is all that is missing.
+        boolean countFits = edges == collector.seen() || edges == collector.seen() - (loops + 1) / 2;
+        if (!countFits || (vertex < vertices && (leading > 0 || imbalance != 0))) {
+            throw new BadInput("the header declares " + vertices + " vertices and " + edges
+                    + " edges, but the file has " + vertex + " and " + collector.seen() + HINT);
+        }
+        if (imbalance != 0) {
+            throw new BadInput("some edge is not listed at both its ends with the same weight" + HINT);
+        }
+    }
+
+    private void readFormat() {
+        row.requireAtMost(4, "a METIS header");
+        long format = row.size() > 2 ? row.count(2, "fmt") : 0;
+        if (!Long.toString(format).matches("[01]{1,3}")) {
+            throw new BadInput("fmt must be up to three digits that are 0 or 1, not " + row.text(2) + HINT);
+        }
+        long constraints = row.size() > 3 ? row.count(3, "ncon") : 0;
+        boolean vertexWeights = format / 10 % 10 == 1;
+        if (constraints > 0 && !vertexWeights) {
+            throw new BadInput("ncon is " + constraints + ", but fmt has no vertex weights" + HINT);
+        }
+        leading = format / 100 + (vertexWeights ? Math.max(1, Math.min(constraints, Integer.MAX_VALUE)) : 0);
+        weighted = format % 10 == 1;
+        if (weighted) {
+            collector.useWeight("edge weight");
+        }
+    }
+
+    private void readNeighbours(long vertex) throws IOException {
+        int step = weighted ? 2 : 1;
+        if (row.split().size() < leading || (row.size() - leading) % step != 0) {
+            throw new BadInput("the line of vertex " + vertex + " lacks a weight" + HINT);
+        }
+        for (int field = (int) leading; field < row.size(); field += step) {
+            long neighbour = row.integer(field, "a neighbour");
+            int target = collector.target(neighbour);
+            long weight = weighted && collector.weights.parse(row, field + 1) ? collector.weights.value() : 0;
+            imbalance += Long.signum(neighbour - vertex)
+                    * hash(Math.min(vertex, neighbour) << 32 | Math.max(vertex, neighbour), weight);
+            loops += neighbour == vertex ? 1 : 0;
+            if (neighbour >= vertex && weighted) {
+                collector.add(collector.source(vertex), target, row, field + 1);
+            } else if (neighbour >= vertex) {
+                collector.addUnweighted(collector.source(vertex), target);
+            }
+        }
+    }
+
+    private static long hash(long ends, long weight) {
+        return new SplittableRandom(new SplittableRandom(ends).nextLong() + weight).nextLong();
+    }
+
+    /** METIS has no signature. A short file must be valid as a whole; a long one must have rows of many lengths. */
+    private static boolean goesOnLikeMetis(Lines lines) throws IOException {
+        TableSample sample = TableSample.take(lines, Row.BLANKS);
+        if (!sample.isComplete()) {
+            int usual = TableSample.usualWidth(sample.rows());
+            return sample.rows().stream()
+                                    .filter(row -> row.fields().size() != usual)
+                                    .count()
+                            > sample.rows().size() / 10
+                    && sample.rows().stream().allMatch(SampleRow::isAllCounts);
+        }
+        try {
+            EdgeCollector trial = new EdgeCollector(new ReadOptions(), new VertexNumberer(), new MemoryStore());
+            new MetisReader(lines.preview(), trial).read();
+            return trial.seen() > 0;
+        } catch (BadInput notMetis) {
+            return false;
+        }
+    }
+
+    private static boolean startsLikeMetis(Lines lines) throws IOException {
+        Lines preview = lines.preview();
+        while (preview.next()) {
+            if (preview.firstByte() >= 0 && preview.firstByte() != '%') {
+                return preview.text().strip().matches("\\d+\\s+\\d+(\\s+[01]{1,3}(\\s+\\d+)?)?");
+            }
+        }
+        return false;
+    }
+}

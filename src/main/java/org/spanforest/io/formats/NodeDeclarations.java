@@ -1,0 +1,82 @@
+package org.spanforest.io.formats;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.text.Escapes;
+
+/**
+ * The nodes of a GML or GraphML file, by the ids that its edges use. Labels name the vertices if all the nodes before
+ * the first edge have different ones; otherwise the ids do. An edge may come before its nodes.
+ */
+final class NodeDeclarations {
+    private final EdgeCollector collector;
+    private final Map<String, String> early = new LinkedHashMap<>();
+    private final Map<String, Integer> vertices = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
+
+    /** The ids that edges have used and no node has, with the line of each one's first use. */
+    private final Map<String, Long> awaited = new LinkedHashMap<>();
+
+    private boolean settled;
+    private boolean labelled;
+    private boolean anyDeclared;
+
+    NodeDeclarations(EdgeCollector collector) {
+        this.collector = collector;
+    }
+
+    /** {@code label} is empty if there is none. */
+    void declare(String id, String label) {
+        anyDeclared = true;
+        if (early.containsKey(id) || (awaited.remove(id) == null && vertices.containsKey(id))) {
+            throw new BadInput("two nodes have the id " + Escapes.excerpt(id));
+        }
+        if (!settled) {
+            early.put(id, label);
+            return;
+        }
+        String name = label.isEmpty() || !labels.add(label) ? label + "#" + id : label;
+        Integer known = vertices.get(id);
+        if (known == null) {
+            vertices.put(id, collector.vertices.literal(labelled ? name : id));
+        } else if (labelled) {
+            collector.vertices.christen(known, name);
+        }
+    }
+
+    int vertex(String id) {
+        settle();
+        Integer known = vertices.get(id);
+        if (known != null) {
+            return known;
+        }
+        int vertex = labelled ? collector.vertices.placeholder() : collector.vertices.literal(id);
+        vertices.put(id, vertex);
+        awaited.put(id, collector.line());
+        return vertex;
+    }
+
+    void finish() {
+        settle();
+        if (anyDeclared && !awaited.isEmpty()) {
+            Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
+            throw new BadInput(
+                    first.getValue(), "an edge names " + Escapes.excerpt(first.getKey()) + ", which is no node's id");
+        }
+    }
+
+    private void settle() {
+        if (!settled) {
+            settled = true;
+            labels.addAll(early.values());
+            labelled = !early.isEmpty() && labels.size() == early.size() && !labels.contains("");
+            early.forEach((id, label) -> vertices.put(id, collector.vertices.literal(labelled ? label : id)));
+            early.clear();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import org.spanforest.graph.Graph;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.PlainRows;
+import org.spanforest.io.scan.Row;
+import org.spanforest.io.vertices.DeclaredVertices;
+
+/** Reads the PBBS {@code WeightedEdgeArray} and {@code EdgeArray}: a word, then numbers apart by any white space. */
+public final class PbbsReader implements InputFormat {
+    @Override
+    public boolean hasSignature(Opening file) {
+        return file.shows("\\A(Weighted)?EdgeArray\\n");
+    }
+
+    @Override
+    public void read(Opening file, EdgeCollector collector) throws IOException {
+        Lines lines = file.lines();
+        Row row = new Row(lines, Row.BLANKS);
+        if (!row.next("#%") || !row.text(0).matches("(Weighted)?EdgeArray")) {
+            throw new BadInput("a PBBS file starts with WeightedEdgeArray");
+        }
+        boolean weighted = row.text(0).startsWith("Weighted");
+        if (weighted) {
+            collector.useWeight("column 3");
+        }
+        collector.ids().limit(0, Graph.MAX_VERTICES - 1);
+        collector.startPlainRows(lines, PlainRows.spaced((char) 0, weighted));
+        int[] ends = new int[2];
+        int place = 0;
+        int field = 1;
+        do {
+            for (; field < row.size(); field++) {
+                if (place == 2) {
+                    collector.add(ends[0], ends[1], row, field);
+                    place = 0;
+                } else {
+                    ends[place++] = collector.source(row.count(field, "a vertex"));
+                }
+                if (place == 2 && !weighted) {
+                    collector.addUnweighted(ends[0], ends[1]);
+                    place = 0;
+                }
+            }
+            field = 0;
+            if (place == 0) {
+                collector.addPlainRows(lines);
+            }
+        } while (row.next("#%"));
+        if (place != 0) {
+            throw new BadInput("the last edge is cut off: its " + (place == 1 ? "target" : "weight") + " is missing");
+        }
+        // The format's vertices are 0 to the highest id.
+        collector.vertices.declare(new DeclaredVertices(
+                0, collector.ids().isUnused() ? 0 : (int) collector.ids().highest() + 1, 0, 0));
+    }
+}

@@ -1,0 +1,44 @@
+package org.spanforest.io.scan;
+
+import java.util.Arrays;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some whole lines of a file, and the plain rows at their start. The reading thread fills the bytes; then one parsing
+ * thread writes the rows, and the reading thread takes them once {@link #parsing} is done.
+ */
+public final class Block {
+    byte[] bytes;
+
+    /** The lines that nobody has taken yet. The last byte ends a line. */
+    int start;
+
+    int end;
+
+    @Nullable
+    FutureTask<Block> parsing;
+
+    /** Where the first line that is not a plain row starts. */
+    int parsedEnd;
+
+    public int rows;
+    public long[] sources = {};
+    public long[] targets = {};
+    public long[] weights = {};
+    public boolean[] exact = {};
+
+    Block(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    void makeRoomForRow() {
+        if (rows == sources.length) {
+            int capacity = Math.max(256, 2 * rows);
+            sources = Arrays.copyOf(sources, capacity);
+            targets = Arrays.copyOf(targets, capacity);
+            weights = Arrays.copyOf(weights, capacity);
+            exact = Arrays.copyOf(exact, capacity);
+        }
+    }
+}

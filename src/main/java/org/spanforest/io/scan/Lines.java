@@ -1,0 +1,223 @@
+package org.spanforest.io.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.io.bytes.DecodedInput;
+
+/**
+ * A cursor over a file's lines, which end in LF, CRLF or CR.
+ *
+ * <p>After {@link #parseAhead}, the common pool parses the coming blocks as plain rows, each as far as it can. That
+ * is speculation: whatever is not plain, such as a quoted field that spans blocks, is still read line by line.
+ */
+public final class Lines {
+    private static final int AHEAD = Math.min(16, 2 * Runtime.getRuntime().availableProcessors());
+
+    /** Below this many bytes, windows over a file say little, and growing costs nothing. */
+    private static final int WINDOWED_FROM = 1 << 12;
+
+    /** The current line is {@code bytes[start .. end - 1]}, without its ending. */
+    public byte[] bytes = {};
+
+    public int start;
+    public int end;
+
+    private final DecodedInput input;
+    private final BlockReader reader;
+
+    private final boolean previewing;
+
+    private final Deque<Block> ahead = new ArrayDeque<>();
+    private final Deque<Block> spare = new ArrayDeque<>();
+    private final TextDecoder decoder = new TextDecoder();
+    private Block block;
+    private int position;
+    private long number;
+    private @Nullable PlainRows shape;
+
+    public Lines(DecodedInput input) {
+        this.input = input;
+        reader = new BlockReader(input.stream());
+        previewing = false;
+        block = new Block(0);
+    }
+
+    private Lines(Lines origin) {
+        input = origin.input;
+        reader = origin.reader;
+        previewing = true;
+        block = origin.block;
+        position = origin.position;
+        number = origin.number;
+    }
+
+    /** A second cursor that starts where this one is. All that it reads is kept, so it should not go far. */
+    public Lines preview() {
+        return new Lines(this);
+    }
+
+    /** Of the current line, from 1. */
+    public long number() {
+        return number;
+    }
+
+    /** How many bytes a preview has passed. */
+    public int previewed() {
+        return position;
+    }
+
+    public boolean next() throws IOException {
+        if (position == block.end && !advance()) {
+            return false;
+        }
+        bytes = block.bytes;
+        start = position;
+        end = start;
+        while (!isLineEnd(bytes[end])) {
+            end++;
+        }
+        position = afterLineEnd(bytes, end, block.end);
+        number++;
+        return true;
+    }
+
+    /** The bytes that ended the current line. */
+    int endingLength() {
+        return position - end;
+    }
+
+    /** The first byte of the line that is not padding, or -1. */
+    public int firstByte() {
+        for (int at = start; at < end; at++) {
+            if ((bytes[at] & 0xFF) > ' ') {
+                return bytes[at] & 0xFF;
+            }
+        }
+        return -1;
+    }
+
+    public String text() {
+        return decode(bytes, start, end);
+    }
+
+    public String decode(byte[] text, int from, int to) {
+        return decoder.decode(text, from, to);
+    }
+
+    public boolean usedLegacyEncoding() {
+        return decoder.usedLegacyEncoding();
+    }
+
+    public long sizeLimit() {
+        return input.sizeLimit();
+    }
+
+    /** About how many lines the file has, or 0 if that is unknown. */
+    public long estimatedLines() throws IOException {
+        return sizeLimit() < WINDOWED_FROM ? 0 : input.estimateLines();
+    }
+
+    public void parseAhead(PlainRows rows) {
+        shape = rows;
+        block.start = position;
+        startParsing(block, rows);
+    }
+
+    /** The rows that were parsed from the cursor on, or null. The caller then says how many it {@link #skipped}. */
+    @Nullable
+    public Block takeParsed() throws IOException {
+        if (shape == null || (position == block.end && !advance())) {
+            return null;
+        }
+        if (block.parsing == null || position != block.start) {
+            return null;
+        }
+        readAhead();
+        finishParsing();
+        position = block.parsedEnd;
+        return block;
+    }
+
+    public void skipped(int lines) {
+        number += lines;
+    }
+
+    static boolean isLineEnd(byte value) {
+        return value == '\n' || value == '\r';
+    }
+
+    static int afterLineEnd(byte[] bytes, int at, int limit) {
+        return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 2 : at + 1;
+    }
+
+    private boolean advance() throws IOException {
+        if (previewing) {
+            return reader.append(block);
+        }
+        readAhead();
+        Block following = ahead.poll();
+        if (following == null) {
+            // A failure belongs to the line that could not be read.
+            number += reader.isDrained() ? 0 : 1;
+            reader.checkEnd();
+            return false;
+        }
+        finishParsing();
+        spare.add(block);
+        block = following;
+        position = 0;
+        return true;
+    }
+
+    private void readAhead() {
+        while (ahead.size() < (shape == null ? 1 : AHEAD) && !reader.isDrained()) {
+            Block next = spare.isEmpty() ? new Block(0) : spare.remove();
+            next.start = 0;
+            next.end = 0;
+            if (!reader.append(next)) {
+                return;
+            }
+            if (shape != null) {
+                startParsing(next, shape);
+            }
+            ahead.add(next);
+        }
+    }
+
+    private void startParsing(Block lines, PlainRows rows) {
+        lines.parsing = new FutureTask<>(() -> rows.parse(lines), lines);
+        if (!reader.isDrained()) {
+            ForkJoinPool.commonPool().execute(lines.parsing);
+        }
+    }
+
+    /** Parses rather than waits: running a task that has been started does nothing. */
+    private void finishParsing() throws IOException {
+        FutureTask<Block> task = block.parsing;
+        if (task == null) {
+            return;
+        }
+        task.run();
+        for (Iterator<Block> later = ahead.descendingIterator(); !task.isDone() && later.hasNext(); ) {
+            requireNonNull(later.next().parsing).run();
+        }
+        try {
+            task.get();
+            block.parsing = null;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException failed) {
+            throw new IOException(failed.getCause());
+        }
+    }
+}

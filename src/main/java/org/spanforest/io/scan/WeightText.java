@@ -1,0 +1,100 @@
+package org.spanforest.io.scan;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.text.Escapes;
+
+/** Reads weights as people write them, and refuses those that could mean two things. For one file and one thread. */
+public final class WeightText {
+    private static final Set<String> MISSING =
+            Set.of("", "nan", "-nan", "+nan", "na", "n/a", "#n/a", "<na>", "null", "none", "\\n", "?", "-");
+    private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e");
+
+    /** In a class of their own, so that ordinary files never pay for compiling them. */
+    private static final class Shapes {
+        static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+        static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
+        static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d+)?");
+        static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*\\.\\d*d[+-]?\\d+");
+        static final Pattern HUGE = Pattern.compile("[+-]?[\\d.]+(e\\+?\\d+)?");
+    }
+
+    private final Decimal pointed = new Decimal('.');
+    private boolean decimalComma;
+
+    /** Whether some text is a weight, or would be if its marks were not ambiguous. */
+    public static boolean isNumber(String text) {
+        if (text.isEmpty()
+                || (Character.isLetter(text.charAt(0)) && !INFINITE.contains(text.toLowerCase(Locale.ROOT)))) {
+            return false;
+        }
+        try {
+            return new Decimal('.').parse(text) || new Decimal(',').parse(text) || new WeightText().parse(text);
+        } catch (BadInput notNumber) {
+            return false;
+        }
+    }
+
+    public static boolean isMissing(String text) {
+        return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether some text shows that its file has decimal commas. Between semicolons, any comma does. */
+    public static boolean showsDecimalComma(String text, char separator) {
+        return text.indexOf(',') >= 0
+                && new Decimal(',').parse(text)
+                && (separator == ';' || !Shapes.ONE_GROUP.matcher(text).matches());
+    }
+
+    public void useDecimalComma() {
+        decimalComma = true;
+    }
+
+    public long value() {
+        return pointed.value;
+    }
+
+    public boolean isExact() {
+        return pointed.exact;
+    }
+
+    /** Returns false for a missing weight. */
+    public boolean parse(Row row, int field) {
+        return (!decimalComma && row.scan(field, pointed)) || parse(row.text(field));
+    }
+
+    public boolean parse(String written) {
+        String text = written.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+        if (MISSING.contains(text)) {
+            return false;
+        }
+        boolean signed = text.charAt(0) == '-' || text.charAt(0) == '+';
+        if (INFINITE.contains(text.substring(signed ? 1 : 0))) {
+            pointed.value = Double.doubleToRawLongBits(
+                    text.charAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+            pointed.exact = false;
+        } else if (!(!decimalComma && pointed.parse(text)) && !pointed.parse(withPoint(text))) {
+            boolean huge = Shapes.HUGE.matcher(text).matches() && (text.length() > 300 || text.contains("e"));
+            throw new BadInput("the weight " + Escapes.excerpt(written)
+                    + (huge ? " is beyond the range of a double" : " is not a number"));
+        }
+        return true;
+    }
+
+    private String withPoint(String text) {
+        if (Shapes.ONE_GROUP.matcher(text).matches()) {
+            if (text.contains(",") != decimalComma) {
+                throw new BadInput(
+                        "the weight '" + text + "' could have a thousands separator or a decimal mark; save the"
+                                + " file with decimal points and no thousands separators");
+            }
+        } else if (Shapes.COMMA_GROUPS.matcher(text).matches()) {
+            return text.replace(",", "");
+        } else if (Shapes.POINT_GROUPS.matcher(text).matches() && (decimalComma || text.contains(","))) {
+            return text.replace(".", "").replace(',', '.');
+        }
+        return Shapes.FORTRAN.matcher(text).matches() ? text.replace('d', 'e') : text.replace(',', '.');
+    }
+}

@@ -1,0 +1,59 @@
+package org.spanforest.io.table;
+
+import java.util.List;
+import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.io.scan.WeightText;
+
+/** One of a table's first rows. */
+public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
+    /** Empty for a field that the row lacks. */
+    String get(int column) {
+        return column < fields.size() ? fields.get(column) : "";
+    }
+
+    /** How many fields there are without the empty ones at the end. */
+    int filled() {
+        int filled = fields.size();
+        while (filled > 0 && fields.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        return filled;
+    }
+
+    boolean isNumber(int column) {
+        return WeightText.isNumber(get(column));
+    }
+
+    boolean hasNumberFrom(int firstColumn) {
+        for (int column = firstColumn; column < fields.size(); column++) {
+            if (isNumber(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasIntegerEnds() {
+        return IntegerIds.integer(get(0)).isPresent()
+                && IntegerIds.integer(get(1)).isPresent();
+    }
+
+    /** The field as a count, or a negative value if it is none. */
+    long count(int column) {
+        return IntegerIds.canonical(get(column)).orElse(-1);
+    }
+
+    public boolean isAllCounts() {
+        for (int column = 0; column < filled(); column++) {
+            if (count(column) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the third field holds attributes as NetworkX writes them. */
+    boolean hasAttributes() {
+        return get(2).startsWith("{") && get(2).endsWith("}");
+    }
+}

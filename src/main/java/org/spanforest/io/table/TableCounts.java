@@ -1,0 +1,183 @@
+package org.spanforest.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import org.spanforest.graph.Graph;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.bytes.Limits;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.vertices.DeclaredVertices;
+import org.spanforest.io.vertices.IdRange;
+
+/** The counts that a table may declare: {@code n m} in its first rows, or KONECT's {@code % m n1 n2}. */
+final class TableCounts {
+    private static final long NONE = -1;
+
+    private final TableSample sample;
+    private final EdgeCollector collector;
+    private final int verticesBefore;
+    private final boolean konect;
+    private int rows;
+    private long vertices = NONE;
+    private long edges = NONE;
+
+    TableCounts(TableSample sample, Lines lines, EdgeCollector collector) throws IOException {
+        this.sample = sample;
+        this.collector = collector;
+        verticesBefore = collector.vertices.size();
+        konect = !sample.comments().isEmpty() && isKonect(sample.comments().get(0));
+        if (konect) {
+            declareKonect(lines);
+        } else if (!sample.rows().isEmpty() && !Boolean.FALSE.equals(collector.options.header)) {
+            findCounts(lines);
+        }
+    }
+
+    boolean isKonect() {
+        return konect;
+    }
+
+    private boolean isBipartite() {
+        return konect && sample.comments().get(0).startsWith("bip");
+    }
+
+    /** How many of the sample's rows hold counts. */
+    int rows() {
+        return rows;
+    }
+
+    /** Declares the vertices, now that it is known whether their ids start at 0 or at 1. */
+    void finish() {
+        if (vertices == NONE) {
+            refuseOverlookedCounts();
+            return;
+        }
+        // A number alone on the first line may as well count the edges.
+        if (edges == NONE && vertices == collector.seen()) {
+            return;
+        }
+        IdRange ids = collector.ids();
+        int named = collector.vertices.size() - verticesBefore;
+        if (collector.vertices.hasText()) {
+            if (named > vertices) {
+                throw new BadInput("the file names " + named + " vertices, but its header declares " + vertices);
+            }
+            collector.vertices.declare(new DeclaredVertices(1, 0, 0, verticesBefore > 0 ? 0 : (int) vertices - named));
+            return;
+        }
+        if (!ids.isUnused() && (ids.lowest() < 0 || ids.highest() - Math.min(1, ids.lowest()) >= vertices)) {
+            throw new BadInput(
+                    firstRow().line(),
+                    "this line declares " + vertices + " vertices, but the ids run from " + ids.lowest() + " to "
+                            + ids.highest());
+        }
+        collector.vertices.declare(
+                new DeclaredVertices(ids.lowest() == 0 ? 0 : 1, Limits.checkVertices(vertices), 0, 0));
+    }
+
+    private static boolean isKonect(String comment) {
+        return comment.equals("bip")
+                || ((comment.contains("sym") || comment.startsWith("bip")) && comment.matches("(a?sym|bip)\\s+\\w+"));
+    }
+
+    private void declareKonect(Lines lines) {
+        IdRange right = isBipartite() ? collector.splitSides() : null;
+        if (right != null) {
+            collector.note("the graph is bipartite: its two columns have separate ids");
+        }
+        List<String> second = sample.comments().size() < 2
+                ? List.of()
+                : List.of(sample.comments().get(1).split("\\s+", -1));
+        SampleRow counts = new SampleRow(2, second, false);
+        if (counts.filled() != 3 || !counts.isAllCounts()) {
+            return;
+        }
+        collector.declareVertices(
+                right == null ? Math.max(counts.count(1), counts.count(2)) : counts.count(1), List.of());
+        if (right != null) {
+            right.limit(1, counts.count(2));
+            collector.vertices.declare(new DeclaredVertices(1, 0, Limits.checkVertices(counts.count(2)), 0));
+        }
+        collector.declareEdges(counts.count(1), counts.count(0), lines, "in its header");
+    }
+
+    private void findCounts(Lines lines) throws IOException {
+        List<SampleRow> all = sample.rows();
+        SampleRow first = firstRow();
+        if (isLoneCount(first) && all.size() > 1) {
+            rows = isLoneCount(all.get(1)) ? 2 : 1;
+            edges = rows == 2 ? all.get(1).count(0) : NONE;
+        } else if (isPairOfCounts(first) && (Boolean.TRUE.equals(collector.options.header) || pairIsHeader(lines))) {
+            rows = 1;
+            edges = first.count(1);
+        } else {
+            return;
+        }
+        vertices = first.count(0);
+        collector.note("line " + first.line() + " was taken as "
+                + (edges == NONE ? "a count" : "the counts: " + vertices + " vertices, " + edges + " edges"));
+        if (edges != NONE) {
+            if (vertices > Graph.MAX_VERTICES) {
+                throw new BadInput(first.line(), Limits.tooManyVertices(vertices));
+            }
+            collector.ids().limitFromZeroOrOne(vertices);
+            collector.declareEdges(
+                    vertices, edges, lines, "on line " + first.line() + "; if that line is an edge, give --no-header");
+        }
+    }
+
+    /** Two numbers above weighted edges are counts unless nothing agrees with them; above pairs, only if all does. */
+    private boolean pairIsHeader(Lines lines) throws IOException {
+        List<SampleRow> below = sample.rows().subList(1, sample.rows().size());
+        long vertexCount = firstRow().count(0);
+        long edgeCount = firstRow().count(1);
+        if (below.isEmpty() || vertexCount < 2) {
+            return false;
+        }
+        boolean idsFit = true;
+        for (SampleRow row : below) {
+            idsFit &= row.hasIntegerEnds() && Math.max(row.count(0), row.count(1)) <= vertexCount;
+        }
+        boolean countFits = sample.isComplete() ? edgeCount == below.size() : couldHave(edgeCount, vertexCount, lines);
+        boolean text = !TableSample.mostly(below, SampleRow::hasIntegerEnds);
+        return TableSample.usualWidth(below) > 2 ? idsFit || countFits : countFits && (idsFit || text);
+    }
+
+    private boolean couldHave(long edgeCount, long vertexCount, Lines lines) throws IOException {
+        long estimate = lines.estimatedLines();
+        boolean near = estimate == 0 ? edgeCount >= vertexCount - 1 : Math.abs(edgeCount - estimate) < estimate / 4;
+        return near && edgeCount >= sample.rows().size() - 1;
+    }
+
+    /** The first rows of a long list of pairs cannot always tell; the whole list can. */
+    private void refuseOverlookedCounts() {
+        if (konect
+                || sample.isComplete()
+                || collector.options.header != null
+                || sample.rows().isEmpty()
+                || !isPairOfCounts(firstRow())) {
+            return;
+        }
+        long bound = Math.max(firstRow().count(0), firstRow().count(1));
+        if (firstRow().count(1) == collector.seen() - 1
+                && collector.ids().highest() <= bound
+                && firstRow().count(0) > 1) {
+            throw new BadInput(
+                    firstRow().line(),
+                    "this line could be an edge or the counts of vertices and edges; give --header or --no-header");
+        }
+    }
+
+    private SampleRow firstRow() {
+        return sample.rows().get(0);
+    }
+
+    private static boolean isLoneCount(SampleRow row) {
+        return row.filled() == 1 && row.isAllCounts();
+    }
+
+    private static boolean isPairOfCounts(SampleRow row) {
+        return row.fields().size() == 2 && row.filled() == 2 && row.isAllCounts();
+    }
+}

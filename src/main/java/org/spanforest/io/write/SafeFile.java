@@ -1,0 +1,88 @@
+package org.spanforest.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+
+/** Replaces a file in one step, so that a failed or interrupted write leaves the old one whole. */
+public final class SafeFile {
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFile() {}
+
+    public static void write(Path file, String text) throws IOException {
+        write(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    /** Compresses if the name ends in {@code .gz}. A link is followed, and an old file's permissions are kept. */
+    public static void write(Path file, Content content) throws IOException {
+        Content packed = isGzip(file.toString()) ? out -> gzip(out, content) : content;
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device cannot be replaced, and has nothing to lose.
+            try (OutputStream out = Files.newOutputStream(file)) {
+                packed.writeTo(out);
+            }
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path temporary = target.resolveSibling(
+                ".spanforest-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Thread cleanup = new Thread(() -> temporary.toFile().delete());
+        setCleanup(cleanup, true);
+        try {
+            replace(target, temporary, packed);
+        } finally {
+            setCleanup(cleanup, false);
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    static boolean isGzip(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
+    }
+
+    private static void replace(Path target, Path temporary, Content content) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+            content.writeTo(Channels.newOutputStream(channel));
+            channel.force(false);
+        }
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void gzip(OutputStream out, Content content) throws IOException {
+        GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
+        content.writeTo(zipped);
+        zipped.finish();
+    }
+
+    /** Returns false if the JVM is shutting down already, when a host may well be saving its work. */
+    private static boolean setCleanup(Thread cleanup, boolean armed) {
+        try {
+            if (armed) {
+                Runtime.getRuntime().addShutdownHook(cleanup);
+                return true;
+            }
+            return Runtime.getRuntime().removeShutdownHook(cleanup);
+        } catch (IllegalStateException shuttingDown) {
+            return false;
+        }
+    }
+}
