@@ -16,6 +16,8 @@
     <akka.version>2.6.21</akka.version>
     <!-- Agrona 2 needs a JVM flag, which a library cannot ask of its host. -->
     <agrona.version>1.23.1</agrona.version>
+    <tests.only/>
+    <tests.without>processes</tests.without>
     <jmh.version>1.37</jmh.version>
     <jcstress.version>0.16</jcstress.version>
     <cluster.artifacts>akka-cluster-typed_2.13,akka-cluster_2.13,akka-cluster-tools_2.13,akka-coordination_2.13,akka-distributed-data_2.13,akka-remote_2.13,akka-pki_2.13,akka-stream_2.13,akka-protobuf-v3_2.13,reactive-streams,ssl-config-core_2.13,scala-parser-combinators_2.13,asn-one</cluster.artifacts>
@@ -158,6 +160,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -183,9 +193,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>org.spanforest</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -194,6 +201,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g</argLine>
+            <useModulePath>false</useModulePath>
+            <groups>${tests.only}</groups>
+            <excludedGroups>${tests.without}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -349,11 +359,9 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>org.spanforest.actor:org.spanforest.boruvka:org.spanforest.cli:org.spanforest.compare:org.spanforest.draw:org.spanforest.phase:org.spanforest.text:org.spanforest.threads</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -425,6 +433,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Only the tests that wait for real processes to die. -->
+    <profile>
+      <id>processes</id>
+      <properties>
+        <tests.only>processes</tests.only>
+        <tests.without/>
+      </properties>
     </profile>
 
     <!-- What ./spanforest runs. The cluster's jars lie apart, so that other commands never open them. -->

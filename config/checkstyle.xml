@@ -5,6 +5,8 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <property name="fileExtensions" value="java"/>
+  <!-- Checkstyle cannot parse a module's descriptor. -->
+  <module name="BeforeExecutionExclusionFileFilter"><property name="fileNamePattern" value="module-info\.java$"/></module>
   <module name="FileLength"><property name="max" value="330"/></module>
   <module name="LineLength"><property name="max" value="120"/></module>
   <module name="TreeWalker">

@@ -14,7 +14,7 @@ import org.spanforest.Merge;
 import org.spanforest.compare.Ratio;
 import org.spanforest.compare.Variant;
 import org.spanforest.draw.Chart;
-import org.spanforest.io.SafeFile;
+import org.spanforest.io.write.SafeFile;
 
 /** The paper's four figures, from our times. */
 record PaperFigures(List<PaperRun> runs) {

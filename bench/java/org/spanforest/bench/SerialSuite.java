@@ -20,7 +20,10 @@ import picocli.CommandLine.Command;
 @Command(name = "serial", description = "The serial share of a solve, and the speed-up that it allows on 32 cores.")
 final class SerialSuite implements Runnable {
     private static final int CORES = 32;
-    private static final int PASSES = 7;
+    private static final int PASSES = 15;
+
+    /** The compiler is still at work for a JVM's first dozens of solves. */
+    private static final int WARM_UPS = 40;
 
     private record Split(double total, double serial, double ideal) {}
 
@@ -34,9 +37,9 @@ final class SerialSuite implements Runnable {
                     GraphInternals.columns(workload.graph()), Objective.MINIMUM, Method.FILTERED, false, CORES, grain);
             Workspace workspace = new Workspace();
             List<Split> splits = Stream.generate(() -> solve(problem, workspace))
-                    .limit(2 * PASSES)
+                    .limit(WARM_UPS + PASSES)
                     .toList()
-                    .subList(PASSES, 2 * PASSES);
+                    .subList(WARM_UPS, WARM_UPS + PASSES);
             table.add(
                     workload.title,
                     median(splits, split -> 100 * split.serial() / split.total()),

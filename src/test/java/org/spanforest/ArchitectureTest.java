@@ -4,11 +4,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,17 +35,25 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            org.spanforest.graph    |
-            org.spanforest.text     |
-            org.spanforest.phase    | org.slf4j com.sun.jna
-            org.spanforest.threads  | org.spanforest.phase
-            org.spanforest.actor    | org.spanforest.phase akka.actor.. akka.japi.. com.typesafe.config scala..
-            org.spanforest.boruvka  | org.spanforest.phase org.spanforest.graph org.agrona..
-            org.spanforest.generate | org.spanforest.graph
-            org.spanforest.analysis | org.spanforest.graph
+            ~columns     |
+            ~text        |
+            ~graph       | ~columns
+            ~bridge      | ~columns ~graph
+            ~phase       | org.slf4j com.sun.jna
+            ~threads     | ~phase
+            ~actor       | ~phase akka.actor.. akka.dispatch akka.japi.. com.typesafe.config scala..
+            ~boruvka..   | ~phase ~graph ~columns ~bridge org.agrona..
+            ~generate    | ~graph ~columns ~bridge
+            ~analysis    | ~graph ~columns ~bridge ~text
+            ~io.bytes    | ~graph ~text
+            ~io.scan     | ~io.bytes ~columns ~text ch.randelshofer..
+            ~io.vertices | ~io.bytes ~io.scan ~columns ~graph ~text
             """)
-    void lowerPackageKnowsOnly(String name, String others) {
-        String[] allowed = (name + " java.. org.jspecify.. " + Objects.toString(others, "")).split(" ");
+    void lowerPackageKnowsOnly(String shortName, String others) {
+        String name = shortName.replace("~", "org.spanforest.");
+        String[] allowed = (name + " java.. org.jspecify.. " + Objects.toString(others, ""))
+                .replace("~", "org.spanforest.")
+                .split(" ");
         noClasses()
                 .that()
                 .resideInAPackage(name)
@@ -85,5 +102,34 @@ class ArchitectureTest {
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(MAIN);
         fields().that().areStatic().should().beFinal().check(MAIN);
+    }
+
+    @Test
+    void noPackageIsAHeapAndEachSaysWhereToStart() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org"))) {
+            assertThat(files.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent)))
+                    .allSatisfy((folder, sources) -> assertThat(sources)
+                            .hasSizeLessThanOrEqualTo(26)
+                            .contains(folder.resolve("package-info.java")));
+        }
+    }
+
+    @Test
+    void exportedTypesShowNoInternalOne() throws IOException {
+        List<String> exported = Pattern.compile("exports ([\\w.]+);")
+                .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(MAIN.stream()
+                        .filter(type -> exported.contains(type.getPackageName())
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(type -> type.getPackageName())
+                        .filter(name -> name.startsWith("org.spanforest")))
+                .isNotEmpty()
+                .isSubsetOf(exported);
     }
 }

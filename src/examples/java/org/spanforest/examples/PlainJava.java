@@ -2,8 +2,6 @@ package org.spanforest.examples;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.analysis.Clusters;
@@ -19,11 +17,7 @@ public final class PlainJava {
     private PlainJava() {}
 
     public static void main(String[] args) throws IOException {
-        run().forEach(System.out::println);
-    }
 
-    static List<String> run() throws IOException {
-        List<String> lines = new ArrayList<>();
         Graph graph = Graph.builder()
                 .addEdge(0, 1, 1.5)
                 .addEdge(1, 2, 2.0)
@@ -33,12 +27,11 @@ public final class PlainJava {
         try (Solver solver = Solver.create()) {
             Forest forest = solver.solve(graph);
             for (Edge edge : forest.edges()) {
-                lines.add(edge.source() + "-" + edge.target() + " " + edge.weight());
+                System.out.println(edge.source() + "-" + edge.target() + " " + edge.weight());
             }
-            lines.add("total " + forest.totalWeight());
+            System.out.println("total " + forest.totalWeight());
         }
-        lines.add(clusterIslands().count() + " clusters");
-        return lines;
+        System.out.println(clusterIslands().count() + " clusters");
     }
 
     private static Clusters clusterIslands() throws IOException {

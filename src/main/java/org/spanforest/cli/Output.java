@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.Format;
-import org.spanforest.io.SafeFile;
+import org.spanforest.io.write.SafeFile;
 
 /** A file that a command will write. It is checked before the work starts, so that no work is lost. */
 final class Output {

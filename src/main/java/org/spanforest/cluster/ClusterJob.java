@@ -28,7 +28,7 @@ final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     /** Everything that a job receives. */
     interface Command {}
 
-    private record Nodes(Set<ActorRef<Protocol.ToNode>> reachable) implements Command {}
+    private record NodeDeclarations(Set<ActorRef<Protocol.ToNode>> reachable) implements Command {}
 
     private record Finished(StreamedForest forest) implements Command {}
 
@@ -74,7 +74,8 @@ final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         schedule = new Schedule(request.shards());
         merger = new ForestMerger(solver, request.objective());
         ActorRef<Receptionist.Listing> listings = context.messageAdapter(
-                Receptionist.Listing.class, listing -> new Nodes(listing.getServiceInstances(Protocol.NODES)));
+                Receptionist.Listing.class,
+                listing -> new NodeDeclarations(listing.getServiceInstances(Protocol.NODES)));
         context.getSystem().receptionist().tell(Receptionist.subscribe(Protocol.NODES, listings));
         timers.startTimerWithFixedDelay(Signal.REPEAT, REPEAT_EVERY);
     }
@@ -85,7 +86,7 @@ final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
                 .onMessage(Protocol.Chunk.class, this::onChunk)
                 .onMessage(Protocol.Ready.class, this::onReady)
                 .onMessage(Protocol.Refused.class, this::onRefused)
-                .onMessage(Nodes.class, this::onNodes)
+                .onMessage(NodeDeclarations.class, this::onNodes)
                 .onMessage(Finished.class, this::onFinished)
                 .onMessage(MergeFailed.class, failed -> reply(ForestMerger.explain(failed.cause())))
                 .onMessageEquals(Signal.MERGED, this::onMerged)
@@ -95,7 +96,7 @@ final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
                 .build();
     }
 
-    private Behavior<Command> onNodes(Nodes nodes) {
+    private Behavior<Command> onNodes(NodeDeclarations nodes) {
         for (Shard shard : schedule.setNodes(nodes.reachable())) {
             getContext().getLog().warn("Lost the node of {}; it will be given to another", Escapes.oneLine(shard.name));
             withdraw(shard);

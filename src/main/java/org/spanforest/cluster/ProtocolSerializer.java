@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.UncheckedIOException;
 import org.spanforest.graph.Objective;
-import org.spanforest.io.ReadCodec;
+import org.spanforest.io.bridge.ReadCodec;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.Wire;
 

@@ -24,6 +24,7 @@ import org.spanforest.graph.Graph;
  * @param <V> the type of vertices
  * @param <E> the type of edges
  */
+@SuppressWarnings("exports") // A transitive requirement would force this optional module on every host.
 public final class SpanforestMinimumSpanningTree<V, E> implements SpanningTreeAlgorithm<E> {
     private static final int EDGES_PER_WORKER = 50_000;
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,6 +32,7 @@ import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Solvers;
 
 /** Real nodes on loopback. */
+@Tag("processes")
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class ClusterProcessesTest {
     private static final List<String> SHARDS = List.of("0.csv", "1.csv", "2.csv", "3.csv", "4.csv", "5.csv");

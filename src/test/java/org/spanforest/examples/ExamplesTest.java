@@ -2,7 +2,9 @@ package org.spanforest.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +15,16 @@ import org.junit.jupiter.api.Test;
 class ExamplesTest {
     @Test
     void plainJavaExampleRuns() throws IOException {
-        assertThat(PlainJava.run()).containsExactly("0-1 1.5", "1-2 2.0", "2-3 4.0", "total 7.5", "3 clusters");
+        PrintStream original = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true));
+        try {
+            PlainJava.main(new String[0]);
+        } finally {
+            System.setOut(original);
+        }
+        assertThat(printed.toString().lines())
+                .containsExactly("0-1 1.5", "1-2 2.0", "2-3 4.0", "total 7.5", "3 clusters");
     }
 
     @Test

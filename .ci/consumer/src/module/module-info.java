@@ -1,0 +1,5 @@
+/** A modular application, which names nothing but Spanforest. */
+module consumer {
+    requires org.spanforest;
+    requires akka.actor;
+}
