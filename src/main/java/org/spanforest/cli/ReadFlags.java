@@ -1,6 +1,7 @@
 package org.spanforest.cli;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.Zeros;
 import org.spanforest.text.Escapes;
 import picocli.CommandLine.Option;
 
@@ -30,7 +32,8 @@ final class ReadFlags {
             names = "--format",
             order = 20,
             paramLabel = "F",
-            description = "edges, csv, tsv, dimacs, mtx, metis, pbbs, pajek, gml or graphml. Default: by content.")
+            description =
+                    "edges, csv, tsv, dimacs, mtx, metis, pbbs, pajek, gml, graphml or steinlib. Default: by content.")
     @Nullable
     String format;
 
@@ -68,6 +71,26 @@ final class ReadFlags {
             description = "Drop and count the edges whose weight is missing or NaN.")
     boolean skipMissing;
 
+    @Option(names = "--zeros", order = 26, paramLabel = "edge|none", description = "What a zero in a matrix means.")
+    @Nullable
+    Zeros zeros;
+
+    @Option(
+            names = "--encoding",
+            order = 27,
+            paramLabel = "NAME",
+            description = "Such as windows-1251. Default: UTF-8, or else Windows-1252.")
+    @Nullable
+    String encoding;
+
+    @Option(
+            names = "--label",
+            order = 28,
+            paramLabel = "NAME",
+            description = "The attribute of GraphML or GML nodes that names the vertices.")
+    @Nullable
+    String label;
+
     @Option(names = "--maximum", order = 10, description = "The maximum spanning forest, not the minimum.")
     boolean maximum;
 
@@ -81,6 +104,9 @@ final class ReadFlags {
         reader = source == null ? reader : reader.withSource(source);
         reader = target == null ? reader : reader.withTarget(target);
         reader = weight == null ? reader : reader.withWeight(weight);
+        reader = zeros == null ? reader : reader.withZeros(zeros);
+        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
+        reader = label == null ? reader : reader.withLabel(label);
         return header == null ? reader : reader.withHeader(header);
     }
 
@@ -115,5 +141,14 @@ final class ReadFlags {
                 .filter(allowed)
                 .orElseThrow(() -> Exit.usage(option + " must be one of "
                         + Arrays.stream(Format.values()).filter(allowed).toList() + ", not " + Escapes.excerpt(name)));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw Exit.usage("--encoding " + Escapes.excerpt(name)
+                    + " is unknown; try a name such as windows-1251 or Shift_JIS");
+        }
     }
 }

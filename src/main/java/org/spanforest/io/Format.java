@@ -16,6 +16,7 @@ import org.spanforest.io.formats.MatrixMarketReader;
 import org.spanforest.io.formats.MetisReader;
 import org.spanforest.io.formats.PajekReader;
 import org.spanforest.io.formats.PbbsReader;
+import org.spanforest.io.formats.SteinLibReader;
 import org.spanforest.io.formats.TableFormat;
 import org.spanforest.io.write.Syntax;
 
@@ -34,7 +35,9 @@ public enum Format {
     PAJEK(PajekReader.FORMAT, null, "pajek", "net", "paj"),
     GML(GmlReader.FORMAT, null, "gml"),
     GRAPHML(GraphmlReader.FORMAT, Syntax.GRAPHML, "graphml"),
-    DOT(null, Syntax.DOT, "dot", "gv");
+    DOT(null, Syntax.DOT, "dot", "gv"),
+    /** SteinLib's STP, and the PACE challenge's Steiner instances. */
+    STEINLIB(new SteinLibReader(), null, "steinlib", "stp");
 
     private final @Nullable InputFormat reader;
     private final @Nullable Syntax syntax;

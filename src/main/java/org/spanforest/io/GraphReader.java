@@ -2,6 +2,7 @@ package org.spanforest.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,6 +69,21 @@ public final class GraphReader {
     /** Drops and counts the edges whose weight is missing or NaN, which are otherwise refused. */
     public GraphReader withSkipMissing(boolean skipMissing) {
         return with(copy -> copy.skipMissing = skipMissing);
+    }
+
+    /** Says what a zero in a matrix means. In Matrix Market it is otherwise an edge. */
+    public GraphReader withZeros(Zeros zeros) {
+        return with(copy -> copy.zerosAreEdges = requireNonNull(zeros, "zeros") == Zeros.EDGE);
+    }
+
+    /** For text without a byte-order mark, which is otherwise UTF-8 or, failing that, Windows-1252. */
+    public GraphReader withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = requireNonNull(encoding, "encoding"));
+    }
+
+    /** The attribute of GraphML or GML nodes that names the vertices. */
+    public GraphReader withLabel(String name) {
+        return with(copy -> copy.label = requireNonNull(name, "name"));
     }
 
     /** Tells a listener, on the reading thread, of each further number of bytes that was read. */

@@ -3,6 +3,7 @@ package org.spanforest.io.bridge;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.spanforest.bridge.Friend;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReader;
+import org.spanforest.io.Zeros;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.Wire;
@@ -23,7 +25,15 @@ public final class ReadCodec {
 
     public static void writeReader(DataOutput out, GraphReader reader) throws IOException {
         ReadOptions values = OPTIONS.callOn(reader);
-        for (Object value : Arrays.asList(values.format, values.source, values.target, values.weight, values.header)) {
+        for (Object value : Arrays.asList(
+                values.format,
+                values.source,
+                values.target,
+                values.weight,
+                values.header,
+                values.zerosAreEdges,
+                values.encoding,
+                values.label)) {
             Wire.writeOptional(out, Optional.ofNullable(value).map(Object::toString));
         }
         out.writeBoolean(values.skipMissing);
@@ -40,6 +50,15 @@ public final class ReadCodec {
                 .map(Boolean::valueOf)
                 .map(reader::withHeader)
                 .orElse(reader);
+        reader = Wire.readOptional(in)
+                .map(edges -> Boolean.parseBoolean(edges) ? Zeros.EDGE : Zeros.NONE)
+                .map(reader::withZeros)
+                .orElse(reader);
+        reader = Wire.readOptional(in)
+                .map(Charset::forName)
+                .map(reader::withEncoding)
+                .orElse(reader);
+        reader = Wire.readOptional(in).map(reader::withLabel).orElse(reader);
         return reader.withSkipMissing(in.readBoolean());
     }
 

@@ -19,10 +19,9 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A source's bytes, unzipped, with no byte-order mark, and in UTF-8 if they were in UTF-16 or UTF-32. */
+/** A source's bytes, unzipped, with no byte-order mark, and in UTF-8 if their encoding is marked or given. */
 public final class DecodedInput implements Closeable {
     private static final int HEAD = 1024;
     private static final int BUFFER = 1 << 16;
@@ -37,11 +36,11 @@ public final class DecodedInput implements Closeable {
     /** The first bytes, one character each. */
     private String head = "";
 
-    public DecodedInput(ByteSource source, LongConsumer progress) throws IOException {
+    public DecodedInput(ByteSource source, @Nullable Charset encoding, LongConsumer progress) throws IOException {
         this.source = source;
         stream = new Metered(source.open(), progress);
         try {
-            unwrap();
+            unwrap(encoding);
         } catch (IOException | BadInput failure) {
             stream.close();
             throw failure;
@@ -133,19 +132,20 @@ public final class DecodedInput implements Closeable {
         return rows;
     }
 
-    private void unwrap() throws IOException {
+    private void unwrap(@Nullable Charset given) throws IOException {
         peek();
         if (head.startsWith("\u001f\u008b")) {
             compressed = true;
-            stream = new GZIPInputStream(new Metered(stream, bytes -> {}), BUFFER);
+            stream = new GzipMembers(stream);
             peek();
         }
         BinarySignatures.refuseBinary(head);
         String wide = wideEncoding();
-        if (wide != null) {
+        // A byte-order mark knows better than the caller.
+        Charset charset = wide != null ? Charset.forName(wide) : head.startsWith("\u00ef\u00bb\u00bf") ? null : given;
+        if (charset != null) {
             transcoded = true;
-            stream = new Utf8Transcoder(
-                    new InputStreamReader(stream, Charset.forName(wide).newDecoder()));
+            stream = new Utf8Transcoder(new InputStreamReader(stream, charset.newDecoder()));
             peek();
         }
         while (head.startsWith("\u00ef\u00bb\u00bf")) {
@@ -197,12 +197,6 @@ public final class DecodedInput implements Closeable {
             int count = in.read(bytes, offset, length);
             progress.accept(Math.max(0, count));
             return count;
-        }
-
-        /** GZIPInputStream takes 0 for the end, and would drop the further members of a slow pipe in silence. */
-        @Override
-        public int available() {
-            return 1;
         }
     }
 

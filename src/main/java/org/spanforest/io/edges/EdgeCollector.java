@@ -44,6 +44,8 @@ public final class EdgeCollector {
     private String format = "";
     private long edges;
     private long skipped;
+    private long absent;
+    private @Nullable String negativeNote;
     private Optional<String> sourceColumn = Optional.empty();
     private Optional<String> targetColumn = Optional.empty();
     private Optional<String> weightColumn = Optional.empty();
@@ -64,7 +66,32 @@ public final class EdgeCollector {
     }
 
     public void note(String note) {
-        notes.add(note);
+        if (!notes.contains(note)) {
+            notes.add(note);
+        }
+    }
+
+    public void noteDirected() {
+        note("the file declares its edges directed; they were read as undirected");
+    }
+
+    /** Makes a note if some weight turns out to be negative. */
+    public void noteIfNegative(String note) {
+        negativeNote = note;
+    }
+
+    /** For formats whose count may be of both ends of each edge. */
+    public void allowDoubledCount() {
+        if (declaredEdges > 0 && declaredEdges == 2 * seen()) {
+            note("the header counts " + declaredEdges + " edges and the file has " + seen()
+                    + ": it was taken to count each from both ends");
+            declaredEdges = seen();
+        }
+    }
+
+    /** Counts an entry of a matrix that stands for no edge. */
+    public void passOver() {
+        absent++;
     }
 
     public void useFormat(String name) {
@@ -122,9 +149,9 @@ public final class EdgeCollector {
         return vertices.rightSide(id);
     }
 
-    /** Edges that were taken or skipped. */
+    /** Edges that were taken or skipped, and entries that were passed over. */
     public long seen() {
-        return edges + skipped;
+        return edges + skipped + absent;
     }
 
     public void addUnweighted(int source, int target) {
@@ -158,6 +185,9 @@ public final class EdgeCollector {
                 lines.skipped(row + 1);
                 throw fault;
             }
+            for (row = 0; negativeNote != null && row < block.rows; row++) {
+                watchSign(block.weights[row]);
+            }
             lines.skipped(block.rows);
             edges += block.rows;
         }
@@ -190,6 +220,7 @@ public final class EdgeCollector {
         } else if (present) {
             add(source, target, weights.value(), weights.isExact());
         } else if (options.skipMissing) {
+            store.skipped();
             skipped++;
         } else {
             throw new BadInput("the weight is missing or NaN; --skip-missing drops such edges");
@@ -197,7 +228,15 @@ public final class EdgeCollector {
     }
 
     private void add(int source, int target, long weight, boolean exact) {
+        watchSign(weight);
         store.roomFor(1, vertices.size()).add(source, target, weight, exact);
         edges++;
+    }
+
+    private void watchSign(long weight) {
+        if (weight < 0 && negativeNote != null) {
+            note(negativeNote);
+            negativeNote = null;
+        }
     }
 }

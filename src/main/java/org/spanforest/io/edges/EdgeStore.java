@@ -12,4 +12,7 @@ public interface EdgeStore {
 
     /** A header's word on a file's size. It is reason enough to refuse, but not to allocate. */
     default void checkDeclared(long vertices, long edges) {}
+
+    /** Hears of an edge that is dropped for want of a weight. */
+    default void skipped() {}
 }

@@ -1,5 +1,6 @@
 package org.spanforest.io.edges;
 
+import java.nio.charset.Charset;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ public final class ReadOptions {
     public @Nullable String target;
     public @Nullable String weight;
     public @Nullable Boolean header;
+    public @Nullable Boolean zerosAreEdges;
+    public @Nullable Charset encoding;
+    public @Nullable String label;
     public boolean skipMissing;
     public LongConsumer progress = bytes -> {};
 
@@ -27,6 +31,9 @@ public final class ReadOptions {
         copy.target = target;
         copy.weight = weight;
         copy.header = header;
+        copy.zerosAreEdges = zerosAreEdges;
+        copy.encoding = encoding;
+        copy.label = label;
         copy.skipMissing = skipMissing;
         copy.progress = progress;
         copy.literalIds = literalIds;

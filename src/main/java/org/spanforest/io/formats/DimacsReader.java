@@ -28,8 +28,8 @@ public final class DimacsReader {
         }
 
         @Override
-        public Choices choices() {
-            return Choices.WEIGHT;
+        public Set<Choice> choices() {
+            return Set.of(Choice.WEIGHT);
         }
 
         @Override
@@ -47,6 +47,8 @@ public final class DimacsReader {
 
     private int weight = WeightChoice.NONE;
 
+    private boolean undirected;
+
     DimacsReader(Lines lines, EdgeCollector collector) {
         this.lines = lines;
         this.collector = collector;
@@ -62,6 +64,7 @@ public final class DimacsReader {
         readProblem();
         while (row.next("c#%")) {
             String kind = row.text(0);
+            undirected |= kind.equals("e");
             if (kind.equals("a") || kind.equals("e")) {
                 readEdge(1);
             } else if (Character.isDigit(lines.firstByte())) {
@@ -74,6 +77,9 @@ public final class DimacsReader {
                                 : Escapes.excerpt(kind) + " starts no DIMACS line");
             }
             collector.addPlainRows(lines);
+        }
+        if (undirected) {
+            collector.allowDoubledCount();
         }
     }
 

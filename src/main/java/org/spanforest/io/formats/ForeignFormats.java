@@ -12,7 +12,6 @@ final class ForeignFormats {
             "(?i)\\A(strict\\s+)?(di)?graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{", "a DOT file",
             "\\A(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])", "JSON",
             "\\A(Weighted)?AdjacencyGraph\\s", "a PBBS adjacency graph",
-            "\\A33D32945", "a SteinLib file",
             "\\ALEDA\\.GRAPH", "a LEDA file",
             "(?i)\\Adl[\\s,]+n\\s*=", "a UCINET DL file",
             "(?i)\\Anodedef>", "a GDF file");

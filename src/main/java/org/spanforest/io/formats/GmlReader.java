@@ -3,6 +3,8 @@ package org.spanforest.io.formats;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.AttributedEdges;
@@ -20,8 +22,8 @@ public final class GmlReader {
         }
 
         @Override
-        public Choices choices() {
-            return Choices.WEIGHT;
+        public Set<Choice> choices() {
+            return Set.of(Choice.WEIGHT, Choice.LABEL);
         }
 
         @Override
@@ -34,6 +36,7 @@ public final class GmlReader {
         void read(String key) throws IOException;
     }
 
+    private final EdgeCollector collector;
     private final GmlTokens tokens;
     private final NodeDeclarations nodes;
     private final AttributedEdges edges;
@@ -41,6 +44,7 @@ public final class GmlReader {
     private boolean sawGraph;
 
     GmlReader(Lines lines, EdgeCollector collector) {
+        this.collector = collector;
         tokens = new GmlTokens(lines);
         nodes = new NodeDeclarations(collector);
         edges = new AttributedEdges(collector);
@@ -54,7 +58,9 @@ public final class GmlReader {
                 throw new BadInput("a second graph starts here; give one at a time");
             } else {
                 sawGraph = true;
-                readList(this::readItem);
+                if ("1".equals(readList(this::readItem).get("directed"))) {
+                    collector.noteDirected();
+                }
             }
         });
         if (!sawGraph) {
@@ -67,7 +73,8 @@ public final class GmlReader {
     private void readItem(String key) throws IOException {
         Map<String, String> values = readList(this::skip);
         if (key.equalsIgnoreCase("node")) {
-            nodes.declare(take(values, "id", "a node"), values.getOrDefault("label", ""));
+            String label = values.getOrDefault(Objects.requireNonNullElse(collector.options.label, "label"), "");
+            nodes.declare(take(values, "id", "a node"), label);
         } else if (key.equalsIgnoreCase("edge")) {
             int source = nodes.vertex(take(values, "source", "an edge"));
             edges.add(source, nodes.vertex(take(values, "target", "an edge")), values);

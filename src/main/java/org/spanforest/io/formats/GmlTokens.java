@@ -1,20 +1,12 @@
 package org.spanforest.io.formats;
 
 import java.io.IOException;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.scan.Lines;
-import org.spanforest.text.Escapes;
 
 /** The words, numbers, strings and brackets of GML. */
 final class GmlTokens {
-    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w+);");
-    private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
 
     /** What a token is. */
     enum Kind {
@@ -72,7 +64,8 @@ final class GmlTokens {
         while (lines.bytes[at] != '"') {
             if (at++ == lines.end) {
                 string.append(lines.decode(lines.bytes, from, lines.end)).append('\n');
-                if (string.length() > Limits.LINE_BYTES || !lines.next()) {
+                Limits.checkQuoted(string.length(), opened);
+                if (!lines.next()) {
                     throw new BadInput(opened, "a quote is never closed");
                 }
                 at = lines.start;
@@ -80,20 +73,7 @@ final class GmlTokens {
             }
         }
         string.append(lines.decode(lines.bytes, from, at++));
-        text = string.indexOf("&") < 0
-                ? string.toString()
-                : ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(resolve(entity)));
+        text = string.indexOf("&") < 0 ? string.toString() : HtmlEntities.decode(string);
         return Kind.STRING;
-    }
-
-    private static String resolve(MatchResult entity) {
-        String name = entity.group(1);
-        if (!name.startsWith("#")) {
-            return NAMED.getOrDefault(name, entity.group());
-        }
-        int point = Character.isDigit(name.charAt(1))
-                ? Integer.parseInt(name.substring(1))
-                : Integer.parseInt(name.substring(2), 16);
-        return Character.isValidCodePoint(point) && Escapes.fitsXml(point) ? Character.toString(point) : entity.group();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipException;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ByteSource;
@@ -38,7 +39,7 @@ public final class GraphLoader {
     public FileReport read(ByteSource source) {
         lastName = source.name();
         EdgeCollector collector = new EdgeCollector(options, vertices, store);
-        try (DecodedInput input = new DecodedInput(source, options.progress)) {
+        try (DecodedInput input = new DecodedInput(source, options.encoding, options.progress)) {
             try {
                 parse(input, collector);
                 return collector.summarize(source.name());
@@ -80,7 +81,7 @@ public final class GraphLoader {
         collector.useFormat(format.name());
         format.reader().read(file, collector);
         if (file.lines().usedLegacyEncoding() && !input.isTranscoded()) {
-            collector.note("text that is not UTF-8 was read as Windows-1252");
+            collector.note("text that is not UTF-8 was read as Windows-1252; give --encoding if it is something else");
         }
     }
 
@@ -105,19 +106,21 @@ public final class GraphLoader {
 
     /** An option that would be ignored is more likely a mistake than a wish. */
     private void refuseIdleOptions(KnownFormat known) {
+        Set<InputFormat.Choice> choices = known.reader().choices();
         String format = known.name();
-        InputFormat.Choices choices = known.reader().choices();
-        if (choices == InputFormat.Choices.COLUMNS) {
-            return;
-        }
-        if (options.source != null || options.target != null) {
+        if ((options.source != null || options.target != null) && !choices.contains(InputFormat.Choice.ENDS)) {
             throw new BadInput(0, "--source and --target choose columns of a table, but the format is " + format);
         }
-
         if (options.weight != null
-                && choices == InputFormat.Choices.NONE
+                && !choices.contains(InputFormat.Choice.WEIGHT)
                 && !options.weight.equals(ReadOptions.NO_WEIGHT)) {
             throw new BadInput(0, "the format is " + format + ", which leaves --weight no choice but 'none'");
+        }
+        if (options.label != null && !choices.contains(InputFormat.Choice.LABEL)) {
+            throw new BadInput(0, "--label chooses an attribute of GraphML or GML nodes, but the format is " + format);
+        }
+        if (options.zerosAreEdges != null && !choices.contains(InputFormat.Choice.ZEROS)) {
+            throw new BadInput(0, "--zeros is for a matrix, but the format is " + format);
         }
     }
 
@@ -132,7 +135,7 @@ public final class GraphLoader {
             return "the gzip data is cut off";
         }
         if (failure instanceof CharacterCodingException) {
-            return "the text is cut off, or not in the encoding that it declares";
+            return "the text is cut off, or not in the encoding that it declares or was given";
         }
         return (failure instanceof ZipException ? "the gzip data is damaged: " : "cannot read: ")
                 + failure.getMessage();

@@ -3,10 +3,11 @@ package org.spanforest.io.formats;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,8 +26,8 @@ public final class GraphmlReader {
         }
 
         @Override
-        public Choices choices() {
-            return Choices.WEIGHT;
+        public Set<Choice> choices() {
+            return Set.of(Choice.WEIGHT, Choice.LABEL);
         }
 
         @Override
@@ -42,6 +43,8 @@ public final class GraphmlReader {
     private final Map<String, String> keys = new HashMap<>();
 
     private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final Set<String> labelKeys = new HashSet<>();
+    private String defaultLabel = "";
     private int depth;
     private boolean sawGraph;
 
@@ -52,11 +55,8 @@ public final class GraphmlReader {
     }
 
     void read(Reader text) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(text);
+            XMLStreamReader xml = BoundedXml.over(text);
             collector.follow(() -> Math.max(0, xml.getLocation().getLineNumber()));
             while (nextChild(xml)) {
                 if (!xml.getLocalName().equals("graphml")) {
@@ -65,12 +65,7 @@ public final class GraphmlReader {
                 readChildren(xml);
             }
         } catch (XMLStreamException malformed) {
-            if (malformed.getNestedException() instanceof IOException failure) {
-                throw failure;
-            }
-            String message = String.valueOf(malformed.getMessage());
-            throw new BadInput("the XML is malformed: "
-                    + message.substring(message.indexOf("Message:") + 1).replace("essage: ", ""));
+            throw BoundedXml.explain(malformed);
         }
         edges.finish();
         nodes.finish();
@@ -82,10 +77,7 @@ public final class GraphmlReader {
             switch (xml.getLocalName()) {
                 case "key" -> readKey(xml);
                 case "graph" -> readGraph(xml);
-                case "node" -> {
-                    nodes.declare(attribute(xml, "id"), "");
-                    readChildren(xml);
-                }
+                case "node" -> readNode(xml);
                 case "edge" -> readEdge(xml);
                 case "hyperedge" -> throw new BadInput("a hyperedge is not an edge between two vertices");
                 default -> readText(xml);
@@ -99,7 +91,35 @@ public final class GraphmlReader {
             throw new BadInput("a second graph starts here; give one at a time");
         }
         sawGraph = true;
+        if ("directed".equals(xml.getAttributeValue(null, "edgedefault"))) {
+            collector.noteDirected();
+        }
         readChildren(xml);
+    }
+
+    private void readNode(XMLStreamReader xml) throws XMLStreamException {
+        String id = attribute(xml, "id");
+        String label = defaultLabel;
+        boolean declared = false;
+        Limits.checkNesting(++depth);
+        while (nextChild(xml)) {
+            if (xml.getLocalName().equals("graph")) {
+                // A node is numbered before those inside it.
+                if (!declared) {
+                    nodes.declare(id, label);
+                }
+                declared = true;
+                readGraph(xml);
+            } else if (xml.getLocalName().equals("data") && labelKeys.contains(attribute(xml, "key"))) {
+                label = readText(xml);
+            } else {
+                readText(xml);
+            }
+        }
+        depth--;
+        if (!declared) {
+            nodes.declare(id, label);
+        }
     }
 
     private void readKey(XMLStreamReader xml) throws XMLStreamException {
@@ -107,6 +127,10 @@ public final class GraphmlReader {
         String name = Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), id);
         String domain = Objects.requireNonNullElse(xml.getAttributeValue(null, "for"), "all");
         boolean forEdges = domain.equals("edge") || domain.equals("all");
+        boolean forNodes = domain.equals("node") || domain.equals("all");
+        if (forNodes) {
+            considerAsLabel(id, name);
+        }
         if (forEdges) {
             keys.put(id, name);
             edges.declare(name);
@@ -114,13 +138,26 @@ public final class GraphmlReader {
         while (nextChild(xml)) {
             boolean isDefault = xml.getLocalName().equals("default");
             String value = readText(xml);
+            defaultLabel = isDefault && labelKeys.contains(id) ? value : defaultLabel;
             if (forEdges && isDefault) {
                 defaults.put(name, value);
             }
         }
     }
 
+    private void considerAsLabel(String id, String name) {
+        if (name.equalsIgnoreCase(collector.options.label)) {
+            labelKeys.add(id);
+        } else if (collector.options.label == null
+                && (name.equalsIgnoreCase("name") || name.equalsIgnoreCase("label"))) {
+            collector.note("the vertices are named by their ids; --label " + name + " names them by that attribute");
+        }
+    }
+
     private void readEdge(XMLStreamReader xml) throws XMLStreamException {
+        if ("true".equals(xml.getAttributeValue(null, "directed"))) {
+            collector.noteDirected();
+        }
         int source = nodes.vertex(attribute(xml, "source"));
         int target = nodes.vertex(attribute(xml, "target"));
         Map<String, String> values = new LinkedHashMap<>(defaults);
@@ -150,7 +187,7 @@ public final class GraphmlReader {
             inside += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             Limits.checkNesting(depth + inside);
             if (inside == 1 && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
-                Limits.checkLine(text.append(xml.getText()).length());
+                Limits.checkField(text.append(xml.getText()).length(), "an element's text");
             }
         }
         return text.toString().strip();

@@ -1,15 +1,17 @@
 package org.spanforest.io.formats;
 
 import java.io.IOException;
+import java.util.Set;
 import org.spanforest.io.edges.EdgeCollector;
 
 /** Recognises and reads one format. To add one, implement this, and give it a constant in the API's {@code Format}. */
 public interface InputFormat {
-    /** Which of the options that choose columns and attributes mean something. */
-    enum Choices {
-        NONE,
+    /** The options that only some formats heed. */
+    enum Choice {
+        ENDS,
         WEIGHT,
-        COLUMNS
+        LABEL,
+        ZEROS
     }
 
     /** Whether the content can be of no other format. */
@@ -26,8 +28,8 @@ public interface InputFormat {
         return false;
     }
 
-    default Choices choices() {
-        return Choices.NONE;
+    default Set<Choice> choices() {
+        return Set.of();
     }
 
     void read(Opening file, EdgeCollector collector) throws IOException;

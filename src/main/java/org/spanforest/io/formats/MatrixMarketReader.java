@@ -3,6 +3,7 @@ package org.spanforest.io.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.scan.Lines;
@@ -22,6 +23,11 @@ public final class MatrixMarketReader {
         @Override
         public boolean isLikely(Opening file, boolean named) {
             return named;
+        }
+
+        @Override
+        public Set<Choice> choices() {
+            return Set.of(Choice.ZEROS);
         }
 
         @Override
@@ -86,7 +92,7 @@ public final class MatrixMarketReader {
         }
         List<String> words = List.of(
                 lines.text().replace("%", "").strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-        if (words.contains("complex") || words.contains("hermitian")) {
+        if (words.contains("complex")) {
             throw new BadInput("the matrix is complex, and complex weights have no order");
         }
         if (words.contains("skew-symmetric")) {
@@ -96,7 +102,7 @@ public final class MatrixMarketReader {
         array = expect(words, 2, "coordinate", "array").equals("array");
         pattern = expect(words, 3, "real", "integer", "pattern", "double", "unsigned-integer")
                 .equals("pattern");
-        symmetric = expect(words, 4, "general", "symmetric").equals("symmetric");
+        symmetric = !expect(words, 4, "general", "symmetric", "hermitian").equals("general");
         if (array && pattern) {
             throw new BadInput("an array cannot be a pattern");
         }
@@ -112,7 +118,9 @@ public final class MatrixMarketReader {
     }
 
     private void readCoordinates() throws IOException {
-        collector.startPlainRows(lines, PlainRows.spaced((char) 0, !pattern));
+        if (!dropsZeros()) {
+            collector.startPlainRows(lines, PlainRows.spaced((char) 0, !pattern));
+        }
         for (collector.addPlainRows(lines); row.next("%"); collector.addPlainRows(lines)) {
             row.requireAtMost(pattern ? 2 : 3, "an entry of this matrix");
             int source = collector.source(row.integer(0, "the row"));
@@ -120,7 +128,7 @@ public final class MatrixMarketReader {
             if (pattern) {
                 collector.addUnweighted(source, target);
             } else {
-                collector.add(source, target, row, 2);
+                addEntry(source, target, 2);
             }
         }
     }
@@ -129,16 +137,38 @@ public final class MatrixMarketReader {
     private void readArray(long size) throws IOException {
         long matrixRow = 1;
         long column = 1;
+        long zeros = 0;
         while (row.next("%")) {
             row.requireAtMost(1, "an entry of an array");
             if (column > size) {
                 throw new BadInput("there are more entries than a matrix of " + size + " by " + size + " has");
             }
-            collector.add(collector.source(matrixRow), collector.target(column), row, 0);
+            zeros += matrixRow != column && isZero(0) ? 1 : 0;
+            addEntry(collector.source(matrixRow), collector.target(column), 0);
             if (++matrixRow > size) {
                 column++;
                 matrixRow = symmetric ? column : 1;
             }
         }
+        if (zeros > 0 && collector.options.zerosAreEdges == null) {
+            collector.note("zeros off the diagonal (" + zeros
+                    + ") were taken as edges; give --zeros none if they mean no edge");
+        }
+    }
+
+    private void addEntry(int source, int target, int field) {
+        if (dropsZeros() && isZero(field)) {
+            collector.passOver();
+        } else {
+            collector.add(source, target, row, field);
+        }
+    }
+
+    private boolean dropsZeros() {
+        return Boolean.FALSE.equals(collector.options.zerosAreEdges);
+    }
+
+    private boolean isZero(int field) {
+        return collector.weights.parse(row, field) && collector.weights.value() == 0;
     }
 }

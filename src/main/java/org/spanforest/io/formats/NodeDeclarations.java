@@ -11,7 +11,8 @@ import org.spanforest.text.Escapes;
 
 /**
  * The nodes of a GML or GraphML file, by the ids that its edges use. Labels name the vertices if all the nodes before
- * the first edge have different ones; otherwise the ids do. An edge may come before its nodes.
+ * the first edge have different ones; otherwise the ids do. Labels that were asked for always do, with the id added to
+ * a repeated one. An edge may come before its nodes.
  */
 final class NodeDeclarations {
     private final EdgeCollector collector;
@@ -25,6 +26,7 @@ final class NodeDeclarations {
     private boolean settled;
     private boolean labelled;
     private boolean anyDeclared;
+    private boolean anyLabel;
 
     NodeDeclarations(EdgeCollector collector) {
         this.collector = collector;
@@ -36,14 +38,16 @@ final class NodeDeclarations {
         if (early.containsKey(id) || (awaited.remove(id) == null && vertices.containsKey(id))) {
             throw new BadInput("two nodes have the id " + Escapes.excerpt(id));
         }
-        if (!settled) {
+        anyLabel |= !label.isEmpty();
+        if (!settled && collector.options.label == null) {
             early.put(id, label);
             return;
         }
-        String name = label.isEmpty() || !labels.add(label) ? label + "#" + id : label;
+        settle();
+        String name = labelled ? nameFor(id, label) : id;
         Integer known = vertices.get(id);
         if (known == null) {
-            vertices.put(id, collector.vertices.literal(labelled ? name : id));
+            vertices.put(id, collector.vertices.literal(name));
         } else if (labelled) {
             collector.vertices.christen(known, name);
         }
@@ -62,6 +66,10 @@ final class NodeDeclarations {
     }
 
     void finish() {
+        String wanted = collector.options.label;
+        if (wanted != null && !anyLabel) {
+            throw new BadInput(0, "--label " + Escapes.excerpt(wanted) + " is not an attribute of any node");
+        }
         settle();
         if (anyDeclared && !awaited.isEmpty()) {
             Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
@@ -74,9 +82,19 @@ final class NodeDeclarations {
         if (!settled) {
             settled = true;
             labels.addAll(early.values());
-            labelled = !early.isEmpty() && labels.size() == early.size() && !labels.contains("");
+            labelled = collector.options.label != null
+                    || (!early.isEmpty() && labels.size() == early.size() && !labels.contains(""));
             early.forEach((id, label) -> vertices.put(id, collector.vertices.literal(labelled ? label : id)));
             early.clear();
         }
+    }
+
+    private String nameFor(String id, String label) {
+        String name = label;
+        while (name.isEmpty() || !labels.add(name)) {
+            name += "#" + id;
+            collector.note("labels that are missing or repeated got '#' and the node's id");
+        }
+        return name;
     }
 }

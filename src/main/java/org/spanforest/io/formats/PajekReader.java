@@ -19,7 +19,7 @@ public final class PajekReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
         public boolean hasSignature(Opening file) {
-            return file.shows("(?i)\\A\\*(vertices|network)\\s");
+            return file.shows("(?im)\\A\\*(vertices|network)\\s|^\\*vertices[ \\t]+\\d+([ \\t]+\\d+)?$");
         }
 
         @Override
@@ -51,11 +51,14 @@ public final class PajekReader {
     }
 
     void read() throws IOException {
-        advance();
+        skipProse();
         while (more) {
             String section = row.text(0).toLowerCase(Locale.ROOT);
-            if (vertices < 0 && !section.equals("*network") && !section.equals("*vertices")) {
-                throw new BadInput("a Pajek file starts with *Vertices");
+            if (vertices < 0 && section.matches("\\*(edges|arcs|matrix).*")) {
+                throw new BadInput("a Pajek network starts with *Vertices");
+            }
+            if (section.startsWith("*arcs")) {
+                collector.noteDirected();
             }
             switch (section) {
                 case "*network", "*vertices" -> startNetwork(section);
@@ -63,8 +66,12 @@ public final class PajekReader {
                 case "*edgeslist", "*arcslist" -> forEachRow(this::readList);
                 case "*matrix" -> readMatrix();
                 case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> skipVertexData();
+                case "*description", "*comment" -> skipProse();
                 default -> throw new BadInput(Escapes.excerpt(row.text(0)) + " is no Pajek section");
             }
+        }
+        if (vertices < 0) {
+            throw new BadInput("there is no network: a Pajek network starts with *Vertices");
         }
     }
 
@@ -109,9 +116,10 @@ public final class PajekReader {
 
     private void readList() {
         int first = firstAfterRelation();
-        int source = collector.source(row.integer(first, "the source"));
+        // A minus sign only says which way the line runs.
+        int source = collector.source(Math.abs(row.integer(first, "the source")));
         for (int field = first + 1; field < row.size(); field++) {
-            collector.addUnweighted(source, collector.target(row.integer(field, "a neighbour")));
+            collector.addUnweighted(source, collector.target(Math.abs(row.integer(field, "a neighbour"))));
         }
     }
 
@@ -145,9 +153,20 @@ public final class PajekReader {
 
     /** These sections of a project file have a {@code *Vertices} line of their own. */
     private void skipVertexData() throws IOException {
+        skipProse();
+        if (more && row.text(0).equalsIgnoreCase("*vertices")) {
+            skipProse();
+        }
+    }
+
+    /** To the next section. The lines are not split, since their quotes need not pair. */
+    private void skipProse() throws IOException {
         do {
-            advance();
-        } while (inSection() || (more && row.text(0).equalsIgnoreCase("*vertices")));
+            more = lines.next();
+        } while (more && (lines.firstByte() != '*' || !lines.text().strip().matches("(?s)\\*\\p{Alpha}.*")));
+        if (more) {
+            row.split();
+        }
     }
 
     private void forEachRow(Runnable action) throws IOException {

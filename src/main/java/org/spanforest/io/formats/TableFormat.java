@@ -1,14 +1,15 @@
 package org.spanforest.io.formats;
 
 import java.io.IOException;
+import java.util.Set;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.table.TableReader;
 
 /** Edge lists, CSV and TSV: what a text file is if it is nothing else. */
 public final class TableFormat implements InputFormat {
     @Override
-    public Choices choices() {
-        return Choices.COLUMNS;
+    public Set<Choice> choices() {
+        return Set.of(Choice.ENDS, Choice.WEIGHT);
     }
 
     @Override

@@ -17,6 +17,8 @@ public final class WeightText {
         static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
         static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
         static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d+)?");
+        static final Pattern SPACE_GROUPS =
+                Pattern.compile("[+-]?[1-9]\\d{0,2}([ \\u00a0\\u202f\\u2009]\\d{3}){1,9}([.,]\\d+)?");
         static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*\\.\\d*d[+-]?\\d+");
         static final Pattern HUGE = Pattern.compile("[+-]?[\\d.]+(e\\+?\\d+)?");
     }
@@ -43,6 +45,9 @@ public final class WeightText {
 
     /** Whether some text shows that its file has decimal commas. Between semicolons, any comma does. */
     public static boolean showsDecimalComma(String text, char separator) {
+        if (text.indexOf(',') >= 0 && Shapes.SPACE_GROUPS.matcher(text).matches()) {
+            return true;
+        }
         return text.indexOf(',') >= 0
                 && new Decimal(',').parse(text)
                 && (separator == ';' || !Shapes.ONE_GROUP.matcher(text).matches());
@@ -84,6 +89,9 @@ public final class WeightText {
     }
 
     private String withPoint(String text) {
+        if (Shapes.SPACE_GROUPS.matcher(text).matches()) {
+            return text.replaceAll("\\h", "").replace(',', '.');
+        }
         if (Shapes.ONE_GROUP.matcher(text).matches()) {
             if (text.contains(",") != decimalComma) {
                 throw new BadInput(

@@ -1,0 +1,61 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.Row;
+import org.spanforest.text.Escapes;
+
+/** Reads the graph section of SteinLib's STP format, which the PACE challenge of 2018 used too. */
+public final class SteinLibReader implements InputFormat {
+    @Override
+    public boolean hasSignature(Opening file) {
+        return file.shows("(?i)\\A(33D32945|SECTION\\s+(Graph|Comments?)\\n)");
+    }
+
+    @Override
+    public void read(Opening file, EdgeCollector collector) throws IOException {
+        Lines lines = file.lines();
+        do {
+            if (!lines.next()) {
+                throw new BadInput("there is no 'SECTION Graph'");
+            }
+        } while (!lines.text().strip().matches("(?i)SECTION\\s+Graph"));
+        Row row = new Row(lines, Row.BLANKS);
+        if (!row.next("#") || !row.text(0).equalsIgnoreCase("nodes")) {
+            throw new BadInput("the graph section must start with 'Nodes n'");
+        }
+        long vertices = row.count(1, "the number of nodes");
+        collector.declareVertices(vertices, List.of());
+        long declared = 0;
+        while (row.next("#")) {
+            switch (row.text(0).toLowerCase(Locale.ROOT)) {
+                case "edges", "arcs" -> {
+                    declared += row.count(1, "the number of edges");
+                    collector.declareEdges(vertices, declared, lines, "on line " + lines.number());
+                }
+                case "e", "a" -> readEdge(row, collector);
+                case "end" -> {
+                    collector.note("all the nodes are spanned; the sections about terminals were not read");
+                    return;
+                }
+                default -> throw new BadInput(Escapes.excerpt(row.text(0)) + " starts no line of a graph section");
+            }
+        }
+        throw new BadInput("the file is cut off: the graph section has no END");
+    }
+
+    private static void readEdge(Row row, EdgeCollector collector) {
+        row.requireAtMost(4, "an edge");
+        if (row.text(0).equalsIgnoreCase("a")) {
+            collector.noteDirected();
+        }
+        int source = collector.source(row.integer(1, "the source"));
+        int target = collector.target(row.integer(2, "the target"));
+        collector.useWeight("column 3");
+        collector.add(source, target, row, 3);
+    }
+}
