@@ -65,6 +65,19 @@ public final class Escapes {
         return text;
     }
 
+    /** A field between blanks. Other programs keep the quotes, so there are none unless a reader would go wrong. */
+    public static String word(String text) {
+        boolean marked = text.isEmpty()
+                || "\"#%{[*`~".indexOf(text.charAt(0)) >= 0
+                || text.startsWith("//")
+                || (text.startsWith("(") && !text.contains(")"));
+        for (int index = 0; !marked && index < text.length(); index++) {
+            char next = text.charAt(index);
+            marked = next <= ' ' || next == '\uFEFF' || Character.isSpaceChar(next);
+        }
+        return marked ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
     /** A cell of a CSV or TSV file. An apostrophe in front keeps a spreadsheet from running it. */
     public static String cell(String text) {
         return field(isFormulaOrGuarded(text) ? "'" + text : text);
@@ -77,6 +90,9 @@ public final class Escapes {
 
     /** Text that only looks guarded is guarded too, so that the guard can be undone. */
     public static boolean isFormulaOrGuarded(String text) {
+        if (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))) {
+            return false;
+        }
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\'') {
             start++;

@@ -88,4 +88,21 @@ class ProcessTest {
         assertThat(file).hasContent("old");
         assertThat(file.getParent().toFile().list()).hasSize(1);
     }
+
+    @Test
+    void hugeFieldsAreRefusedByTheirLimitInASmallHeap() throws IOException {
+        Map<String, String> limits = Map.of(
+                "a,b,1\n\"b,c,2\n" + "c,d,3\n".repeat(20_000_000),
+                        "line 2: a quote is never closed within the limit of 16 MiB",
+                "a,b,1\n" + "1,".repeat(5_000_000) + "\n", "line 2: the row has more fields than the limit of 100000",
+                "<graphml>\n<node id=\"" + "x".repeat(100_000_000),
+                        "line 2: an XML tag or comment is longer than the limit of 16 MiB");
+        for (Map.Entry<String, String> limit : limits.entrySet()) {
+            Path file = Files.writeString(folder.resolve("huge"), limit.getKey());
+            try (Cli refused = new Cli(folder, List.of("-Xmx256m"), Map.of(), "solve", file, "--runtime", "threads")) {
+                assertThat(refused.exitCode()).isEqualTo(2);
+                assertThat(refused.err()).contains(limit.getValue());
+            }
+        }
+    }
 }

@@ -9,14 +9,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.io.bytes.Limits;
@@ -229,5 +234,73 @@ class GraphReaderTest {
                 .isInstanceOf(GraphReadException.class)
                 .hasMessageContaining("entity");
         assertThat(Texts.edges(Texts.read(xml.replace("&w;", "7")))).containsExactly("a~b=7");
+    }
+
+    @Test
+    void laterGzipMemberThatIsCutOrDamagedIsRefused() throws IOException {
+        byte[] member = Texts.gzip("1 2 3\n".getBytes(UTF_8));
+        byte[] both =
+                ByteBuffer.allocate(2 * member.length).put(member).put(member).array();
+        for (int length = member.length + 1; length < both.length; length++) {
+            byte[] cut = Arrays.copyOf(both, length);
+            assertThatThrownBy(() -> Texts.read(cut)).hasMessageContaining("gzip data is cut off");
+        }
+        assertThat(Texts.edges(Texts.read(Arrays.copyOf(both, both.length + 9))))
+                .hasSize(2);
+        both[member.length + 1] ^= 1;
+        assertThatThrownBy(() -> Texts.read(both)).hasMessageContaining("gzip data is damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            source,target,cost,reverse_cost,weight2;1,2,4,4,x;2,3,-1,4,x | weight=cost | pgRouting
+            graph [ directed 1 edge [ source 1 target 2 ] ]              |             | directed
+            Source,Target,Type;a,b,Directed                              |             | directed
+            %%MatrixMarket matrix array real general;2 2;0;0;1;0         |             | --zeros none
+            person,friend;a,b;b,c                                        |             | --header
+            9 a b 4;8 b c 5;7 c a 6                                      |             | column 2 and column 3
+            <graphml><key id="label"/><graph><node id="1"/></graph></graphml> |        | --label label
+            """)
+    void notesWhatWasDecided(String text, String options, String note) throws IOException {
+        LabeledGraph read = Texts.reader(options).read(List.of(Texts.source("file", text.replace(';', '\n'))));
+        assertThat(read.files().get(0).notes()).anyMatch(given -> given.contains(note));
+    }
+
+    @Test
+    void readsTheEncodingThatItIsGiven() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        LabeledGraph read = GraphReader.create()
+                .withEncoding(cyrillic)
+                .read(List.of(Texts.source("file", "Омск,Орёл,4\n".getBytes(cyrillic))));
+        assertThat(Texts.edges(read)).containsExactly("Омск~Орёл=4");
+    }
+
+    @Test
+    void namesOfEveryKindKeepTheirOrderOnTheParallelPath() throws IOException {
+        List<String> stems = List.of("n", "a long shared prefix/".repeat(14), "Köln ", "@", "0x", "q,", "Aa", "BB");
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("id,from,kind,to,km\n");
+        Set<String> order = new LinkedHashSet<>();
+        List<String> expected = new ArrayList<>();
+        for (int edge = 0; edge < 40_000; edge++) {
+            List<String> ends = random.ints(2, 0, 30_000)
+                    .mapToObj(id -> stems.get(id % stems.size()) + id)
+                    .toList();
+            order.addAll(ends);
+            expected.add(ends.get(0) + "~" + ends.get(1) + "=" + edge % 7);
+            text.append(edge + "," + Escapes.field(ends.get(0)) + ",\"a \"\"b\"\"\", " + Escapes.field(ends.get(1))
+                    + " ," + edge % 7 + "\n");
+            text.append(edge % 9000 == 0 ? "id,from,kind,to,km\n# a comment\n" : "");
+        }
+        LabeledGraph read = Texts.read(text.toString());
+        assertThat(Texts.edges(read)).isEqualTo(expected);
+        assertThat(IntStream.range(0, read.labels().size()).mapToObj(read.labels()::get))
+                .isEqualTo(List.copyOf(order));
+    }
+
+    @Test
+    void weightThatFirstAppearsDeepInATableIsRefused() {
+        assertThatThrownBy(() -> Texts.read("from,to,km\n" + "1,2,\n".repeat(500) + "1,2,5\n"))
+                .hasMessageContaining("line 502: column 3 has a number here");
     }
 }

@@ -19,8 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.scan.Decimal;
-import org.spanforest.io.vertices.DeclaredVertices;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.vertices.VertexNumberer;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
 
@@ -132,12 +131,11 @@ class ReadingPropertiesTest {
     private static Labels labels(int count, long seed) {
         List<String> names = new ArrayList<>(LABELS);
         Collections.shuffle(names, new Random(seed));
+        VertexNumberer vertices = new VertexNumberer();
+        names.stream().limit(count).forEach(vertices::text);
         return seed % 4 == 0
                 ? Labels.numbers(count)
-                : new Labels(new VertexLabels(
-                        DeclaredVertices.NONE,
-                        new long[count],
-                        names.subList(0, count).toArray(String[]::new)));
+                : new Labels(vertices.finish().labels());
     }
 
     private static byte[] mutate(byte[] bytes, Random random) {

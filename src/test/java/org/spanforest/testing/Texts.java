@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
@@ -17,6 +18,7 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.Labels;
+import org.spanforest.io.Zeros;
 
 /** Reads graphs from text, and lists them as text. */
 public final class Texts {
@@ -32,6 +34,8 @@ public final class Texts {
                 case "source" -> reader.withSource(value);
                 case "target" -> reader.withTarget(value);
                 case "weight" -> reader.withWeight(value);
+                case "zeros" -> reader.withZeros(Zeros.valueOf(value.toUpperCase(Locale.ROOT)));
+                case "label" -> reader.withLabel(value);
                 case "header" -> reader.withHeader(true);
                 case "no-header" -> reader.withHeader(false);
                 case "skip-missing" -> reader.withSkipMissing(true);

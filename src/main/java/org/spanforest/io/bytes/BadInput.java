@@ -32,7 +32,7 @@ public final class BadInput extends RuntimeException {
         return line == CURRENT_LINE ? new BadInput(earlierLine, String.valueOf(getMessage())) : this;
     }
 
-    boolean isTooLarge() {
+    public boolean isTooLarge() {
         return tooLarge;
     }
 

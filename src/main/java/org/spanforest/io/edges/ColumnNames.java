@@ -2,10 +2,12 @@ package org.spanforest.io.edges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.WeightText;
 
@@ -38,17 +40,152 @@ public final class ColumnNames {
             "quelle",
             "ziel");
 
-    /** Pairs that name the ends in a header, but that could as well be vertices, or other columns. */
-    private static final List<String> WEAK_END_WORDS =
-            List.of("start", "end", "tail", "head", "1", "2", "a", "b", "u", "v", "i", "j", "row", "col");
+    /** Words for the two sides, which name the ends in a header, but could as well be vertices, or other columns. */
+    private static final List<String> SIDES = List.of(
+            "u",
+            "v",
+            "i",
+            "j",
+            "a",
+            "b",
+            "tail",
+            "head",
+            "row",
+            "col",
+            "parent",
+            "child",
+            "start",
+            "end",
+            "begin",
+            "end",
+            "left",
+            "right",
+            "first",
+            "second",
+            "in",
+            "near",
+            "in",
+            "out",
+            "up",
+            "down",
+            "upstream",
+            "downstream",
+            "f",
+            "t",
+            "0",
+            "1",
+            "1",
+            "2");
+
+    /** What is left of an end's name without its side. */
+    private static final Set<String> VERTEX_STEMS = Set.of(
+            "",
+            "id",
+            "fid",
+            "name",
+            "node",
+            "nodeid",
+            "nodes",
+            "vertex",
+            "v",
+            "n",
+            "bus",
+            "point",
+            "city",
+            "town",
+            "site",
+            "station",
+            "stop",
+            "junction",
+            "gene",
+            "protein",
+            "user",
+            "sample",
+            "level",
+            "airport",
+            "place");
+
+    /** What has two sides too, but is no vertex. */
+    private static final Set<String> OTHER_STEMS = Set.of(
+            "x",
+            "y",
+            "z",
+            "lat",
+            "lon",
+            "lng",
+            "long",
+            "latitude",
+            "longitude",
+            "valid",
+            "date",
+            "time",
+            "year",
+            "day",
+            "age",
+            "pos",
+            "position",
+            "offset");
+
+    private static final Set<String> NODE_IDS = Set.of("id", "node", "nodeid", "vertex", "vertexid");
+    private static final Set<String> NODE_ATTRIBUTES = Set.of(
+            "label",
+            "name",
+            "title",
+            "group",
+            "class",
+            "category",
+            "community",
+            "cluster",
+            "type",
+            "color",
+            "colour",
+            "size",
+            "age",
+            "degree",
+            "gender",
+            "modularityclass",
+            "x",
+            "y");
+
+    /** How surely a pair of names stands for the ends, from most to least. */
+    public enum Certainty {
+        KNOWN,
+        LIKELY,
+        POSSIBLE
+    }
 
     private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "w", "wt", "gewicht");
     private static final Set<String> MEASURES =
             Set.of("cost", "distance", "dist", "length", "value", "score", "price", "capacity", "duration");
-    private static final Set<String> SERIALS = Set.of("", "id", "edgeid", "key", "index", "unnamed0", "label", "name");
+    private static final Set<String> SERIALS = Set.of(
+            "",
+            "id",
+            "edgeid",
+            "key",
+            "index",
+            "unnamed0",
+            "label",
+            "name",
+            "edge",
+            "link",
+            "linkid",
+            "lineid",
+            "objectid",
+            "oid",
+            "fid",
+            "gid",
+            "eid",
+            "osmid",
+            "uid",
+            "row",
+            "rowid",
+            "no",
+            "nr");
 
     /** The columns of an edge's ends. */
     public record Ends(int source, int target) {}
+
+    private record Named(Ends ends, String side, String stem) {}
 
     private ColumnNames() {}
 
@@ -88,23 +225,67 @@ public final class ColumnNames {
                 return true;
             }
         }
-        return ends(names, END_WORDS, true).isPresent();
+        return !pairs(names, END_WORDS).isEmpty();
     }
 
-    /** The ends, in a row that is known to be a header. */
-    public static Optional<Ends> ends(List<String> names) {
-        return ends(names, END_WORDS, false)
-                .or(() -> ends(names, END_WORDS, true))
-                .or(() -> isSerial(names.get(0)) || isWeight(names.get(0)) || isMeasure(names.get(0))
-                        ? ends(names, WEAK_END_WORDS, true)
-                        : numbered(names));
+    /** A name as short as {@code w} may as well be an end's. */
+    public static boolean isNamedAsWeight(String name) {
+        return isMeasure(name) || (name.length() > 2 && isWeight(name));
     }
 
-    /** Two names such as {@code node1} and {@code node2}. */
-    public static Optional<Ends> numbered(List<String> names) {
-        return ends(names, List.of("1", "2"), true)
-                .filter(ends ->
-                        normal(names.get(ends.source())).matches("(node|vertex|id|point|city|gene|protein)\\w*"));
+    public static boolean isNodeId(String name) {
+        return NODE_IDS.contains(normal(name));
+    }
+
+    public static boolean describesNode(String name) {
+        return NODE_ATTRIBUTES.contains(normal(name));
+    }
+
+    /** The pairs of a header's names that differ only by a number or a side. */
+    public static List<Ends> pairs(List<String> names, Certainty certainty) {
+        List<Ends> found = new ArrayList<>();
+        for (List<String> words : List.of(END_WORDS, SIDES)) {
+            for (Named pair : pairs(names, words)) {
+                if (certaintyOf(pair, words.equals(END_WORDS), names) == certainty && !found.contains(pair.ends())) {
+                    found.add(pair.ends());
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Null for names that are no ends. */
+    private static @Nullable Certainty certaintyOf(Named pair, boolean known, List<String> names) {
+        String stem = pair.stem();
+        if (OTHER_STEMS.contains(stem) || MEASURES.contains(stem) || WEIGHTS.contains(stem)) {
+            return null;
+        }
+        if (known) {
+            return stem.isEmpty()
+                    ? Certainty.KNOWN
+                    : VERTEX_STEMS.contains(stem) ? Certainty.LIKELY : Certainty.POSSIBLE;
+        }
+        // As in V1, V2, V3, which only counts the columns.
+        String third =
+                switch (pair.side()) {
+                    case "0" -> "2";
+                    case "1" -> "3";
+                    case "a" -> "c";
+                    default -> "?";
+                };
+        boolean series = !stem.equals("bus")
+                && names.stream()
+                        .map(ColumnNames::normal)
+                        .anyMatch(name ->
+                                name.equals(stem + third) || (pair.side().equals("1") && name.equals(stem + "0")));
+        if (series
+                || (stem.length() == 1 && !Character.isDigit(pair.side().charAt(0)) && !VERTEX_STEMS.contains(stem))) {
+            return null;
+        }
+        boolean span = stem.isEmpty()
+                && (pair.side().length() > 4 || pair.side().equals("in"))
+                && !pair.side().equals("parent");
+        return VERTEX_STEMS.contains(stem) && !span ? Certainty.LIKELY : Certainty.POSSIBLE;
     }
 
     /** An exact match wins over one in another case. Returns -1 if there is none. */
@@ -116,29 +297,32 @@ public final class ColumnNames {
         return index;
     }
 
-    private static Optional<Ends> ends(List<String> names, List<String> words, boolean affixed) {
-        List<String> normal = new ArrayList<>();
-        for (String name : names) {
-            normal.add(WeightText.isNumber(name) ? "" : normal(name));
+    private static List<Named> pairs(List<String> names, List<String> words) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            if (!WeightText.isNumber(names.get(column))) {
+                columns.putIfAbsent(normal(names.get(column)), column);
+            }
         }
+        List<Named> found = new ArrayList<>();
         for (int pair = 0; pair < words.size(); pair += 2) {
-            for (int source = 0; source < normal.size(); source++) {
-                int target = partner(normal, normal.get(source), words.get(pair), words.get(pair + 1), affixed);
-                if (target >= 0) {
-                    return Optional.of(new Ends(source, target));
+            String side = words.get(pair);
+            for (Map.Entry<String, Integer> column : columns.entrySet()) {
+                String name = column.getKey();
+                int at = name.startsWith(side)
+                                && columns.containsKey(words.get(pair + 1) + name.substring(side.length()))
+                        ? 0
+                        : name.lastIndexOf(side);
+                boolean outside = at == 0 || (at > 0 && at + side.length() == name.length());
+                if (outside || (at > 0 && (side.length() > 3 || Character.isDigit(side.charAt(0))))) {
+                    String after = name.substring(at + side.length());
+                    Integer partner = columns.get(name.substring(0, at) + words.get(pair + 1) + after);
+                    if (partner != null) {
+                        found.add(new Named(new Ends(column.getValue(), partner), side, name.substring(0, at) + after));
+                    }
                 }
             }
         }
-        return Optional.empty();
-    }
-
-    private static int partner(List<String> names, String name, String word, String other, boolean affixed) {
-        if (!affixed) {
-            return name.equals(word) ? names.indexOf(other) : -1;
-        }
-        int index = name.startsWith(word) ? names.indexOf(other + name.substring(word.length())) : -1;
-        return index < 0 && name.endsWith(word)
-                ? names.indexOf(name.substring(0, name.length() - word.length()) + other)
-                : index;
+        return found;
     }
 }

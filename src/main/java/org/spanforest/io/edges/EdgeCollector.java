@@ -1,5 +1,7 @@
 package org.spanforest.io.edges;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.scan.Block;
 import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.NameCell;
 import org.spanforest.io.scan.PlainRows;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.WeightText;
@@ -45,6 +48,7 @@ public final class EdgeCollector {
     private long edges;
     private long skipped;
     private long absent;
+    private @Nullable NameResolver names;
     private @Nullable String negativeNote;
     private Optional<String> sourceColumn = Optional.empty();
     private Optional<String> targetColumn = Optional.empty();
@@ -167,6 +171,11 @@ public final class EdgeCollector {
         addParsed(source, target, ignoreWeights || (weight != null && weights.parse(weight)));
     }
 
+    /** For plain rows that have names. */
+    public void resolveNamesWith(NameResolver resolver) {
+        names = resolver;
+    }
+
     /** Takes the plain rows that were parsed ahead, as far as they reach from the current line. */
     public void addPlainRows(Lines lines) throws IOException {
         for (Block block = lines.takeParsed(); block != null; block = lines.takeParsed()) {
@@ -175,8 +184,8 @@ public final class EdgeCollector {
             try {
                 while (row < block.rows) {
                     int end = Math.min(block.rows, row + PREFETCHED_ROWS);
-                    vertices.prefetch(block.sources, row, end);
-                    vertices.prefetch(block.targets, row, end);
+                    prefetch(block.sources, row, end);
+                    prefetch(block.targets, row, end);
                     for (; row < end; row++) {
                         addPlainRow(buffer, block, row);
                     }
@@ -209,8 +218,8 @@ public final class EdgeCollector {
     }
 
     private void addPlainRow(EdgeBuffer buffer, Block block, int row) {
-        int source = source(block.sources[row]);
-        int target = target(block.targets[row]);
+        int source = block.sources[row] < 0 ? named(block, block.sources[row]) : source(block.sources[row]);
+        int target = block.targets[row] < 0 ? named(block, block.targets[row]) : target(block.targets[row]);
         buffer.add(source, target, ignoreWeights ? 1 : block.weights[row], ignoreWeights || block.exact[row]);
     }
 
@@ -238,5 +247,18 @@ public final class EdgeCollector {
             note(negativeNote);
             negativeNote = null;
         }
+    }
+
+    private void prefetch(long[] cells, int from, int to) {
+        if (cells[from] < 0) {
+            requireNonNull(names).prefetch(cells, from, to);
+        } else {
+            vertices.prefetch(cells, from, to);
+        }
+    }
+
+    private int named(Block block, long cell) {
+        return requireNonNull(names)
+                .vertex(block.bytes, NameCell.start(cell), NameCell.length(cell), NameCell.hash(cell));
     }
 }

@@ -121,9 +121,7 @@ public final class DimacsReader {
             collector.add(source, target, row, first + weight);
         }
         if (start) {
-            collector.startPlainRows(
-                    lines,
-                    new PlainRows(first == 0 ? 0 : (char) lines.firstByte(), Row.BLANKS, '.', width, 0, 1, weight));
+            collector.startPlainRows(lines, PlainRows.spaced(first == 0 ? 0 : (char) lines.firstByte(), width, weight));
         }
     }
 

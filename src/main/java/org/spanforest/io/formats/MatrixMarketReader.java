@@ -119,7 +119,7 @@ public final class MatrixMarketReader {
 
     private void readCoordinates() throws IOException {
         if (!dropsZeros()) {
-            collector.startPlainRows(lines, PlainRows.spaced((char) 0, !pattern));
+            collector.startPlainRows(lines, PlainRows.spaced((char) 0, pattern ? 2 : 3, 2));
         }
         for (collector.addPlainRows(lines); row.next("%"); collector.addPlainRows(lines)) {
             row.requireAtMost(pattern ? 2 : 3, "an entry of this matrix");

@@ -28,7 +28,7 @@ public final class PbbsReader implements InputFormat {
             collector.useWeight("column 3");
         }
         collector.ids().limit(0, Graph.MAX_VERTICES - 1);
-        collector.startPlainRows(lines, PlainRows.spaced((char) 0, weighted));
+        collector.startPlainRows(lines, PlainRows.spaced((char) 0, weighted ? 3 : 2, 2));
         int[] ends = new int[2];
         int place = 0;
         int field = 1;

@@ -3,6 +3,7 @@ package org.spanforest.io.formats;
 import java.io.IOException;
 import java.util.Set;
 import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.table.OtherLists;
 import org.spanforest.io.table.TableReader;
 
 /** Edge lists, CSV and TSV: what a text file is if it is nothing else. */
@@ -14,6 +15,10 @@ public final class TableFormat implements InputFormat {
 
     @Override
     public void read(Opening file, EdgeCollector collector) throws IOException {
-        collector.useFormat(TableReader.read(file.lines(), collector));
+        String extension = KnownFormat.extensionOf(file.input().name());
+        if (file.options().format == null && file.options().source == null) {
+            OtherLists.refuseExtension(extension);
+        }
+        TableReader.read(file.lines(), collector);
     }
 }

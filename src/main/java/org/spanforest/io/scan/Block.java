@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * thread writes the rows, and the reading thread takes them once {@link #parsing} is done.
  */
 public final class Block {
-    byte[] bytes;
+    public byte[] bytes;
 
     /** The lines that nobody has taken yet. The last byte ends a line. */
     int start;

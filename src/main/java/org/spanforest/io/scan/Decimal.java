@@ -45,7 +45,7 @@ public final class Decimal {
     }
 
     /** Reads a finite number, and returns where it ends or {@link #NO_NUMBER}. Some other byte must follow it. */
-    int scan(byte[] bytes, int start) {
+    public int scan(byte[] bytes, int start) {
         boolean negative = bytes[start] == '-';
         int first = negative || bytes[start] == '+' ? start + 1 : start;
         digits = 0;

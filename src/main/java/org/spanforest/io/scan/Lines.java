@@ -138,13 +138,16 @@ public final class Lines {
         if (shape == null || (position == block.end && !advance())) {
             return null;
         }
-        if (block.parsing == null || position != block.start) {
-            return null;
-        }
+        boolean parsed = block.parsing != null && position == block.start;
         readAhead();
         finishParsing();
+        if (!parsed) {
+            // An odd line stopped the block's parser.
+            block.start = position;
+            shape.parse(block);
+        }
         position = block.parsedEnd;
-        return block;
+        return block.rows == 0 ? null : block;
     }
 
     public void skipped(int lines) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.text.Escapes;
@@ -18,6 +19,7 @@ public final class Row {
 
     private final Lines lines;
     private final char separator;
+    private final int maxFields;
     private final Decimal decimal = new Decimal('.');
 
     /** The fields, each followed by a line feed that ends any number. */
@@ -28,10 +30,31 @@ public final class Row {
     private int length;
     private int at;
     private boolean firstQuoted;
+    private @Nullable Spelling spelling;
 
     public Row(Lines lines, char separator) {
+        this(lines, separator, Integer.MAX_VALUE);
+    }
+
+    public Row(Lines lines, char separator, int maxFields) {
         this.lines = lines;
         this.separator = separator;
+        this.maxFields = maxFields;
+    }
+
+    /** From now on, each split also notes how the row was written. */
+    public Spelling keepSpelling() {
+        spelling = new Spelling(lines);
+        return spelling;
+    }
+
+    /** Valid until the next split. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int start(int field) {
+        return starts[field];
     }
 
     /** Moves to the next line that has a field and does not start with one of some bytes, and splits it. */
@@ -47,6 +70,9 @@ public final class Row {
     public Row split() throws IOException {
         size = 0;
         length = 0;
+        if (spelling != null) {
+            spelling.startRow();
+        }
         at = lines.start;
         skipPadding();
         firstQuoted = at < lines.end && lines.bytes[at] == '"';
@@ -129,7 +155,7 @@ public final class Row {
         }
     }
 
-    private int end(int field) {
+    public int end(int field) {
         return starts[field + 1] - 1;
     }
 
@@ -138,10 +164,17 @@ public final class Row {
     }
 
     private void readField() throws IOException {
+        if (size == maxFields) {
+            throw new BadInput("the row has more fields than the limit of " + maxFields);
+        }
+        if (spelling != null) {
+            spelling.startField(at);
+        }
         if (at < lines.end && lines.bytes[at] == '"') {
             readQuoted();
         } else {
             int end = unquotedEnd();
+            Limits.checkField(end - at, "a field");
             int trimmed = end;
             for (int padding = paddingBefore(trimmed); padding > 0; padding = paddingBefore(trimmed)) {
                 trimmed -= padding;
@@ -182,7 +215,11 @@ public final class Row {
         while (lines.bytes[at] != '"' || lines.bytes[at + 1] == '"') {
             if (at == lines.end) {
                 append(from, at + lines.endingLength());
-                if (length > Limits.LINE_BYTES || !lines.next()) {
+                Limits.checkQuoted(length - starts[size], opened);
+                if (spelling != null) {
+                    spelling.endLine();
+                }
+                if (!lines.next()) {
                     throw new BadInput(opened, "a quote is never closed");
                 }
                 at = lines.start;
@@ -192,6 +229,7 @@ public final class Row {
                 from = ++at;
             }
         }
+        Limits.checkQuoted((long) length - starts[size] + at - from, opened);
         append(from, at++);
         int closed = at;
         skipPadding();

@@ -3,12 +3,13 @@ package org.spanforest.io.table;
 import java.util.List;
 import java.util.Locale;
 import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.WeightText;
 
 /** Recognises tables that would parse as edge lists, but are something else. */
 final class Lookalikes {
-    private static final String OVERRIDE = ", not a list of edges; if it is one, give --format edges";
+    static final String OVERRIDE = ", not a list of edges; to read each row as an edge anyway, give --format edges";
 
     private Lookalikes() {}
 
@@ -28,7 +29,47 @@ final class Lookalikes {
         }
     }
 
-    /** For a table whose ends were chosen by position alone. */
+    /** For a table whose ends no names give away. */
+    static void refuseOddTable(List<ColumnProfile> columns) {
+        if (columns.size() >= 2 && isNodeTable(columns)) {
+            throw new BadInput(
+                    0,
+                    "this is a table of nodes, not of edges; give the edges' table, or choose two columns with --source and --target");
+        }
+        if (columns.size() >= 2 && isFeatureTable(columns)) {
+            throw new BadInput(
+                    0,
+                    "this is a table of features or alleles, with a row for each sample; give --points for that, or --source and --target if its rows are edges");
+        }
+    }
+
+    /** An id for each row, beside what describes it. A list of children and parents also has the first. */
+    private static boolean isNodeTable(List<ColumnProfile> columns) {
+        ColumnProfile first = columns.get(0);
+        if (!ColumnNames.isNodeId(first.name)
+                || !first.isDistinct()
+                || columns.stream().anyMatch(column -> ColumnNames.isWeight(column.name))) {
+            return false;
+        }
+        List<ColumnProfile> others = columns.stream()
+                .skip(1)
+                .filter(column -> column.couldBeEnd() && !ColumnNames.describesNode(column.name))
+                .toList();
+        return others.stream()
+                .noneMatch(column -> new ColumnPair(first, column).isTree()
+                        || others.stream()
+                                .anyMatch(other -> other != column && new ColumnPair(column, other).isPlausible()));
+    }
+
+    private static boolean isFeatureTable(List<ColumnProfile> columns) {
+        ColumnProfile first = columns.get(0);
+        return first.isIdLike()
+                && columns.stream().skip(1).filter(ColumnProfile::isNumeric).count() >= 5
+                && (first.kind != columns.get(1).kind
+                        || new ColumnPair(first, columns.get(1)).loops() > 0
+                        || ColumnNames.isNodeId(first.name));
+    }
+
     static void refuseOddEnds(List<SampleRow> data, int source, int target) {
         if (TableSample.mostly(data, row -> isFraction(row.get(source)) || isFraction(row.get(target)))) {
             throw new BadInput(0, "the vertices would be fractions: this is a matrix or a list of points" + OVERRIDE);
@@ -98,7 +139,19 @@ final class Lookalikes {
         boolean numeric = body.stream()
                 .allMatch(row ->
                         isEntry(row.get(left)) && isEntry(row.get(left + 1)) && isEntry(row.get(left + size - 1)));
-        return numeric && (size == 3 ? symmetric && hollow : symmetric || hollow || (size > 8 && left == 0));
+        return numeric
+                && (size == 3
+                        ? hollow && (symmetric || isNoEdgeList(body, left))
+                        : symmetric || hollow || (size > 8 && left == 0));
+    }
+
+    /** As edges, three such rows would have a fraction for an end, or two loops. */
+    private static boolean isNoEdgeList(List<SampleRow> body, int left) {
+        return body.stream().anyMatch(row -> isFraction(row.get(left)) || isFraction(row.get(left + 1)))
+                || body.stream()
+                                .filter(row -> row.get(left).equals(row.get(left + 1)))
+                                .count()
+                        > 1;
     }
 
     /** Rows that each have one field more, or one fewer, than the last. */

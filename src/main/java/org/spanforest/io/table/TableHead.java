@@ -39,10 +39,24 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
             collector.note("the text up to line " + rows.get(skipped - 1).line() + " was taken as a title");
         }
         int first = header < 0 ? titles : header + 1;
+        if (header < 0 && commented.isEmpty() && first < rows.size()) {
+            noteLoneWords(rows.get(first), rows.subList(first + 1, rows.size()), collector);
+        }
         List<SampleRow> data = rows.subList(first, rows.size());
         List<String> names =
                 header < 0 ? commented : withRowNames(rows.get(header).fields(), data);
         return new TableHead(first == 0 ? 0 : rows.get(first - 1).line(), names, data);
+    }
+
+    /** A first row whose words never come again may be a header that nothing else gives away. */
+    private static void noteLoneWords(SampleRow row, List<SampleRow> below, EdgeCollector collector) {
+        boolean words =
+                !row.hasNumberFrom(0) || (row.filled() == 3 && row.get(2).equals("0") && !row.isNumber(0));
+        if (words && !below.isEmpty() && !namesVertices(row, below)) {
+            collector.note(
+                    "line " + row.line()
+                            + " was taken as an edge, though its words do not come again soon; give --header if it names the columns");
+        }
     }
 
     /** Prose that could not be an edge of this table. */
@@ -96,7 +110,7 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
             }
             if (row.filled() == width
                     || withRowNames(row.fields(), below).size() > row.fields().size()) {
-                return headsNumbers(row, below) || isNumberedPair(row, below) ? index : -1;
+                return headsNumbers(row, below) || isNamedPair(row, below) ? index : -1;
             }
         }
         return isPandasHeader(rows, titles, collector) ? titles : -1;
@@ -106,8 +120,12 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
     private static boolean headsNumbers(SampleRow row, List<SampleRow> below) {
         for (int column = 0; column < row.filled(); column++) {
             int examined = column;
-            boolean word = !WeightText.isMissing(row.get(column)) && !row.isNumber(column);
-            if (word && TableSample.mostly(below, other -> other.isNumber(examined))) {
+            boolean word = !WeightText.isMissing(row.get(column))
+                    && !row.isNumber(column)
+                    && !ColumnProfile.isDate(row.get(column));
+            if (word
+                    && TableSample.mostly(
+                            below, other -> other.isNumber(examined) || ColumnProfile.isDate(other.get(examined)))) {
                 return true;
             }
         }
@@ -128,15 +146,40 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
     }
 
     /** {@code node1 node2} is a header, unless {@code node3} follows. */
-    private static boolean isNumberedPair(SampleRow row, List<SampleRow> below) {
-        String stem = row.get(0).substring(0, Math.min(2, row.get(0).length()));
-        return ColumnNames.numbered(row.fields()).isPresent()
-                && !TableSample.mostly(below, other -> other.get(0).startsWith(stem));
+    private static boolean isNamedPair(SampleRow row, List<SampleRow> below) {
+        if (ColumnNames.isNodeId(row.get(0)) && row.fields().stream().anyMatch(ColumnNames::describesNode)) {
+            return true;
+        }
+        for (ColumnNames.Certainty certainty : ColumnNames.Certainty.values()) {
+            for (ColumnNames.Ends ends : ColumnNames.pairs(row.fields(), certainty)) {
+                String name = row.get(ends.source());
+                String stem = name.substring(0, Math.min(2, name.length()));
+                // Single letters are the vertices of many a small example, and codes such as A1 of many a large one.
+                boolean telling = name.length() > 2
+                        || (certainty == ColumnNames.Certainty.LIKELY
+                                && !below.isEmpty()
+                                && below.stream()
+                                        .allMatch(other ->
+                                                other.get(ends.source()).length() > 2));
+                if (telling
+                        && !TableSample.mostly(
+                                below,
+                                other -> other.get(ends.source()).startsWith(stem)
+                                        || (certainty == ColumnNames.Certainty.POSSIBLE
+                                                && other.get(ends.source()).matches(".*\\d.*")))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** For a frame without names pandas writes {@code 0,1,2}, which is also a fine edge. */
     private static boolean isPandasHeader(List<SampleRow> rows, int index, EdgeCollector collector) {
         List<String> fields = rows.get(index).fields();
+        if (isStackedHeader(rows.get(index), rows.subList(index + 1, rows.size()))) {
+            return true;
+        }
         int start = fields.get(0).isEmpty() ? 1 : 0;
         for (int column = start; column < fields.size(); column++) {
             if (!fields.get(column).equals(Integer.toString(column - start))) {
@@ -156,6 +199,19 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
                     + " was taken as an edge; give --header if it numbers the columns");
         }
         return false;
+    }
+
+    /** What pandas writes above a stacked frame: the names of two levels, which may be empty or equal, and 0. */
+    private static boolean isStackedHeader(SampleRow row, List<SampleRow> below) {
+        int last = row.fields().size() - 1;
+        if (last < 2 || !row.get(last).equals("0") || row.isNumber(last - 1) || row.isNumber(last - 2)) {
+            return false;
+        }
+        String level = row.get(last - 1);
+        return level.isEmpty()
+                || level.equals("level_1")
+                || row.get(last - 2).equals("level_0")
+                || (level.equals(row.get(last - 2)) && !below.isEmpty() && !namesVertices(row, below));
     }
 
     /** R leaves the column of its quoted row names out of the header. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.scan.Lines;
@@ -27,7 +28,7 @@ public record TableSample(char separator, List<String> comments, List<SampleRow>
 
     public static TableSample take(Lines lines, char separator) throws IOException {
         Lines preview = lines.preview();
-        Row row = new Row(preview, separator);
+        Row row = new Row(preview, separator, Limits.FIELDS);
         List<String> comments = new ArrayList<>();
         List<SampleRow> rows = new ArrayList<>();
         try {
@@ -45,6 +46,9 @@ public record TableSample(char separator, List<String> comments, List<SampleRow>
                 }
             }
         } catch (BadInput malformed) {
+            if (row.size() == Limits.FIELDS && separator != Row.BLANKS) {
+                throw malformed.at(preview.number());
+            }
             // Either this is not the separator, or the reader will come to this line and say what is wrong.
             return new TableSample(separator, comments, rows, false);
         }
@@ -84,6 +88,16 @@ public record TableSample(char separator, List<String> comments, List<SampleRow>
             passed += test.test(row) ? 1 : 0;
         }
         return passed > 0 && 2 * passed >= later.size();
+    }
+
+    public String formatName() {
+        return separator == Row.BLANKS ? "edges" : separator == '\t' ? "tsv" : "csv";
+    }
+
+    /** Whether the first row, or a comment above it, has the usual names for the ends of edges. */
+    boolean hasEndNames(ReadOptions options) {
+        return !commentedNames(options).isEmpty()
+                || (!rows.isEmpty() && ColumnNames.areRecognised(rows.get(0).fields(), options));
     }
 
     /** The column names in the last comment that has any, as SNAP and NumPy write them, or an empty list. */

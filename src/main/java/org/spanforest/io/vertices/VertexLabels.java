@@ -1,5 +1,6 @@
 package org.spanforest.io.vertices;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,22 +19,41 @@ public final class VertexLabels {
 
     // Vertices come in four runs: a declared range of ids, a declared right side, listed ones, and unnamed ones.
     private final DeclaredVertices declared;
+    /** Of the listed vertices: first the integers, ascending, and then the place of each name. */
     private final long[] ids;
 
-    /** The text of each listed vertex, where that is not simply its id. Empty if none has any. */
-    private final @Nullable String[] names;
+    private final int integers;
 
-    private volatile @Nullable Map<String, Integer> listedByLabel;
+    /** The place of each listed integer's spelling, or 0. Empty if all are plain. */
+    private final long[] spellings;
 
-    public VertexLabels(DeclaredVertices declared, long[] ids, @Nullable String[] names) {
+    private final NameTable names;
+
+    /** Text such as {@code 7.0}, by the integer that it spells. */
+    private volatile @Nullable Map<Long, Integer> textsByValue;
+
+    VertexLabels(DeclaredVertices declared, long[] ids, int integers, long[] spellings, NameTable names) {
         this.declared = declared;
         this.ids = ids;
+        this.integers = integers;
+        this.spellings = spellings;
         this.names = names;
     }
 
     /** VertexLabels each vertex with its own number, from 0. */
     public static VertexLabels numbers(int vertexCount) {
-        return new VertexLabels(new DeclaredVertices(0, vertexCount, 0, 0), new long[0], new String[0]);
+        return new VertexLabels(
+                new DeclaredVertices(0, vertexCount, 0, 0), new long[0], 0, new long[0], new NameTable());
+    }
+
+    /** Whether {@link #id} is all there is to each label. */
+    public boolean arePlainIntegers() {
+        return integers == ids.length && spellings.length == 0 && declared.right() == 0 && declared.unnamed() == 0;
+    }
+
+    /** Only if they {@link #arePlainIntegers}. */
+    public long id(int vertex) {
+        return vertex < declared.count() ? declared.first() + vertex : ids[vertex - declared.count()];
     }
 
     public int size() {
@@ -57,7 +77,8 @@ public final class VertexLabels {
         int vertex = findExactly(label);
         OptionalLong value = IntegerIds.valueOf(label);
         if (vertex < 0 && value.isPresent()) {
-            vertex = findExactly(Long.toString(value.getAsLong()));
+            vertex = findInteger(value.getAsLong());
+            vertex = vertex >= 0 ? vertex : textsByValue().getOrDefault(value.getAsLong(), -1);
         }
         return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
     }
@@ -71,7 +92,7 @@ public final class VertexLabels {
     /** Whether each vertex's label is one more than its number. */
     public boolean countsFromOne() {
         for (int vertex = 0; vertex < size(); vertex++) {
-            if (!stored(vertex).equals(Integer.toString(vertex + 1))) {
+            if (arePlainIntegers() ? id(vertex) != vertex + 1 : !stored(vertex).equals(Integer.toString(vertex + 1))) {
                 return false;
             }
         }
@@ -91,21 +112,34 @@ public final class VertexLabels {
         if (index >= ids.length) {
             return UNNAMED + (index - ids.length + 1);
         }
-        String name = names.length == 0 ? null : names[index];
-        return name == null ? Long.toString(ids[index]) : name;
+        long place = index >= integers ? ids[index] : spellings.length == 0 ? 0 : spellings[index];
+        return place == 0 ? Long.toString(ids[index]) : names.text(place);
+    }
+
+    /** The vertex with this id, or -1. */
+    public int findInteger(long id) {
+        if (id >= declared.first() && id - declared.first() < declared.count()) {
+            return (int) id - declared.first();
+        }
+        // Where the ids have no gap, the guess is right.
+        long guess = integers == 0 ? -1 : id - ids[0];
+        int index = guess >= 0 && guess < integers && ids[(int) guess] == id
+                ? (int) guess
+                : Arrays.binarySearch(ids, 0, integers, id);
+        return index < 0 ? -1 : declared.count() + declared.right() + index;
     }
 
     private int findExactly(String label) {
-        int inRange = offset(label, "", declared.first(), declared.count());
-        if (inRange >= 0) {
-            return inRange;
-        }
         int right = offset(label, RIGHT, 1, declared.right());
         if (right >= 0) {
             return declared.count() + right;
         }
+        int named = names.find(label);
+        if (named < 0 && label.startsWith(RIGHT)) {
+            named = names.find(RIGHT_MARK + label.substring(RIGHT.length()));
+        }
         int unnamed = offset(label, UNNAMED, 1, declared.unnamed());
-        return listedByLabel().getOrDefault(label, unnamed < 0 ? -1 : size() - declared.unnamed() + unnamed);
+        return named >= 0 || unnamed < 0 ? named : size() - declared.unnamed() + unnamed;
     }
 
     /** Where a label lies in a run of numbers behind a prefix, or -1. */
@@ -117,20 +151,17 @@ public final class VertexLabels {
         return id >= first && id - first < count ? (int) (id - first) : -1;
     }
 
-    private Map<String, Integer> listedByLabel() {
-        Map<String, Integer> index = listedByLabel;
+    private Map<Long, Integer> textsByValue() {
+        Map<Long, Integer> index = textsByValue;
         if (index == null) {
             index = new HashMap<>();
-            int start = declared.count() + declared.right();
-            for (int vertex = start; vertex < start + ids.length; vertex++) {
-                String label = unique(vertex);
-                index.put(label, vertex);
-                OptionalLong value = IntegerIds.valueOf(label);
+            for (int listed = integers; listed < ids.length; listed++) {
+                OptionalLong value = IntegerIds.valueOf(names.text(ids[listed]));
                 if (value.isPresent()) {
-                    index.putIfAbsent(Long.toString(value.getAsLong()), vertex);
+                    index.putIfAbsent(value.getAsLong(), declared.count() + declared.right() + listed);
                 }
             }
-            listedByLabel = index;
+            textsByValue = index;
         }
         return index;
     }

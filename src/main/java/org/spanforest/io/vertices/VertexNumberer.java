@@ -1,30 +1,25 @@
 package org.spanforest.io.vertices;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.spanforest.columns.Heap;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.io.scan.NameCell;
 import org.spanforest.text.Wire;
 
 /** Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe. */
 public final class VertexNumberer {
-    /** An id, a slot in the index, and the number and id that {@link #finish} gives it. */
-    private static final int BYTES_PER_INTEGER = 40;
-
-    /** The same, with a short string and a map entry. */
-    private static final int BYTES_PER_TEXT = 160;
+    /** An id or a place, a slot in an index, and the number and id that {@link #finish} gives it. */
+    private static final int BYTES_PER_VERTEX = 40;
 
     private static final int INTEGER = 0;
     private static final int SPELLED_INTEGER = 1;
@@ -39,17 +34,17 @@ public final class VertexNumberer {
     public record Numbering(int[] numbers, VertexLabels labels) {}
 
     private final IntegerIndex integers = new IntegerIndex();
-    private final Map<String, Integer> texts = new HashMap<>();
+    private final NameTable names = new NameTable();
     private final BitSet isText = new BitSet();
+
+    /** Each vertex's id, or the place of its name. */
     private long[] ids = new long[256];
 
-    /** Empty until some vertex is not written as a plain integer. */
-    private @Nullable String[] names = {};
+    /** The place of each integer's spelling, or 0. Empty until one is not written plainly. */
+    private long[] spellings = {};
 
     private int size;
     private DeclaredVertices declared = DeclaredVertices.NONE;
-
-    public VertexNumberer() {}
 
     /** How many vertices have been named. */
     public int size() {
@@ -69,15 +64,25 @@ public final class VertexNumberer {
         return vertex >= 0 ? vertex : addInteger(id);
     }
 
-    /** Says which integers will be asked for next. */
-    public void prefetch(long[] wanted, int from, int to) {
-        integers.prefetch(wanted, from, to);
-    }
-
     /** An integer that was written in another way. Its first spelling is the one that comes back. */
     public int integer(long id, String spelling) {
         int vertex = integers.find(id, ids);
-        return vertex >= 0 ? vertex : setName(addInteger(id), spelling);
+        if (vertex < 0) {
+            vertex = addInteger(id);
+            spellings = spellings.length > vertex ? spellings : Arrays.copyOf(spellings, ids.length);
+            byte[] bytes = spelling.getBytes(UTF_8);
+            spellings[vertex] = names.keep(bytes, 0, bytes.length, vertex);
+        }
+        return vertex;
+    }
+
+    /** Says which ids or {@link NameCell cells} will be asked for next. The first speaks for all. */
+    public void prefetch(long[] wanted, int from, int to) {
+        if (wanted[from] < 0) {
+            names.prefetch(wanted, from, to);
+        } else {
+            integers.prefetch(wanted, from, to);
+        }
     }
 
     /** A label that is an integer only if it is written as one. */
@@ -90,11 +95,23 @@ public final class VertexNumberer {
         if (label.isEmpty() || label.contains(VertexLabels.RIGHT_MARK)) {
             throw new BadInput(label.isEmpty() ? "a vertex has an empty name" : "a vertex's name holds a NUL byte");
         }
-        return keyed(label);
+        return keyed(label.getBytes(UTF_8));
+    }
+
+    /** The vertex with a name in UTF-8, or {@link NameTable#ABSENT}. */
+    public int find(byte[] bytes, int from, int length, int hash) {
+        return names.find(bytes, from, length, hash);
+    }
+
+    /** For a name that {@link #find} lacks, and that is known to be text. */
+    public int add(byte[] bytes, int from, int length, int hash) {
+        int vertex = placeholder();
+        ids[vertex] = names.add(bytes, from, length, hash, vertex);
+        return vertex;
     }
 
     public int rightSide(long id) {
-        return keyed(VertexLabels.RIGHT_MARK + id);
+        return keyed((VertexLabels.RIGHT_MARK + id).getBytes(UTF_8));
     }
 
     /** A vertex that will be given its label later, by {@link #christen}. */
@@ -105,38 +122,53 @@ public final class VertexNumberer {
     }
 
     public void christen(int placeholder, String label) {
-        texts.putIfAbsent(label, setName(placeholder, label));
+        byte[] bytes = label.getBytes(UTF_8);
+        ids[placeholder] = names.find(label) >= 0
+                ? names.keep(bytes, 0, bytes.length, placeholder)
+                : names.add(bytes, 0, bytes.length, NameCell.hash(bytes, 0, bytes.length), placeholder);
     }
 
     public void declare(DeclaredVertices more) {
         declared = declared.union(more);
     }
 
-    /** Declared ranges come first; then integers, ascending; then text, in order of appearance. */
+    /** The last call. Declared ranges come first; then integers, ascending; then text, in order of appearance. */
     public Numbering finish() {
         int[] numbers = new int[size];
-        int[] listed = new int[size];
+        long[] listed = new long[size];
+        long[] listedSpellings = new long[spellings.length == 0 ? 0 : size];
         int count = 0;
         int start = declared.count() + declared.right();
         for (int vertex : integers.ascending(ids)) {
             if (ids[vertex] >= declared.first() && ids[vertex] - declared.first() < declared.count()) {
                 numbers[vertex] = (int) ids[vertex] - declared.first();
             } else {
+                if (vertex < spellings.length) {
+                    listedSpellings[count] = spellings[vertex];
+                }
                 numbers[vertex] = start + count;
-                listed[count++] = vertex;
+                listed[count++] = ids[vertex];
             }
         }
+        int integerCount = count;
         for (int vertex = isText.nextSetBit(0); vertex >= 0; vertex = isText.nextSetBit(vertex + 1)) {
-            String name = requireNonNull(names[vertex]);
-            long right = name.startsWith(VertexLabels.RIGHT_MARK) ? Long.parseLong(name.substring(1)) : 0;
+            long right = declared.right() == 0 ? 0 : rightId(names.text(ids[vertex]));
             if (right >= 1 && right <= declared.right()) {
                 numbers[vertex] = declared.count() + (int) right - 1;
             } else {
                 numbers[vertex] = start + count;
-                listed[count++] = vertex;
+                listed[count++] = ids[vertex];
             }
+            names.setNumber(ids[vertex], numbers[vertex]);
         }
-        return new Numbering(numbers, labels(listed, count));
+        return new Numbering(
+                numbers,
+                new VertexLabels(
+                        declared,
+                        count == size ? listed : Arrays.copyOf(listed, count),
+                        integerCount,
+                        listedSpellings,
+                        names));
     }
 
     /** Writes the table for {@link #mergeFrom}. */
@@ -145,14 +177,15 @@ public final class VertexNumberer {
             out.writeInt(number);
         }
         for (int vertex = 0; vertex < size; vertex++) {
-            String name = names.length == 0 ? null : names[vertex];
-            int kind = isText.get(vertex) ? TEXT : name == null ? INTEGER : SPELLED_INTEGER;
+            long place = isText.get(vertex) ? ids[vertex] : vertex < spellings.length ? spellings[vertex] : 0;
+            int kind = isText.get(vertex) ? TEXT : place == 0 ? INTEGER : SPELLED_INTEGER;
             out.writeByte(kind);
             if (kind != TEXT) {
                 out.writeLong(ids[vertex]);
             }
-            if (name != null) {
-                Wire.writeText(out, name);
+            if (place != 0) {
+                out.writeInt(names.length(place));
+                out.write(names.page(place), names.start(place), names.length(place));
             }
         }
     }
@@ -166,7 +199,7 @@ public final class VertexNumberer {
                 numbers[vertex] = switch (in.readByte()) {
                     case INTEGER -> integer(in.readLong());
                     case SPELLED_INTEGER -> integer(in.readLong(), Wire.readText(in));
-                    default -> keyed(Wire.readText(in));
+                    default -> keyed(Wire.readBytes(in));
                 };
             }
         } catch (BadInput tooMany) {
@@ -175,26 +208,14 @@ public final class VertexNumberer {
         return numbers;
     }
 
-    private VertexLabels labels(int[] listed, int count) {
-        long[] listedIds = new long[count];
-        @Nullable String[] listedNames = new String[names.length == 0 ? 0 : count];
-        for (int index = 0; index < count; index++) {
-            listedIds[index] = ids[listed[index]];
-        }
-        for (int index = 0; index < listedNames.length; index++) {
-            listedNames[index] = names[listed[index]];
-        }
-        return new VertexLabels(declared, listedIds, listedNames);
+    private static long rightId(String name) {
+        return name.startsWith(VertexLabels.RIGHT_MARK) ? Long.parseLong(name.substring(1)) : 0;
     }
 
-    private int keyed(String key) {
-        Integer known = texts.get(key);
-        if (known != null) {
-            return known;
-        }
-        int vertex = placeholder();
-        christen(vertex, key);
-        return vertex;
+    private int keyed(byte[] key) {
+        int hash = NameCell.hash(key, 0, key.length);
+        int known = find(key, 0, key.length, hash);
+        return known >= 0 ? known : add(key, 0, key.length, hash);
     }
 
     private int addInteger(long id) {
@@ -204,24 +225,15 @@ public final class VertexNumberer {
         return vertex;
     }
 
-    private int setName(int vertex, String name) {
-        if (names.length == 0) {
-            names = new String[ids.length];
-        }
-        names[vertex] = name;
-        return vertex;
-    }
-
     private int append() {
         if (size == ids.length) {
             Limits.checkVertices(size + 1L);
             int capacity = (int) Math.min(Graph.MAX_VERTICES, size + size / 2L);
-            long bytes = names.length == 0 ? BYTES_PER_INTEGER : BYTES_PER_TEXT;
-            if (!Heap.hasRoomFor(bytes * (capacity - size))) {
-                throw BadInput.tooLarge("at " + size + " vertices, " + Heap.shortage(Heap.usable() + bytes * capacity));
+            if ((long) BYTES_PER_VERTEX * size > Heap.usable()) {
+                throw BadInput.tooLarge(
+                        "at " + size + " vertices, " + Heap.shortage((long) BYTES_PER_VERTEX * capacity));
             }
             ids = Arrays.copyOf(ids, capacity);
-            names = names.length == 0 ? names : Arrays.copyOf(names, capacity);
         }
         return size++;
     }

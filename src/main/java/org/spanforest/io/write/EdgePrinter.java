@@ -111,7 +111,7 @@ public final class EdgePrinter {
                     case CSV, TSV -> Escapes.cell(labels.get(vertex));
                     case GRAPHML -> xml(labels.unique(vertex));
                     case DOT -> Escapes.dot(labels.unique(vertex));
-                    default -> Escapes.field(labels.get(vertex));
+                    default -> Escapes.word(labels.get(vertex));
                 });
     }
 

@@ -1,0 +1,164 @@
+package org.spanforest.io.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spanforest.io.edges.ColumnNames;
+import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.io.scan.WeightText;
+
+/** What a table's first rows show of one column. */
+final class ColumnProfile {
+    /** What most of its values are. */
+    enum Kind {
+        EMPTY,
+        WHOLE,
+        FRACTION,
+        DATE,
+        TEXT
+    }
+
+    final int index;
+
+    /** Empty if there is no header. */
+    final String name;
+
+    final Kind kind;
+
+    /** One for each row. Whole numbers are spelled plainly. */
+    final List<String> values = new ArrayList<>();
+
+    final Set<String> distinct = new HashSet<>();
+
+    /** The whole numbers, or the numbers that end the texts. */
+    private final LongSummaryStatistics range = new LongSummaryStatistics();
+
+    private boolean rising = true;
+    private boolean consecutive = true;
+
+    ColumnProfile(int index, String name, List<SampleRow> rows) {
+        this.index = index;
+        this.name = name;
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        long last = 0;
+        for (SampleRow row : rows) {
+            String value = row.get(index);
+            OptionalLong whole = IntegerIds.valueOf(value);
+            Kind own = whole.isPresent() ? Kind.WHOLE : kindOf(value);
+            counts.put(own, counts.getOrDefault(own, 0) + 1);
+            values.add(whole.isPresent() ? Long.toString(whole.getAsLong()) : value);
+            long number = whole.orElse(trailingNumber(value));
+            rising &= values.size() == 1 || number > last;
+            consecutive &= values.size() == 1 || number == last + 1;
+            last = number;
+            range.accept(number);
+        }
+        distinct.addAll(values);
+        kind = usualKind(counts, rows.size());
+    }
+
+    /** Such as 2020-01-31, 31/01/2020 or 12:30, with anything behind it. */
+    static boolean isDate(String text) {
+        return text.length() >= 5
+                && Character.isDigit(text.charAt(0))
+                && !Character.isDigit(text.charAt(1) == ':' ? ' ' : markOf(text))
+                && text.matches(
+                        "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|\\d\\d?:\\d\\d(:\\d\\d)?)([T ].*)?");
+    }
+
+    boolean isNumeric() {
+        return kind == Kind.WHOLE || kind == Kind.FRACTION;
+    }
+
+    boolean couldBeEnd() {
+        return (kind == Kind.WHOLE || kind == Kind.TEXT) && !ColumnNames.isNamedAsWeight(name);
+    }
+
+    boolean isDistinct() {
+        return distinct.size() == values.size();
+    }
+
+    /** Whether it goes up by one from row to row. */
+    boolean isCounter() {
+        return consecutive && values.size() >= 3;
+    }
+
+    /** Whether it could number or name the rows themselves. */
+    boolean isIdLike() {
+        return values.size() >= 3 && isDistinct();
+    }
+
+    boolean isRising() {
+        return rising && values.size() >= 3;
+    }
+
+    /** From 0 to 1: how much of the span of both columns' numbers each covers. */
+    double rangeOverlap(ColumnProfile other) {
+        double shared = (double) Math.min(range.getMax(), other.range.getMax())
+                - Math.max(range.getMin(), other.range.getMin());
+        double whole = (double) Math.max(range.getMax(), other.range.getMax())
+                - Math.min(range.getMin(), other.range.getMin());
+        return Math.max(0, shared + 1) / (whole + 1);
+    }
+
+    /** The texts with each run of digits, of capitals and of other letters as one mark, behind what all start with. */
+    Set<String> shapes() {
+        String first = values.isEmpty() ? "" : values.get(0).split("\\d", -1)[0];
+        String stem = values.stream().allMatch(value -> value.startsWith(first)) ? first : "";
+        return distinct.stream()
+                .map(value -> stem
+                        + value.replaceAll("\\p{Lu}+", "A")
+                                .replaceAll("\\p{Ll}+", "a")
+                                .replaceAll("\\d+", "0"))
+                .collect(Collectors.toSet());
+    }
+
+    /** The first character that is no digit, so that plain numbers never pay for the pattern. */
+    private static char markOf(String text) {
+        int at = 0;
+        while (at < text.length() - 1 && Character.isDigit(text.charAt(at))) {
+            at++;
+        }
+        return text.charAt(at);
+    }
+
+    private static Kind kindOf(String value) {
+        if (value.isEmpty()) {
+            return Kind.EMPTY;
+        }
+        if (WeightText.isNumber(value)) {
+            return Lookalikes.isFraction(value.replace(',', '.')) ? Kind.FRACTION : Kind.WHOLE;
+        }
+        return isDate(value) ? Kind.DATE : Kind.TEXT;
+    }
+
+    private static Kind usualKind(Map<Kind, Integer> counts, int rows) {
+        int whole = counts.getOrDefault(Kind.WHOLE, 0);
+        int fractions = counts.getOrDefault(Kind.FRACTION, 0);
+        int filled = rows - counts.getOrDefault(Kind.EMPTY, 0);
+        if (2 * filled < rows) {
+            return Kind.EMPTY;
+        }
+        if (2 * (whole + fractions) > filled) {
+            return fractions > 0 ? Kind.FRACTION : Kind.WHOLE;
+        }
+        return 2 * counts.getOrDefault(Kind.DATE, 0) > filled ? Kind.DATE : Kind.TEXT;
+    }
+
+    private static long trailingNumber(String text) {
+        int start = text.length();
+        while (start > 0
+                && start > text.length() - 18
+                && text.charAt(start - 1) >= '0'
+                && text.charAt(start - 1) <= '9') {
+            start--;
+        }
+        return start == text.length() ? 0 : Long.parseLong(text.substring(start));
+    }
+}

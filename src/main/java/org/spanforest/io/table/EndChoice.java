@@ -1,0 +1,182 @@
+package org.spanforest.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spanforest.io.edges.ColumnNames;
+
+/**
+ * The one rule for which columns are the ends. It returns the plausible readings, and more than one is a refusal.
+ *
+ * <ol>
+ *   <li>Names decide where they can. Of several named pairs, the better known wins.
+ *   <li>Otherwise the values decide. Fractions, dates and weights are no ends. Two columns that share names are.
+ *   <li>Otherwise the ends are the first two that could be, unless one of those may be an id of the rows, or they are
+ *       unalike, and another pair looks like one set of vertices.
+ * </ol>
+ */
+final class EndChoice {
+    /** Fewer rows of whole numbers agree by chance too often. */
+    private static final int TELLING_ROWS = 8;
+
+    private final List<ColumnProfile> columns;
+    private final List<ColumnProfile> eligible = new ArrayList<>();
+
+    /** {@code weight} is the column that the user chose as that, or -1. */
+    EndChoice(List<ColumnProfile> columns, int weight) {
+        this.columns = columns;
+        for (ColumnProfile column : columns) {
+            // pandas and R leave the column of their row numbers without a name.
+            boolean rowNames = column.index == 0
+                    && columns.size() > 3
+                    && column.name.isEmpty()
+                    && !columns.get(1).name.isEmpty();
+            if (column.index != weight && !rowNames && (column.couldBeEnd() || column.values.isEmpty())) {
+                eligible.add(column);
+            }
+        }
+    }
+
+    /** Empty if the names leave it open. */
+    List<ColumnPair> byName(List<String> names, int weight) {
+        for (ColumnNames.Certainty certainty : ColumnNames.Certainty.values()) {
+            List<ColumnPair> named = new ArrayList<>();
+            for (ColumnNames.Ends ends : ColumnNames.pairs(names, certainty)) {
+                ColumnPair pair = new ColumnPair(columns.get(ends.source()), columns.get(ends.target()));
+                if (ends.source() != weight && ends.target() != weight && isCredible(pair, certainty)) {
+                    named.add(pair);
+                }
+            }
+            if (!named.isEmpty()) {
+                return narrow(named);
+            }
+        }
+        return List.of();
+    }
+
+    /** Empty if fewer than two columns could be ends. */
+    List<ColumnPair> byValue() {
+        if (eligible.size() < 2) {
+            return List.of();
+        }
+        ColumnPair first = new ColumnPair(eligible.get(0), eligible.get(1));
+        List<ColumnPair> pairs = pairs();
+        List<ColumnPair> sharing =
+                pairs.stream().filter(ColumnPair::sharesNames).toList();
+        if (!sharing.isEmpty() && !first.isWhole()) {
+            return sharing.contains(first) && !first.isTree() ? List.of(first) : narrow(sharing);
+        }
+        List<ColumnPair> rivals = pairs.stream()
+                .filter(pair -> !pair.equals(first) && isRival(pair, first))
+                .toList();
+        if (rivals.isEmpty()) {
+            return List.of(first);
+        }
+        List<ColumnPair> readings = new ArrayList<>(isRefuted(first, rivals) ? List.of() : List.of(first));
+        readings.addAll(rivals);
+        return readings;
+    }
+
+    /** A lesser name counts only if the values agree, or at least point nowhere else. */
+    private boolean isCredible(ColumnPair pair, ColumnNames.Certainty certainty) {
+        if (pair.rows() == 0) {
+            return true;
+        }
+        boolean possible = pair.source().couldBeEnd() && pair.target().couldBeEnd();
+        if (certainty == ColumnNames.Certainty.KNOWN) {
+            return possible || pairs().stream().noneMatch(ColumnPair::isPlausible);
+        }
+        if (!possible || certainty == ColumnNames.Certainty.LIKELY) {
+            return possible;
+        }
+        ColumnPair first = new ColumnPair(eligible.get(0), eligible.get(1));
+        boolean elsewhere = pairs().stream().anyMatch(other -> other.sharesNames() && !other.isSameGraphAs(pair));
+        return pair.equals(first)
+                || (!elsewhere
+                        && (pair.sharesNames()
+                                || !first.isPlausible()
+                                || first.source().isIdLike()));
+    }
+
+    private boolean isRival(ColumnPair pair, ColumnPair first) {
+        if (pair.sharesNames()) {
+            return true;
+        }
+        if (pair.source().isCounter() || pair.target().isCounter()) {
+            return !first.isPlausible() && pair.isTree() && first.source().kind != first.target().kind;
+        }
+        if (!first.isWhole()) {
+            return !first.isPlausible() && (pair.isPlausible() || (pair.isWhole() && isAfterId(first)));
+        }
+        if (!pair.isWhole()) {
+            return pair.isPlausible() && !first.isPlausible();
+        }
+        boolean numbered = first.source().isRising() != first.target().isRising();
+        if (!numbered) {
+            boolean unalike = first.shared() == 0
+                    && !first.isPlausible()
+                    && (first.source().isIdLike() || first.target().isIdLike());
+            return pair.rows() >= TELLING_ROWS
+                    && pair.loops() == 0
+                    && pair.overlap() >= 0.2
+                    && (unalike || pair.overlap() > 3 * first.overlap());
+        }
+        ColumnProfile rising = first.source().isRising() ? first.source() : first.target();
+        if (pair.source() == rising || pair.target() == rising) {
+            return false;
+        }
+        // With a further number to be the weight, both readings are complete.
+        boolean spare = columns.stream().filter(ColumnProfile::isNumeric).count() > 3
+                || ColumnNames.isSerial(rising.name) && !rising.name.isEmpty();
+        if (spare) {
+            return pair.isPlausible() || (rising.isCounter() && 2 * pair.loops() < pair.rows() && areNeighbours(pair));
+        }
+        return first.loops() > 0 && rising.isCounter() ? pair.loops() == 0 || pair.isPlausible() : pair.isConvincing();
+    }
+
+    private boolean areNeighbours(ColumnPair pair) {
+        return eligible.indexOf(pair.source()) == 1 && eligible.indexOf(pair.target()) == 2;
+    }
+
+    private boolean isAfterId(ColumnPair first) {
+        return first.source().isRising()
+                && eligible.size() > 2
+                && first.source().kind == ColumnProfile.Kind.TEXT
+                && columns.size() > 3;
+    }
+
+    /** Whether the first two are out of the question, beside these rivals. */
+    private boolean isRefuted(ColumnPair first, List<ColumnPair> rivals) {
+        ColumnProfile id = first.source();
+        boolean headedAsId = id.isIdLike()
+                && ColumnNames.isSerial(id.name)
+                && columns.stream().anyMatch(column -> !column.name.isEmpty());
+        boolean apart = first.shared() == 0
+                && (id.isCounter() || first.target().isCounter())
+                && rivals.get(0).overlap() >= 0.2;
+        return apart || (headedAsId && (id.name.isEmpty() || !first.isTree()));
+    }
+
+    /** One of each graph, and only those that share values if some do. */
+    private static List<ColumnPair> narrow(List<ColumnPair> pairs) {
+        List<ColumnPair> different = new ArrayList<>();
+        boolean someShare = pairs.stream().anyMatch(pair -> pair.shared() > 0);
+        for (ColumnPair pair : pairs) {
+            if ((!someShare || pair.shared() > 0) && different.stream().noneMatch(pair::isSameGraphAs)) {
+                different.add(pair);
+            }
+        }
+        return different;
+    }
+
+    /** In the columns' order. Ends lie among the first columns, and a wide table has too many pairs to try. */
+    private List<ColumnPair> pairs() {
+        List<ColumnPair> pairs = new ArrayList<>();
+        int count = Math.min(eligible.size(), 40);
+        for (int source = 0; source < count; source++) {
+            for (int target = source + 1; target < count; target++) {
+                pairs.add(new ColumnPair(eligible.get(source), eligible.get(target)));
+            }
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,112 @@
+package org.spanforest.io.table;
+
+import java.util.OptionalLong;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.NameResolver;
+import org.spanforest.io.scan.Decimal;
+import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.NameCell;
+import org.spanforest.io.scan.Row;
+import org.spanforest.io.vertices.NameTable;
+import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.text.Escapes;
+
+/**
+ * Finds the vertex of a table's field. Most names are known, or are plain text, and are never made into strings. The
+ * others, such as {@code 7.0} or a guarded {@code '@a}, are worked out once and remembered for the file.
+ */
+final class TableVertices implements NameResolver {
+    private final TableLayout layout;
+    private final Lines lines;
+    private final EdgeCollector collector;
+    private final VertexNumberer vertices;
+    private final NameTable aliases = new NameTable();
+    private final Decimal number = new Decimal('.');
+    private boolean unguarded;
+
+    TableVertices(TableLayout layout, Lines lines, EdgeCollector collector) {
+        this.layout = layout;
+        this.lines = lines;
+        this.collector = collector;
+        vertices = collector.vertices;
+    }
+
+    int vertex(Row row, int column, String end) {
+        if (row.isEmpty(column)) {
+            throw new BadInput("the " + end + " is missing: an edge needs two vertices");
+        }
+        int from = row.start(column);
+        int length = row.end(column) - from;
+        return vertex(row.bytes(), from, length, NameCell.hash(row.bytes(), from, length));
+    }
+
+    @Override
+    public int vertex(byte[] bytes, int from, int length, int hash) {
+        int known = bytes[from] == '\'' ? NameTable.ABSENT : vertices.find(bytes, from, length, hash);
+        if (known < 0 && !aliases.isEmpty()) {
+            known = aliases.find(bytes, from, length, hash);
+        }
+        if (known >= 0) {
+            return known;
+        }
+        return isPlainText(bytes, from, length)
+                ? vertices.add(bytes, from, length, hash)
+                : workOut(bytes, from, length, hash);
+    }
+
+    @Override
+    public void prefetch(long[] cells, int from, int to) {
+        if (vertices.hasText()) {
+            vertices.prefetch(cells, from, to);
+        } else {
+            aliases.prefetch(cells, from, to);
+        }
+    }
+
+    private boolean isPlainText(byte[] bytes, int from, int length) {
+        for (int at = from; at < from + length; at++) {
+            if (bytes[at] < ' ') {
+                return false;
+            }
+        }
+        if (Character.isLetter(bytes[from])) {
+            return !StrayRows.couldBeTotal(bytes[from], bytes[from + 1], length);
+        }
+        return Character.isDigit(bytes[from]) && number.scan(bytes, from) < from + length;
+    }
+
+    private int workOut(byte[] bytes, int from, int length, int hash) {
+        String written = lines.decode(bytes, from, from + length);
+        OptionalLong id = IntegerIds.canonical(written);
+        int vertex = id.isPresent() ? collector.source(id.getAsLong()) : unusual(written);
+        if (bytes[from] == '\'' || vertices.find(bytes, from, length, hash) < 0) {
+            aliases.add(bytes, from, length, hash, vertex);
+        }
+        return vertex;
+    }
+
+    private int unusual(String written) {
+        OptionalLong value = collector.options.literalIds ? OptionalLong.empty() : IntegerIds.valueOf(written);
+        if (value.isPresent()) {
+            collector.ids().check(value.getAsLong());
+            return vertices.integer(value.getAsLong(), written);
+        }
+        StrayRows.checkVertex(written, layout, collector);
+        return vertices.text(layout.hasGuards() ? withoutGuard(written) : written);
+    }
+
+    private String withoutGuard(String written) {
+        String label = Escapes.unguard(written);
+        if (label.length() < written.length()) {
+            unguarded = true;
+            collector.note("the ' that guards labels such as =x and @x from a spreadsheet was removed");
+        } else if (unguarded && Escapes.isFormulaOrGuarded(written)) {
+            throw new BadInput(
+                    Escapes.excerpt(written)
+                            + " has no ' in front, but earlier labels of its kind have one; give --format edges to keep every apostrophe");
+        }
+        return label;
+    }
+}
