@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.spanforest.bridge.GraphInternals;
 import org.spanforest.columns.EdgeColumns;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
 
 /** The edges of a forest file, on the vertices of the graph that it is said to span. Immutable. */
@@ -26,13 +27,30 @@ public final class ClaimedForest {
 
     static ClaimedForest resolve(Graph read, Labels own, FileSummary file, Labels labels) {
         EdgeColumns columns = GraphInternals.columns(read);
-        boolean guarded =
-                (file.format() == Format.CSV || file.format() == Format.TSV) && isGuarded(columns, own, labels);
+        VertexLabels stored = own.stored();
+        boolean guarded = (file.format() == Format.CSV || file.format() == Format.TSV)
+                && !stored.arePlainIntegers()
+                && isGuarded(own, labels);
         UnaryOperator<String> plain = guarded ? Escapes::unguard : UnaryOperator.identity();
         Map<String, Integer> strangers = new LinkedHashMap<>();
         ToIntFunction<String> stranger =
                 label -> strangers.computeIfAbsent(label, unknown -> labels.size() + strangers.size());
-        for (int edge = 0; edge < columns.edgeCount(); edge++) {
+        boolean bipartite = labels.stored().hasRightSide();
+        if (!bipartite) {
+            int[] numbers = new int[own.size()];
+            for (int vertex = 0; vertex < numbers.length; vertex++) {
+                numbers[vertex] = stored.arePlainIntegers() ? labels.stored().findInteger(stored.id(vertex)) : -1;
+                if (numbers[vertex] < 0) {
+                    String label = plain.apply(own.unique(vertex));
+                    numbers[vertex] = labels.find(label).orElseGet(() -> stranger.applyAsInt(label));
+                }
+            }
+            for (int edge = 0; edge < columns.edgeCount(); edge++) {
+                columns.sources()[edge] = numbers[columns.sources()[edge]];
+                columns.targets()[edge] = numbers[columns.targets()[edge]];
+            }
+        }
+        for (int edge = 0; bipartite && edge < columns.edgeCount(); edge++) {
             String source = plain.apply(own.unique(columns.sources()[edge]));
             String target = plain.apply(own.unique(columns.targets()[edge]));
             // Formats that name each vertex once mark the right side themselves.
@@ -67,15 +85,13 @@ public final class ClaimedForest {
     }
 
     /** Another program's file has no guards, and its apostrophes belong to the labels. */
-    private static boolean isGuarded(EdgeColumns columns, Labels own, Labels labels) {
-        for (int[] ends : List.of(columns.sources(), columns.targets())) {
-            for (int edge = 0; edge < columns.edgeCount(); edge++) {
-                String label = own.get(ends[edge]);
-                String plain = Escapes.unguard(label);
-                if (Escapes.isFormulaOrGuarded(label)
-                        && (plain.equals(label) || labels.find(plain).isEmpty())) {
-                    return false;
-                }
+    private static boolean isGuarded(Labels own, Labels labels) {
+        for (int vertex = 0; vertex < own.size(); vertex++) {
+            String label = own.get(vertex);
+            String plain = Escapes.unguard(label);
+            if (Escapes.isFormulaOrGuarded(label)
+                    && (plain.equals(label) || labels.find(plain).isEmpty())) {
+                return false;
             }
         }
         return true;

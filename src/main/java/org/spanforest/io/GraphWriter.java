@@ -10,8 +10,10 @@ import org.spanforest.columns.ForestParts;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.io.write.EdgePrinter;
 import org.spanforest.io.write.SafeFile;
+import org.spanforest.text.TextBuffer;
 
 /**
  * Writes forests and graphs in one format, in UTF-8, with weights that read back exactly. Immutable.
@@ -20,10 +22,15 @@ import org.spanforest.io.write.SafeFile;
  * {@code .gz} is compressed. Streams are flushed, and left open.
  */
 public final class GraphWriter {
+    private static final int FLUSH_AT = 1 << 15;
+
     private final Format format;
 
-    private GraphWriter(Format format) {
+    private final boolean bare;
+
+    private GraphWriter(Format format, boolean bare) {
         this.format = format;
+        this.bare = bare;
     }
 
     /**
@@ -35,7 +42,12 @@ public final class GraphWriter {
         if (!format.isWritable()) {
             throw new IllegalArgumentException(format + " can be read, but not written");
         }
-        return new GraphWriter(format);
+        return new GraphWriter(format, false);
+    }
+
+    /** A writer for programs: in CSV and TSV, no apostrophe keeps a spreadsheet from running a label such as =x. */
+    public GraphWriter withBareLabels() {
+        return new GraphWriter(format, true);
     }
 
     public void write(Forest forest, Labels labels, Path file) throws IOException {
@@ -62,10 +74,18 @@ public final class GraphWriter {
     }
 
     public void write(GraphGenerator generator, OutputStream out) throws IOException {
-        EdgePrinter printer = new EdgePrinter(format.syntax(), generator.vertexCount(), null, true, out);
-        printer.begin(generator.edgeCount());
-        generator.forEachEdge(printer::edge);
-        printer.end();
+        EdgePrinter printer =
+                new EdgePrinter(format.syntax(), VertexLabels.numbers(generator.vertexCount()), true, bare);
+        printer.begin(generator.edgeCount(), false, out);
+        TextBuffer text = new TextBuffer();
+        generator.forEachEdge((source, target, weight) -> {
+            printer.edge(text, source, target, weight);
+            if (text.size() > FLUSH_AT) {
+                text.drainTo(out);
+            }
+        });
+        text.drainTo(out);
+        printer.end(out);
     }
 
     private void write(EdgeColumns columns, int count, IntUnaryOperator edges, Labels labels, OutputStream out)
@@ -74,13 +94,12 @@ public final class GraphWriter {
             throw new IllegalArgumentException(
                     "there are " + labels.size() + " labels for " + columns.vertexCount() + " vertices");
         }
-        EdgePrinter printer =
-                new EdgePrinter(format.syntax(), columns.vertexCount(), labels.stored(), columns.exact(), out);
-        printer.begin(count);
-        for (int index = 0; index < count; index++) {
+        EdgePrinter printer = new EdgePrinter(format.syntax(), labels.stored(), columns.exact(), bare);
+        printer.begin(count, true, out);
+        TextBuffer.writeRows(out, count, (text, index) -> {
             int edge = edges.applyAsInt(index);
-            printer.edge(columns.sources()[edge], columns.targets()[edge], columns.weights()[edge]);
-        }
-        printer.end();
+            printer.edge(text, columns.sources()[edge], columns.targets()[edge], columns.weights()[edge]);
+        });
+        printer.end(out);
     }
 }

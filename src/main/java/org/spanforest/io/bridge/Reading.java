@@ -26,6 +26,7 @@ public final class Reading {
     private static final Friend<ByteSource> BYTES = Friend.method(ByteSource.class, GraphSource.class, "bytes");
     private static final Friend<FileSummary> SUMMARY =
             Friend.method(FileSummary.class, FileSummary.class, "of", FileReport.class);
+    private static final Friend<VertexLabels> STORED = Friend.method(VertexLabels.class, Labels.class, "stored");
     private static final Friend<Labels> LABELS = Friend.constructor(Labels.class, VertexLabels.class);
     private static final Friend<GraphReadException> EXCEPTION =
             Friend.constructor(GraphReadException.class, ReadFailure.class);
@@ -35,6 +36,10 @@ public final class Reading {
 
     public Reading(GraphReader reader, EdgeStore store) {
         loader = LOADER.callOn(reader, store);
+    }
+
+    public static VertexLabels stored(Labels labels) {
+        return STORED.callOn(labels);
     }
 
     public static Labels labels(VertexLabels stored) {

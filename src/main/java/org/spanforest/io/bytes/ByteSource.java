@@ -17,7 +17,7 @@ public record ByteSource(
         return path != null && Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
     }
 
-    InputStream open() throws IOException {
+    public InputStream open() throws IOException {
         if (path == null) {
             return requireNonNull(stream);
         }

@@ -93,6 +93,11 @@ public final class EdgeCollector {
         }
     }
 
+    /** For a reading that does not hand its edges over. */
+    public void forgetCounts() {
+        declaredEdges = UNDECLARED;
+    }
+
     /** Counts an entry of a matrix that stands for no edge. */
     public void passOver() {
         absent++;

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.DecodedInput;
@@ -17,6 +18,7 @@ import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.EdgeStore;
 import org.spanforest.io.edges.FileReport;
 import org.spanforest.io.edges.ReadOptions;
+import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.vertices.VertexNumberer;
 
@@ -37,11 +39,20 @@ public final class GraphLoader {
 
     /** Throws {@link ReadFailure}. */
     public FileReport read(ByteSource source) {
+        return visit(source, null);
+    }
+
+    /** Reads a source again, only to copy some of its rows. */
+    public void copyRows(ByteSource source, RowSelection selection) {
+        visit(source, selection);
+    }
+
+    private FileReport visit(ByteSource source, @Nullable RowSelection selection) {
         lastName = source.name();
         EdgeCollector collector = new EdgeCollector(options, vertices, store);
         try (DecodedInput input = new DecodedInput(source, options.encoding, options.progress)) {
             try {
-                parse(input, collector);
+                parse(input, collector, selection);
                 return collector.summarize(source.name());
             } catch (BadInput fault) {
                 input.checkIntact(fault);
@@ -72,14 +83,20 @@ public final class GraphLoader {
         }
     }
 
-    private void parse(DecodedInput input, EdgeCollector collector) throws IOException {
+    private void parse(DecodedInput input, EdgeCollector collector, @Nullable RowSelection selection)
+            throws IOException {
         Lines lines = new Lines(input);
         collector.follow(lines::number);
         Opening file = new Opening(input, lines, options);
         KnownFormat format = formatOf(file);
         refuseIdleOptions(format);
         collector.useFormat(format.name());
-        format.reader().read(file, collector);
+        if (selection == null) {
+            format.reader().read(file, collector);
+        } else {
+            format.reader().copyRows(file, collector, selection);
+            collector.forgetCounts();
+        }
         if (file.lines().usedLegacyEncoding() && !input.isTranscoded()) {
             collector.note("text that is not UTF-8 was read as Windows-1252; give --encoding if it is something else");
         }

@@ -15,6 +15,7 @@ import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.AttributedEdges;
 import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.RowSelection;
 import org.spanforest.text.Escapes;
 
 /** Reads GraphML as a stream. Nested graphs are flattened. No DTD is read, and no entity but XML's own is expanded. */
@@ -28,6 +29,11 @@ public final class GraphmlReader {
         @Override
         public Set<Choice> choices() {
             return Set.of(Choice.WEIGHT, Choice.LABEL);
+        }
+
+        @Override
+        public void copyRows(Opening file, EdgeCollector collector, RowSelection selection) throws IOException {
+            GraphmlCopier.copy(file.input().asXml(), selection);
         }
 
         @Override

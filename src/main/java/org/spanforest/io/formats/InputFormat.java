@@ -2,7 +2,9 @@ package org.spanforest.io.formats;
 
 import java.io.IOException;
 import java.util.Set;
+import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.RowSelection;
 
 /** Recognises and reads one format. To add one, implement this, and give it a constant in the API's {@code Format}. */
 public interface InputFormat {
@@ -33,4 +35,9 @@ public interface InputFormat {
     }
 
     void read(Opening file, EdgeCollector collector) throws IOException;
+
+    /** Writes some of the edges again, as they stand in the file. */
+    default void copyRows(Opening file, EdgeCollector collector, RowSelection selection) throws IOException {
+        throw new BadInput(0, "--rows needs a table or GraphML; in this format -o alone writes all that an edge has");
+    }
 }

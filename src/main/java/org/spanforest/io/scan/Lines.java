@@ -91,7 +91,7 @@ public final class Lines {
     }
 
     /** The bytes that ended the current line. */
-    int endingLength() {
+    public int endingLength() {
         return position - end;
     }
 

@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -105,6 +106,6 @@ public final class OtherLists {
         }
         int usual = TableSample.usualWidth(rows);
         long odd = rows.stream().filter(row -> row.filled() != usual).count();
-        return later > 0 && lengths.size() >= 3 && 4 * odd > rows.size();
+        return later > 0 && Collections.max(lengths) - Collections.min(lengths) >= 2 && 4 * odd >= rows.size();
     }
 }

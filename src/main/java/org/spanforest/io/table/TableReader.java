@@ -75,7 +75,8 @@ public final class TableReader {
             } catch (BadInput fault) {
                 throw StrayRows.explain(fault, row, layout, first);
             }
-            if (first && attributed == null) {
+            // A file that will be refused for its quotes should not be refused for its size first.
+            if (first && attributed == null && !layout.sample().isBroken()) {
                 collector.startPlainRows(lines, shape(decimalMark));
             }
             collector.addPlainRows(lines);

@@ -20,8 +20,10 @@ import org.spanforest.io.scan.Row;
  *
  * @param comments those before the first row, without their marks
  * @param isComplete whether the file has no further row
+ * @param isBroken whether the next row cannot be split
  */
-public record TableSample(char separator, List<String> comments, List<SampleRow> rows, boolean isComplete) {
+public record TableSample(
+        char separator, List<String> comments, List<SampleRow> rows, boolean isComplete, boolean isBroken) {
     static final int ROWS = 200;
 
     private static final int BYTES = 1 << 18;
@@ -34,7 +36,7 @@ public record TableSample(char separator, List<String> comments, List<SampleRow>
         try {
             while (rows.size() < ROWS && (rows.size() < 8 || preview.previewed() < BYTES)) {
                 if (!preview.next()) {
-                    return new TableSample(separator, comments, rows, true);
+                    return new TableSample(separator, comments, rows, true, false);
                 }
                 long line = preview.number();
                 if (!startsWithCommentMark(preview)) {
@@ -50,9 +52,9 @@ public record TableSample(char separator, List<String> comments, List<SampleRow>
                 throw malformed.at(preview.number());
             }
             // Either this is not the separator, or the reader will come to this line and say what is wrong.
-            return new TableSample(separator, comments, rows, false);
+            return new TableSample(separator, comments, rows, false, true);
         }
-        return new TableSample(separator, comments, rows, false);
+        return new TableSample(separator, comments, rows, false, false);
     }
 
     static boolean startsWithCommentMark(Lines lines) {

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.text.TextBuffer;
 
 /** The ids or names of a graph's vertices, as its files wrote them. Immutable. */
 public final class VertexLabels {
@@ -49,6 +50,40 @@ public final class VertexLabels {
     /** Whether {@link #id} is all there is to each label. */
     public boolean arePlainIntegers() {
         return integers == ids.length && spellings.length == 0 && declared.right() == 0 && declared.unnamed() == 0;
+    }
+
+    /** Appends a label, and returns true, if it is an integer or a simple word, which no format needs to escape. */
+    public boolean appendIfPlain(TextBuffer text, int vertex) {
+        if (arePlainIntegers()) {
+            text.append(id(vertex));
+            return true;
+        }
+        int index = vertex - declared.count() - declared.right();
+        if (index < integers || index >= ids.length) {
+            return false;
+        }
+        byte[] page = names.page(ids[index]);
+        int start = names.start(ids[index]);
+        int length = names.length(ids[index]);
+        for (int at = start; at < start + length; at++) {
+            byte next = page[at];
+            boolean inner = at > start && (next == '_' || next == '-' || next == '.');
+            if (!inner && (next < '0' || !Character.isLetterOrDigit(next))) {
+                return false;
+            }
+        }
+        text.append(page, start, length);
+        return true;
+    }
+
+    /** Whether some vertex lies on the right side of a bipartite file. */
+    public boolean hasRightSide() {
+        for (int index = integers; index < ids.length; index++) {
+            if (names.page(ids[index])[names.start(ids[index])] == 0) {
+                return true;
+            }
+        }
+        return declared.right() > 0;
     }
 
     /** Only if they {@link #arePlainIntegers}. */

@@ -4,148 +4,122 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.spanforest.io.vertices.LabelComments;
 import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
+import org.spanforest.text.TextBuffer;
 
-/** The syntax of each writable format. */
+/** Prints edges in one syntax. Any number of threads may print edges at once. */
 public final class EdgePrinter {
-    private static final int FLUSH_AT = 1 << 15;
-
     private final Syntax syntax;
-    private final int vertices;
-    private final @Nullable VertexLabels labels;
+    private final VertexLabels labels;
     private final boolean exact;
-    private final OutputStream out;
-    private final StringBuilder text = new StringBuilder();
+    private final boolean bare;
+    private final boolean numbered;
+    private final byte[][] around = new byte[4][];
 
-    /** Without {@code labels}, vertices are written as numbers. */
-    public EdgePrinter(Syntax syntax, int vertices, @Nullable VertexLabels labels, boolean exact, OutputStream out) {
+    /** {@code bare} leaves out the apostrophe that keeps a spreadsheet from running a label. */
+    public EdgePrinter(Syntax syntax, VertexLabels labels, boolean exact, boolean bare) {
         this.syntax = syntax;
-        this.vertices = vertices;
         this.labels = labels;
         this.exact = exact;
-        this.out = out;
+        this.bare = bare;
+        numbered = syntax == Syntax.DIMACS || syntax == Syntax.MATRIX_MARKET;
+        Arrays.setAll(around, index -> syntax.around.get(index).getBytes(UTF_8));
     }
 
-    public void begin(long edges) throws IOException {
+    /** {@code ownLabels} is false if a format may number the vertices as it likes. */
+    public void begin(long edges, boolean ownLabels, OutputStream out) throws IOException {
+        int vertices = labels.size();
         switch (syntax) {
-            case CSV -> text.append("source,target,weight\n");
-            case TSV -> text.append("source\ttarget\tweight\n");
+            case CSV -> write("source,target,weight\n", out);
+            case TSV -> write("source\ttarget\tweight\n", out);
             case DIMACS -> {
-                labelComments('c');
-                text.append("p sp " + vertices + " " + edges + "\n");
+                labelComments('c', ownLabels, out);
+                write("p sp " + vertices + " " + edges + "\n", out);
             }
             case MATRIX_MARKET -> {
-                text.append("%%MatrixMarket matrix coordinate " + (exact ? "integer" : "real") + " general\n");
-                labelComments('%');
-                text.append(vertices + " " + vertices + " " + edges + "\n");
+                write("%%MatrixMarket matrix coordinate " + (exact ? "integer" : "real") + " general\n", out);
+                labelComments('%', ownLabels, out);
+                write(vertices + " " + vertices + " " + edges + "\n", out);
             }
             case GRAPHML -> {
-                text.append("""
+                write("""
                         <?xml version="1.0" encoding="UTF-8"?>
                         <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                           <key id="weight" for="edge" attr.name="weight" attr.type="%s"/>
                           <graph edgedefault="undirected">
-                        """.formatted(exact ? "long" : "double"));
-                listVertices("    <node id=\"", "\"/>\n");
+                        """.formatted(exact ? "long" : "double"), out);
+                listVertices("    <node id=\"", "\"/>\n", out);
             }
             case DOT -> {
-                text.append("graph {\n");
-                listVertices("  ", ";\n");
+                write("graph {\n", out);
+                listVertices("  ", ";\n", out);
             }
-            default -> text.append("# source target weight\n");
+            case EDGE_LIST -> write("# source target weight\n", out);
         }
     }
 
-    public void edge(int source, int target, long weight) throws IOException {
-        switch (syntax) {
-            case CSV -> row("", source, ",", target, ",", weight, "\n");
-            case TSV -> row("", source, "\t", target, "\t", weight, "\n");
-            case DIMACS -> row("a ", source, " ", target, " ", weight, "\n");
-            case GRAPHML ->
-                row(
-                        "    <edge source=\"",
-                        source,
-                        "\" target=\"",
-                        target,
-                        "\"><data key=\"weight\">",
-                        weight,
-                        "</data></edge>\n");
-            // Graphviz's own weight attribute steers the layout, and takes no negative value.
-            case DOT -> row("  ", source, " -- ", target, " [label=\"", weight, "\"];\n");
-            default -> row("", source, " ", target, " ", weight, "\n");
-        }
-    }
-
-    public void end() throws IOException {
-        text.append(syntax == Syntax.GRAPHML ? "  </graph>\n</graphml>\n" : syntax == Syntax.DOT ? "}\n" : "");
-        flushFrom(0);
-        out.flush();
-    }
-
-    private void row(String start, int source, String between, int target, String before, long weight, String end)
-            throws IOException {
-        text.append(start);
-        vertex(source).append(between);
-        vertex(target).append(before);
+    public void edge(TextBuffer text, int source, int target, long weight) {
+        vertex(text.append(around[0], 0, around[0].length), source);
+        vertex(text.append(around[1], 0, around[1].length), target);
+        text.append(around[2], 0, around[2].length);
         if (exact) {
             text.append(weight);
         } else {
             text.append(Double.longBitsToDouble(weight));
         }
-        text.append(end);
-        flushFrom(FLUSH_AT);
+        text.append(around[3], 0, around[3].length);
     }
 
-    private StringBuilder vertex(int vertex) throws IOException {
-        if (syntax == Syntax.DIMACS || syntax == Syntax.MATRIX_MARKET) {
-            return text.append(vertex + 1);
-        }
-        if (labels == null) {
-            return text.append(vertex);
-        }
-        return text.append(
-                switch (syntax) {
-                    case CSV, TSV -> Escapes.cell(labels.get(vertex));
-                    case GRAPHML -> xml(labels.unique(vertex));
-                    case DOT -> Escapes.dot(labels.unique(vertex));
-                    default -> Escapes.word(labels.get(vertex));
-                });
+    public void end(OutputStream out) throws IOException {
+        write(syntax == Syntax.GRAPHML ? "  </graph>\n</graphml>\n" : syntax == Syntax.DOT ? "}\n" : "", out);
+        out.flush();
     }
 
-    private static String xml(String label) throws IOException {
+    private void vertex(TextBuffer text, int vertex) {
+        if (numbered) {
+            text.append(vertex + 1L);
+        } else if (syntax == Syntax.DOT || !labels.appendIfPlain(text, vertex)) {
+            text.append(
+                    switch (syntax) {
+                        case CSV, TSV -> bare ? Escapes.field(labels.get(vertex)) : Escapes.cell(labels.get(vertex));
+                        case GRAPHML -> xml(labels.unique(vertex));
+                        case DOT -> Escapes.dot(labels.unique(vertex));
+                        default -> Escapes.word(labels.get(vertex));
+                    });
+        }
+    }
+
+    private static String xml(String label) {
         if (!label.codePoints().allMatch(Escapes::fitsXml)) {
-            throw new IOException("XML cannot hold the control character in the label " + Escapes.excerpt(label));
+            throw new UncheckedIOException(
+                    new IOException("XML cannot hold the control character in the label " + Escapes.excerpt(label)));
         }
         return Escapes.xml(label);
     }
 
-    private void listVertices(String before, String after) throws IOException {
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            text.append(before);
-            vertex(vertex).append(after);
-            flushFrom(FLUSH_AT);
+    private void listVertices(String before, String after, OutputStream out) throws IOException {
+        TextBuffer.writeRows(out, labels.size(), (text, vertex) -> {
+            vertex(text.append(before), vertex);
+            text.append(after);
+        });
+    }
+
+    private void labelComments(char mark, boolean ownLabels, OutputStream out) throws IOException {
+        if (ownLabels && !labels.countsFromOne()) {
+            TextBuffer.writeRows(
+                    out,
+                    labels.size(),
+                    (text, vertex) -> text.append(mark)
+                            .append(LabelComments.write(vertex + 1, labels.unique(vertex)))
+                            .append('\n'));
         }
     }
 
-    private void labelComments(char mark) throws IOException {
-        if (labels == null || labels.countsFromOne()) {
-            return;
-        }
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            text.append(mark)
-                    .append(LabelComments.write(vertex + 1, labels.unique(vertex)))
-                    .append('\n');
-            flushFrom(FLUSH_AT);
-        }
-    }
-
-    private void flushFrom(int length) throws IOException {
-        if (text.length() >= length) {
-            out.write(text.toString().getBytes(UTF_8));
-            text.setLength(0);
-        }
+    private static void write(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(UTF_8));
     }
 }

@@ -1,0 +1,148 @@
+package org.spanforest.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.graph.Forest;
+import org.spanforest.io.bytes.ByteSource;
+import org.spanforest.io.bytes.ReadFailure;
+import org.spanforest.io.edges.RowSelection;
+import org.spanforest.io.edges.SkippedEdges;
+import org.spanforest.io.formats.GraphLoader;
+import org.spanforest.io.write.SafeFile;
+
+/**
+ * Gives a forest back as the very rows of its input, with all their columns and spellings; of GraphML, as the same
+ * document without the other edges. The input is read a second time, and never held in memory. A source that cannot be
+ * read twice is copied to a temporary file, which {@link #close} deletes.
+ *
+ * <pre>{@code
+ * try (SourceRows rows = SourceRows.keep(reader, sources)) {
+ *     Forest forest = solver.solve(reader.read(rows.sources()).graph());
+ *     rows.write(forest, Path.of("chosen.csv"));
+ * }
+ * }</pre>
+ */
+public final class SourceRows implements Closeable {
+    private final GraphReader reader;
+    private final List<GraphSource> sources = new ArrayList<>();
+    private final List<Path> copies = new ArrayList<>();
+    private final List<String> stamps = new ArrayList<>();
+    private boolean bare;
+
+    private SourceRows(GraphReader reader) {
+        this.reader = reader.withProgress(bytes -> {});
+    }
+
+    /** {@code reader} must have the options with which the graph will be read. */
+    public static SourceRows keep(GraphReader reader, List<GraphSource> sources) throws IOException {
+        SourceRows rows = new SourceRows(reader);
+        try {
+            for (GraphSource source : sources) {
+                rows.add(source);
+            }
+        } catch (IOException failure) {
+            rows.close();
+            throw failure;
+        }
+        return rows;
+    }
+
+    /** Read or stream these, in place of the sources that were given. */
+    public List<GraphSource> sources() {
+        return List.copyOf(sources);
+    }
+
+    /** From now on no cell gets an apostrophe that keeps a spreadsheet from running it. Returns this. */
+    public SourceRows bareLabels() {
+        bare = true;
+        return this;
+    }
+
+    /** Replaces the file in one step, as {@link GraphWriter} does. */
+    public void write(Forest forest, Path file) throws IOException {
+        boolean sheet = Format.ofFileName(file.toString())
+                .filter(format -> format == Format.CSV || format == Format.TSV)
+                .isPresent();
+        SafeFile.write(file, out -> write(forest, out, sheet ? RowSelection.Guard.ALWAYS : RowSelection.Guard.IN_CSV));
+    }
+
+    /** Writes UTF-8, flushes the stream, and leaves it open. */
+    public void write(Forest forest, OutputStream out) throws IOException {
+        write(forest, out, RowSelection.Guard.IN_CSV);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path copy : copies) {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private void add(GraphSource source) throws IOException {
+        ByteSource bytes = source.bytes();
+        Path path = bytes.path();
+        // What does not exist, or is a folder, is left for the reader to refuse.
+        if (path != null && (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path))) {
+            sources.add(source);
+        } else {
+            Path copy = Files.createTempFile("spanforest-", ".rows");
+            copies.add(copy);
+            try (InputStream in = bytes.open();
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            sources.add(GraphSource.of(source.name(), copy));
+        }
+        stamps.add(stamp(sources.get(sources.size() - 1)));
+    }
+
+    private void write(Forest forest, OutputStream out, RowSelection.Guard guard) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        try {
+            LongStream positions = IntStream.range(0, forest.edgeCount()).mapToLong(forest::position);
+            RowSelection selection =
+                    new RowSelection(positions, skipped(), bare ? RowSelection.Guard.NEVER : guard, text);
+            GraphLoader loader = reader.loader(new SkippedEdges());
+            for (GraphSource source : sources) {
+                loader.copyRows(source.bytes(), selection);
+            }
+            if (selection.edges() != GraphInternals.parts(forest).inputEdges()
+                    || !stamps.equals(sources.stream().map(SourceRows::stamp).toList())) {
+                throw new IOException("the input has changed since it was read, or the forest is of another");
+            }
+        } catch (ReadFailure failure) {
+            throw new GraphReadException(failure);
+        }
+        text.flush();
+    }
+
+    private LongStream skipped() {
+        SkippedEdges skipped = new SkippedEdges();
+        if (reader.options().skipMissing) {
+            GraphLoader loader = reader.loader(skipped);
+            sources.forEach(source -> loader.read(source.bytes()));
+        }
+        return skipped.ordinals();
+    }
+
+    private static String stamp(GraphSource source) {
+        File file = requireNonNull(source.bytes().path()).toFile();
+        return file.length() + " " + file.lastModified();
+    }
+}
