@@ -8,7 +8,8 @@ import org.spanforest.graph.Edge;
  *
  * @param kind what is wrong
  * @param witness the edge that shows it
- * @param replaces for {@link Kind#NOT_OPTIMAL}, the claimed edge whose place the witness should take
+ * @param replaces for {@link Kind#NOT_OPTIMAL}, the claimed edge whose place the witness should take; for {@link
+ *     Kind#NOT_IN_GRAPH}, an edge of the graph that has the witness's ends and another weight
  */
 public record Flaw(Kind kind, Edge witness, Optional<Edge> replaces) {
     /** What can be wrong. */

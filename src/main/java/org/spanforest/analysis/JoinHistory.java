@@ -1,7 +1,5 @@
 package org.spanforest.analysis;
 
-import java.util.Arrays;
-
 /**
  * Disjoint sets that remember when each two were joined. Sets are united by size and paths are never shortened, so a
  * walk to the root takes O(log n) steps, and the times along it rise.
@@ -9,30 +7,27 @@ import java.util.Arrays;
 final class JoinHistory {
     static final int NEVER = Integer.MAX_VALUE;
 
-    private final int[] parents;
-    private final int[] sizes;
-
-    /** When each vertex stopped being a root. */
-    private final int[] times;
+    /** Side by side for each vertex: its parent or, for a root, its set's size negated; and when it got that parent. */
+    private final int[] entries;
 
     JoinHistory(int vertices) {
-        parents = new int[vertices];
-        sizes = new int[vertices];
-        times = new int[vertices];
-        Arrays.fill(sizes, 1);
-        Arrays.fill(times, NEVER);
+        entries = new int[2 * vertices];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            entries[2 * vertex] = -1;
+            entries[2 * vertex + 1] = NEVER;
+        }
     }
 
     int root(int vertex) {
         int current = vertex;
-        while (times[current] != NEVER) {
-            current = parents[current];
+        while (entries[2 * current] >= 0) {
+            current = entries[2 * current];
         }
         return current;
     }
 
     int size(int root) {
-        return sizes[root];
+        return -entries[2 * root];
     }
 
     /** Returns false if the two were in one set. Times must rise from call to call. */
@@ -42,11 +37,11 @@ final class JoinHistory {
         if (leftRoot == rightRoot) {
             return false;
         }
-        int smaller = sizes[leftRoot] < sizes[rightRoot] ? leftRoot : rightRoot;
+        int smaller = size(leftRoot) < size(rightRoot) ? leftRoot : rightRoot;
         int larger = smaller == leftRoot ? rightRoot : leftRoot;
-        parents[smaller] = larger;
-        sizes[larger] += sizes[smaller];
-        times[smaller] = time;
+        entries[2 * larger] += entries[2 * smaller];
+        entries[2 * smaller] = larger;
+        entries[2 * smaller + 1] = time;
         return true;
     }
 
@@ -56,12 +51,12 @@ final class JoinHistory {
         int one = left;
         int other = right;
         while (one != other && time != NEVER) {
-            if (times[one] < times[other]) {
-                time = times[one];
-                one = parents[one];
+            if (entries[2 * one + 1] < entries[2 * other + 1]) {
+                time = entries[2 * one + 1];
+                one = entries[2 * one];
             } else {
-                time = times[other];
-                other = parents[other];
+                time = entries[2 * other + 1];
+                other = entries[2 * other];
             }
         }
         return time;

@@ -1,18 +1,18 @@
 package org.spanforest.analysis;
 
-import java.util.Arrays;
+import org.spanforest.columns.EdgeColumns;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 
 /** The order of weights, stated apart from the solvers' so that a fault there cannot hide itself here. */
 final class Keys {
+    private static final int DIGITS = 1 << 11;
+
     private Keys() {}
 
     /** Lower for an edge that the objective prefers, and equal for equal weights. */
-    static long of(Graph graph, long position, Objective objective) {
-        return directed(
-                graph.hasExactWeights() ? graph.exactWeight(position) : sortable(graph.weight(position)), objective);
+    static long of(EdgeColumns edges, int edge, Objective objective) {
+        return of(edges.weights()[edge], edges.exact(), objective);
     }
 
     static long of(Forest forest, int index) {
@@ -21,35 +21,54 @@ final class Keys {
                 forest.objective());
     }
 
+    private static long of(long weight, boolean exact, Objective objective) {
+        return directed(exact ? weight : sortable(Double.longBitsToDouble(weight)), objective);
+    }
+
     /** The indexes of some keys, in the keys' order; equal keys keep theirs. */
     static int[] order(long[] keys) {
-        long[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] taken = new int[keys.length];
+        long varying = 0;
         int[] order = new int[keys.length];
+        long[] sorted = new long[keys.length];
         for (int index = 0; index < keys.length; index++) {
-            int first = firstPlace(sorted, keys[index]);
-            order[first + taken[first]++] = index;
+            order[index] = index;
+            sorted[index] = keys[index] ^ Long.MIN_VALUE;
+            varying |= keys[index] ^ keys[0];
+        }
+        int[] nextOrder = new int[keys.length];
+        long[] nextSorted = new long[keys.length];
+        // A radix sort, which passes over the digits that all keys share.
+        while (varying != 0) {
+            int shift = Long.numberOfTrailingZeros(varying);
+            varying &= ~((DIGITS - 1L) << shift);
+            deal(sorted, order, shift, nextSorted, nextOrder);
+            long[] spareKeys = sorted;
+            int[] spareOrder = order;
+            sorted = nextSorted;
+            order = nextOrder;
+            nextSorted = spareKeys;
+            nextOrder = spareOrder;
         }
         return order;
     }
 
-    private static int firstPlace(long[] sorted, long key) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < key) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    private static void deal(long[] keys, int[] order, int shift, long[] intoKeys, int[] intoOrder) {
+        int[] places = new int[DIGITS + 1];
+        for (long key : keys) {
+            places[((int) (key >>> shift) & (DIGITS - 1)) + 1]++;
         }
-        return low;
+        for (int digit = 0; digit < DIGITS; digit++) {
+            places[digit + 1] += places[digit];
+        }
+        for (int index = 0; index < keys.length; index++) {
+            int place = places[(int) (keys[index] >>> shift) & (DIGITS - 1)]++;
+            intoKeys[place] = keys[index];
+            intoOrder[place] = order[index];
+        }
     }
 
     private static long sortable(double weight) {
-        long magnitude = Double.doubleToLongBits(Math.abs(weight));
+        long magnitude = Double.doubleToRawLongBits(weight) & Long.MAX_VALUE;
         return weight < 0 ? -magnitude : magnitude;
     }
 

@@ -2,6 +2,8 @@ package org.spanforest.analysis;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
@@ -17,11 +19,22 @@ public final class Linkage {
     /** The forest's edges, in the order in which they merge. */
     private final int[] order;
 
+    /** The ends of each merge, gathered once. */
+    private final int[] sources;
+
+    private final int[] targets;
+
     private Linkage(Forest forest) {
         this.forest = forest;
         long[] keys = new long[forest.edgeCount()];
         Arrays.setAll(keys, index -> Keys.of(forest, index));
         order = Keys.order(keys);
+        sources = new int[order.length];
+        targets = new int[order.length];
+        for (int merge = 0; merge < order.length; merge++) {
+            sources[merge] = forest.source(order[merge]);
+            targets[merge] = forest.target(order[merge]);
+        }
     }
 
     public static Linkage of(Forest forest) {
@@ -44,7 +57,7 @@ public final class Linkage {
         }
         JoinHistory sets = new JoinHistory(forest.vertexCount());
         for (int merge = 0; merge < forest.vertexCount() - clusters; merge++) {
-            sets.join(forest.source(order[merge]), forest.target(order[merge]), merge);
+            sets.join(sources[merge], targets[merge], merge);
         }
         return new Clusters(sets, forest.vertexCount(), clusters);
     }
@@ -84,8 +97,8 @@ public final class Linkage {
             while (!real && sets.root(outside) == sets.root(0)) {
                 outside++;
             }
-            int left = sets.root(real ? forest.source(order[row]) : 0);
-            int right = sets.root(real ? forest.target(order[row]) : outside);
+            int left = sets.root(real ? sources[row] : 0);
+            int right = sets.root(real ? targets[row] : outside);
             table[row] = new double[] {
                 Math.min(clusterOfRoot[left], clusterOfRoot[right]),
                 Math.max(clusterOfRoot[left], clusterOfRoot[right]),
@@ -96,6 +109,40 @@ public final class Linkage {
             clusterOfRoot[sets.root(left)] = vertices + row;
         }
         return table;
+    }
+
+    /**
+     * As {@link #mergeTable}, with heights that rise, are finite and are not negative, as SciPy needs to cut or draw
+     * it. A height is the weight, less the least weight if that is negative; in a maximum forest, the greatest weight
+     * less the weight. Infinitely bad edges, and then separate components, lie above all that.
+     */
+    public double[][] risingMergeTable() {
+        double[][] table = mergeTable();
+        double sign = forest.objective() == Objective.MINIMUM ? 1 : -1;
+        DoubleSummaryStatistics finite = Arrays.stream(table)
+                .mapToDouble(row -> sign * row[2])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double floor = finite.getCount() == 0 ? 0 : sign > 0 ? Math.min(0, finite.getMin()) : finite.getMin();
+        double ceiling = Math.max(floor, finite.getMax());
+        // Only weights near the ends of the doubles' range need scaling.
+        double scale = Double.isFinite(2 * (ceiling - floor)) ? 1 : 0.125;
+        double top = ceiling * scale - floor * scale;
+        double step = top > 0 ? top / 4 : 1;
+        for (int row = 0; row < table.length; row++) {
+            double weight = sign * table[row][2];
+            table[row][2] = row >= order.length
+                    ? top + 2 * step
+                    : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale);
+        }
+        return table;
+    }
+
+    /**
+     * The dendrogram in Newick format. Branch lengths are differences of the {@link #risingMergeTable rising} heights.
+     */
+    public String toNewick(IntFunction<String> labels) {
+        return Newick.of(risingMergeTable(), labels);
     }
 
     private Clusters cut(IntUnaryOperator comparedToThreshold) {

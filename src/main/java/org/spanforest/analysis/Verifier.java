@@ -2,7 +2,10 @@ package org.spanforest.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.spanforest.columns.Rooting;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -15,22 +18,34 @@ import org.spanforest.graph.Objective;
  * That edge is the one that joins the two ends when the forest's edges are added best first. O(m log n).
  */
 public final class Verifier {
-    private static final long UNMATCHED = -1;
+    private static final int UNMATCHED = -1;
+    private static final int BLOCK = 1 << 14;
+
+    /** Whether an edge of the graph has the weight of a claimed one. */
+    private interface SameWeight {
+        boolean test(int position, int edge);
+    }
 
     private final Graph graph;
     private final Graph claimed;
+    private final EdgeColumns all;
+    private final EdgeColumns own;
     private final Objective objective;
-    private final boolean weighted;
 
     /** For each claimed edge, the position of the best edge of the graph that it could be. */
-    private final long[] matches;
+    private final int[] matches;
 
-    private Verifier(Graph graph, Graph claimed, Objective objective, boolean weighted) {
+    /** For each position, the claimed edge with its ends. Each block is written by the thread that has it. */
+    private final int[] twins;
+
+    private Verifier(Graph graph, Graph claimed, Objective objective) {
         this.graph = graph;
         this.claimed = claimed;
         this.objective = objective;
-        this.weighted = weighted;
-        matches = new long[(int) claimed.edgeCount()];
+        all = GraphInternals.columns(graph);
+        own = GraphInternals.columns(claimed);
+        matches = new int[own.edgeCount()];
+        twins = new int[all.edgeCount()];
     }
 
     /** Returns what is wrong with a forest of this graph, or nothing if it is optimal for its objective. */
@@ -48,16 +63,36 @@ public final class Verifier {
 
     /** Returns what is wrong with some edges, in any order and direction, or nothing if they are an optimal forest. */
     public static Optional<Flaw> verify(Graph graph, Graph claimed, Objective objective) {
-        return new Verifier(graph, claimed, objective, true).findFlaw();
+        Verifier verifier = new Verifier(graph, claimed, objective);
+        return verifier.findFlaw(() -> verifier.match(verifier::weighsTheSame));
+    }
+
+    /**
+     * As {@link #verify(Graph, Graph, Objective)}, for weights that may have been printed to fewer decimals or digits,
+     * all to the same number, or as floats. The forest is judged by the graph's own weights.
+     */
+    public static Optional<Flaw> verifyRounded(Graph graph, Graph claimed, Objective objective) {
+        Verifier verifier = new Verifier(graph, claimed, objective);
+        return verifier.findFlaw(() -> verifier.match(verifier::weighsTheSame).flatMap(inexact -> {
+            Rounding rounding = new Rounding(claimed);
+            return verifier.match((position, edge) -> rounding.explains(graph.weight(position), claimed.weight(edge)));
+        }));
     }
 
     /** As {@link #verify(Graph, Graph, Objective)}, but each claimed edge stands for the best edge between its ends. */
     public static Optional<Flaw> verifyEnds(Graph graph, Graph claimed, Objective objective) {
-        return new Verifier(graph, claimed, objective, false).findFlaw();
+        Verifier verifier = new Verifier(graph, claimed, objective);
+        return verifier.findFlaw(() -> verifier.match((position, edge) -> true));
     }
 
-    private Optional<Flaw> findFlaw() {
-        return findCycle().or(this::match).or(this::findBetterEdge);
+    /** A cycle is the first thing to report, and shows itself in one of the later checks, so it is sought last. */
+    private Optional<Flaw> findFlaw(Supplier<Optional<Flaw>> matching) {
+        if (own.edgeCount() >= Math.max(1, all.vertexCount())) {
+            return findCycle();
+        }
+        PairIndex index = new PairIndex(own);
+        blocks().forEach(from -> findTwins(index, from));
+        return matching.get().or(this::findBetterEdge).map(flaw -> findCycle().orElse(flaw));
     }
 
     private Optional<Flaw> findCycle() {
@@ -73,54 +108,103 @@ public final class Verifier {
         return Optional.empty();
     }
 
-    private Optional<Flaw> match() {
-        Rooting rooted = new Rooting(graph.vertexCount(), matches.length, claimed::source, claimed::target);
+    private void findTwins(PairIndex index, int from) {
+        for (int position = from, to = endOf(from); position < to; position++) {
+            twins[position] = index.find(all.sources()[position], all.targets()[position]);
+        }
+    }
+
+    private Optional<Flaw> match(SameWeight sameWeight) {
         Arrays.fill(matches, UNMATCHED);
-        for (long position = 0; position < graph.edgeCount(); position++) {
-            int edge = rooted.edgeBetween(graph.source(position), graph.target(position));
-            if (edge != Rooting.NONE
-                    && weighsTheSame(position, edge)
+        for (int position = 0; position < twins.length; position++) {
+            int edge = twins[position];
+            if (edge != PairIndex.ABSENT
+                    && sameWeight.test(position, edge)
                     && (matches[edge] == UNMATCHED || key(position) < key(matches[edge]))) {
                 matches[edge] = position;
             }
         }
         for (int edge = 0; edge < matches.length; edge++) {
             if (matches[edge] == UNMATCHED) {
-                return flaw(Flaw.Kind.NOT_IN_GRAPH, claimed.edge(edge));
+                return Optional.of(new Flaw(Flaw.Kind.NOT_IN_GRAPH, claimed.edge(edge), twinOf(edge)));
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Edge> twinOf(int edge) {
+        return IntStream.range(0, twins.length)
+                .filter(position -> twins[position] == edge)
+                .mapToObj(graph::edge)
+                .findFirst();
     }
 
     private Optional<Flaw> findBetterEdge() {
-        long[] keys = Arrays.stream(matches).map(this::key).toArray();
+        long[] keys = new long[matches.length];
+        Arrays.setAll(keys, edge -> key(matches[edge]));
         int[] order = Keys.order(keys);
+        // Gathered apart from the joins, so that the loads overlap.
+        int[] sources = new int[order.length];
+        int[] targets = new int[order.length];
+        long[] rising = new long[order.length];
+        for (int time = 0; time < order.length; time++) {
+            sources[time] = own.sources()[order[time]];
+            targets[time] = own.targets()[order[time]];
+            rising[time] = keys[order[time]];
+        }
         JoinHistory history = new JoinHistory(graph.vertexCount());
         for (int time = 0; time < order.length; time++) {
-            history.join(claimed.source(order[time]), claimed.target(order[time]), time);
-        }
-        for (long position = 0; position < graph.edgeCount(); position++) {
-            int time = history.joinedAt(graph.source(position), graph.target(position));
-            if (time == JoinHistory.NEVER) {
-                return flaw(Flaw.Kind.NOT_SPANNING, graph.edge(position));
-            }
-            if (time >= 0 && key(position) < keys[order[time]]) {
-                Edge worst = graph.edge(matches[order[time]]);
-                return Optional.of(new Flaw(Flaw.Kind.NOT_OPTIMAL, graph.edge(position), Optional.of(worst)));
+            if (!history.join(sources[time], targets[time], time)) {
+                return findCycle();
             }
         }
-        return Optional.empty();
+        return blocks().map(from -> firstBetter(history, rising, from))
+                .filter(position -> position >= 0)
+                .boxed()
+                .findFirst()
+                .map(position -> {
+                    int time = history.joinedAt(graph.source(position), graph.target(position));
+                    return time == JoinHistory.NEVER
+                            ? new Flaw(Flaw.Kind.NOT_SPANNING, graph.edge(position), Optional.empty())
+                            : new Flaw(
+                                    Flaw.Kind.NOT_OPTIMAL,
+                                    graph.edge(position),
+                                    Optional.of(graph.edge(matches[order[time]])));
+                });
     }
 
-    private boolean weighsTheSame(long position, int edge) {
-        if (graph.hasExactWeights() && claimed.hasExactWeights()) {
-            return !weighted || graph.exactWeight(position) == claimed.exactWeight(edge);
+    /** The first position in a block whose edge joins two trees or beats a path, or -1. */
+    private int firstBetter(JoinHistory history, long[] rising, int from) {
+        for (int position = from, to = endOf(from); position < to; position++) {
+            if (twins[position] == PairIndex.ABSENT || matches[twins[position]] != position) {
+                int time = history.joinedAt(all.sources()[position], all.targets()[position]);
+                if (time == JoinHistory.NEVER || (time >= 0 && key(position) < rising[time])) {
+                    return position;
+                }
+            }
         }
-        return !weighted || graph.weight(position) == claimed.weight(edge);
+        return -1;
     }
 
-    private long key(long position) {
-        return Keys.of(graph, position, objective);
+    /** Where each block of the graph's edges starts. Many blocks are shared with the common pool. */
+    private IntStream blocks() {
+        IntStream starts =
+                IntStream.range(0, (twins.length + BLOCK - 1) / BLOCK).map(block -> block * BLOCK);
+        return twins.length > BLOCK ? starts.parallel() : starts;
+    }
+
+    private int endOf(int from) {
+        return Math.min(twins.length, from + BLOCK);
+    }
+
+    private boolean weighsTheSame(int position, int edge) {
+        return all.exact() && own.exact()
+                ? all.weights()[position] == own.weights()[edge]
+                : all.weight(position) == own.weight(edge);
+    }
+
+    private long key(int position) {
+        return Keys.of(all, position, objective);
     }
 
     private static Optional<Flaw> flaw(Flaw.Kind kind, Edge witness) {

@@ -33,7 +33,7 @@ final class Engine implements AutoCloseable {
         solver.thenAcceptAsync(Solver::close, Engine::inBackground);
     }
 
-    private static void inBackground(Runnable task) {
+    static void inBackground(Runnable task) {
         Thread thread = new Thread(task, "spanforest-engine");
         thread.setDaemon(true);
         thread.start();

@@ -2,15 +2,13 @@ package org.spanforest.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,8 +19,11 @@ import org.spanforest.draw.Dendrogram;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.Labels;
+import org.spanforest.io.bridge.Reading;
+import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
+import org.spanforest.text.TextBuffer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Cluster a graph's vertices by single linkage.", sortOptions = false, abbreviateSynopsis = true)
 final class LinkageCommand extends Subcommand {
     private static final int SIZES_SHOWN = 10;
+    private static final String[] NEWICK = {"nwk", "newick", "tree"};
 
     @Parameters(
             arity = "1..*",
@@ -44,7 +46,7 @@ final class LinkageCommand extends Subcommand {
 
     @Option(names = "--threshold", order = 2, paramLabel = "W", description = "Join by the edges of weight at most W.")
     @Nullable
-    BigDecimal threshold;
+    String thresholdText;
 
     @Option(names = "--json", order = 3, description = "Print the summary as one JSON object.")
     boolean json;
@@ -53,7 +55,7 @@ final class LinkageCommand extends Subcommand {
             names = {"-o", "--output"},
             order = 4,
             paramLabel = "OUT",
-            description = "Write vertex,cluster (.csv, .tsv or -) or the dendrogram (.svg).")
+            description = "Write vertex,cluster (.csv, .tsv or -) or the dendrogram (.svg or .nwk).")
     @Nullable
     String outputName;
 
@@ -64,6 +66,18 @@ final class LinkageCommand extends Subcommand {
             description = "Write the merge table in SciPy's layout (.csv, .tsv or -).")
     @Nullable
     String mergesName;
+
+    @Option(
+            names = "--rising",
+            order = 6,
+            description = "With --merges: heights that rise, are finite and are not negative, as SciPy needs.")
+    boolean rising;
+
+    @Option(
+            names = "--bare-labels",
+            order = 7,
+            description = "For programs: no ' before labels that a spreadsheet would run.")
+    boolean bare;
 
     @Mixin
     ReadFlags reading = new ReadFlags();
@@ -81,31 +95,26 @@ final class LinkageCommand extends Subcommand {
         Output output = outputName == null ? null : new Output(outputName, files);
         Output merges = mergesName == null ? null : new Output(mergesName, files);
         checkUsage(output, merges);
+        BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
         LabeledGraph read;
         Linkage linkage;
         try (Engine engine = new Engine(solving.options(), reading.objective())) {
             read = reading.read(files, console);
             linkage = Linkage.of(engine.solve(read.graph()));
         }
+        CompletableFuture<double[][]> table = merges == null
+                ? CompletableFuture.completedFuture(new double[0][])
+                : CompletableFuture.supplyAsync(
+                        rising ? linkage::risingMergeTable : linkage::mergeTable, Engine::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
                 : linkage.byCount(
                         Objects.requireNonNullElse(count, linkage.forest().componentCount()));
         if (output != null) {
-            writeClusters(output, console, linkage, clusters, read.labels());
+            writeClusters(output, console, linkage, clusters, threshold, read.labels());
         }
         if (merges != null) {
-            double[][] table = linkage.mergeTable();
-            writeRows(
-                    merges,
-                    console,
-                    List.of("left", "right", "weight", "size"),
-                    table.length,
-                    row -> List.of(
-                            "" + (long) table[row][0],
-                            "" + (long) table[row][1],
-                            "" + table[row][2],
-                            "" + (long) table[row][3]));
+            writeMerges(merges, console, table.join());
         }
         if (ReadFlags.STANDARD_STREAM.equals(outputName) || ReadFlags.STANDARD_STREAM.equals(mergesName)) {
             console.showOnError(summary(read, linkage.forest(), clusters) + "\n");
@@ -114,42 +123,85 @@ final class LinkageCommand extends Subcommand {
         }
     }
 
+    private static BigDecimal number(String text) {
+        try {
+            return new BigDecimal(text);
+        } catch (NumberFormatException malformed) {
+            throw Exit.usage(
+                    "--threshold must be a number such as 0.2, with a decimal point, not " + Escapes.excerpt(text));
+        }
+    }
+
     private void checkUsage(@Nullable Output output, @Nullable Output merges) {
-        boolean needsCut = output == null ? merges == null : !output.isSvg();
-        if ((count != null && threshold != null) || (count == null && threshold == null && needsCut)) {
+        boolean tree = output != null && (output.isSvg() || output.hasExtension(NEWICK));
+        boolean needsCut = output == null ? merges == null : !tree;
+        if (count != null ? thresholdText != null : thresholdText == null && needsCut) {
             throw Exit.usage("give either --clusters or --threshold");
         }
         if (outputName != null && outputName.equals(mergesName)) {
             throw Exit.usage("-o and --merges must be different files");
         }
-        Stream.of(output == null || output.isSvg() ? null : output, merges)
-                .filter(Objects::nonNull)
-                .forEach(Output::separator);
+        if (rising && merges == null) {
+            throw Exit.usage("--rising goes with --merges");
+        }
+        Stream.of(tree ? null : output, merges).filter(Objects::nonNull).forEach(Output::separator);
     }
 
-    private static void writeClusters(
-            Output output, Console console, Linkage linkage, Clusters clusters, Labels labels) {
+    private void writeClusters(
+            Output output,
+            Console console,
+            Linkage linkage,
+            Clusters clusters,
+            @Nullable BigDecimal threshold,
+            Labels labels) {
         if (output.isSvg()) {
-            output.write(console, Dendrogram.draw(linkage, clusters, labels::unique));
-        } else {
-            writeRows(
-                    output,
+            output.write(
                     console,
-                    List.of("vertex", "cluster"),
-                    labels.size(),
-                    vertex -> List.of(Escapes.cell(labels.unique(vertex)), Integer.toString(clusters.cluster(vertex))));
+                    Dendrogram.draw(
+                            linkage,
+                            clusters,
+                            threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold.doubleValue()),
+                            labels::unique));
+        } else if (output.hasExtension(NEWICK)) {
+            output.write(console, linkage.toNewick(labels::unique));
+        } else {
+            char separator = output.separator().charAt(0);
+            VertexLabels stored = Reading.stored(labels);
+            writeRows(output, console, "vertex,cluster", labels.size(), (text, vertex) -> {
+                if (!stored.appendIfPlain(text, vertex)) {
+                    text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));
+                }
+                text.append(separator).append((long) clusters.cluster(vertex)).append('\n');
+            });
+        }
+    }
+
+    private void writeMerges(Output merges, Console console, double[][] table) {
+        char separator = merges.separator().charAt(0);
+        writeRows(merges, console, "left,right,weight,size", table.length, (text, index) -> {
+            double[] row = table[index];
+            text.append((long) row[0])
+                    .append(separator)
+                    .append((long) row[1])
+                    .append(separator)
+                    .append(row[2])
+                    .append(separator)
+                    .append((long) row[3])
+                    .append('\n');
+        });
+        if (!rising
+                && table.length > 0
+                && (reading.maximum || table[0][2] < 0 || Double.isInfinite(table[table.length - 1][2]))) {
+            console.note(
+                    "spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or refuse the table; give --rising");
         }
     }
 
     private static void writeRows(
-            Output output, Console console, List<String> header, int rows, IntFunction<List<String>> cells) {
-        String separator = output.separator();
+            Output output, Console console, String header, int rows, TextBuffer.RowPrinter printer) {
         output.write(console, out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-            for (int row = -1; row < rows; row++) {
-                text.write(String.join(separator, row < 0 ? header : cells.apply(row)) + "\n");
-            }
-            text.flush();
+            out.write((header.replace(",", output.separator()) + "\n").getBytes(UTF_8));
+            TextBuffer.writeRows(out, rows, printer);
         });
     }
 
@@ -167,6 +219,11 @@ final class LinkageCommand extends Subcommand {
                     .put("components", forest.componentCount())
                     .put("clusters", clusters.count())
                     .put("largest", largest)
+                    .put(
+                            "notes",
+                            read.files().stream()
+                                    .flatMap(file -> file.notes().stream())
+                                    .toList())
                     .toString();
         }
         return Solution.describe(read.files()) + "clusters " + clusters.count() + ", of "

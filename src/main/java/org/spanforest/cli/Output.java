@@ -7,14 +7,20 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.Format;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.formats.KnownFormat;
 import org.spanforest.io.write.SafeFile;
 
 /** A file that a command will write. It is checked before the work starts, so that no work is lost. */
 final class Output {
     private static final String DEVICE_IN = "/dev/stdin";
+
+    /** Writes a file, for content that depends on the file's name. */
+    interface ToFile {
+        void write(Path file) throws IOException;
+    }
 
     private final String name;
 
@@ -44,7 +50,15 @@ final class Output {
     }
 
     boolean isSvg() {
-        return name.toLowerCase(Locale.ROOT).endsWith(".svg");
+        return hasExtension("svg");
+    }
+
+    boolean hasExtension(String... extensions) {
+        return List.of(extensions).contains(KnownFormat.extensionOf(name));
+    }
+
+    Path path() {
+        return Path.of(name);
     }
 
     /** The format that was given, or else the extension's. */
@@ -74,12 +88,18 @@ final class Output {
     }
 
     void write(Console console, SafeFile.Content content) {
+        write(console, content, file -> SafeFile.write(file, content));
+    }
+
+    void write(Console console, SafeFile.Content toStream, ToFile toFile) {
         try {
             if (isStandard()) {
-                content.writeTo(console.out());
+                toStream.writeTo(console.out());
             } else {
-                SafeFile.write(Path.of(name), content);
+                toFile.write(path());
             }
+        } catch (GraphReadException refused) {
+            throw Exit.of(refused);
         } catch (IOException failure) {
             String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
             throw Exit.failed("cannot write " + (isStandard() ? "to standard output" : name) + ": " + cause);

@@ -24,7 +24,7 @@ final class ReadFlags {
     static final String STANDARD_STREAM = "-";
 
     /** Reads with a reader that reports to the progress bar. */
-    interface Reading<T> {
+    interface ReadAction<T> {
         T read(GraphReader reader, List<GraphSource> sources) throws GraphReadException;
     }
 
@@ -114,20 +114,30 @@ final class ReadFlags {
         return read(files, console, GraphReader::read);
     }
 
-    <T> T read(List<String> files, Console console, Reading<T> reading) throws GraphReadException {
+    <T> T read(List<String> files, Console console, ReadAction<T> reading) throws GraphReadException {
+        return readSources(sources(files, console), console, reading);
+    }
+
+    <T> T readSources(List<GraphSource> sources, Console console, ReadAction<T> reading) throws GraphReadException {
+        long size = 0;
+        for (GraphSource source : sources) {
+            size += new File(source.name()).length();
+        }
+        long total = size == 0 ? Progress.UNKNOWN : size;
+        try (Progress progress = new Progress(console, "reading", true)) {
+            return reading.read(reader().withProgress(bytes -> progress.advance(bytes, total)), sources);
+        }
+    }
+
+    static List<GraphSource> sources(List<String> files, Console console) {
         if (Collections.frequency(files, STANDARD_STREAM) > 1) {
             throw Exit.usage("standard input can be read only once");
         }
         List<GraphSource> sources = new ArrayList<>();
-        long size = 0;
         for (String file : files) {
             sources.add(source(file, console));
-            size += new File(file).length();
         }
-        long total = size == 0 || files.contains(STANDARD_STREAM) ? Progress.UNKNOWN : size;
-        try (Progress progress = new Progress(console, "reading", true)) {
-            return reading.read(reader().withProgress(bytes -> progress.advance(bytes, total)), sources);
-        }
+        return sources;
     }
 
     static GraphSource source(String file, Console console) {

@@ -12,9 +12,12 @@ import org.spanforest.draw.ForestPicture;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.Labels;
+import org.spanforest.io.SourceRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +46,18 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--output-format", order = 3, paramLabel = "F", description = "Overrides the extension of OUT.")
     @Nullable
     String outputFormat;
+
+    @Option(
+            names = "--rows",
+            order = 4,
+            description = "With -o: write the input's own header and rows, or its GraphML, for the forest's edges.")
+    boolean rows;
+
+    @Option(
+            names = "--bare-labels",
+            order = 5,
+            description = "For programs: no ' before labels that a spreadsheet would run.")
+    boolean bare;
 
     @Option(
             names = "--repeat",
@@ -86,10 +101,17 @@ final class SolveCommand extends Subcommand {
         SolverOptions options = solving.options();
         checkUsage();
         Output output = outputName == null ? null : new Output(outputName, cluster == null ? files : List.of());
-        BiConsumer<Forest, Labels> save = output == null ? (forest, labels) -> {} : saver(output, console);
         ClusterClient client = cluster == null ? null : new ClusterClient(cluster, host, solving.settings.overrides());
-        Solution solution = client == null ? solveHere(console, options) : client.solve(files, reading, options);
-        save.accept(solution.forest(), solution.labels());
+        Solution solution;
+        if (output != null && rows) {
+            solution = solveKeepingRows(output, console, options);
+        } else {
+            BiConsumer<Forest, Labels> save = output == null ? (forest, labels) -> {} : saver(output, console);
+            solution = client == null
+                    ? solveHere(ReadFlags.sources(files, console), console, options)
+                    : client.solve(files, reading, options);
+            save.accept(solution.forest(), solution.labels());
+        }
         String summary = json
                 ? (client == null
                                 ? solution.json(options)
@@ -107,11 +129,36 @@ final class SolveCommand extends Subcommand {
         if (output.isSvg() && outputFormat == null) {
             return (forest, labels) -> output.write(console, ForestPicture.draw(forest, labels::unique));
         }
-        GraphWriter writer = GraphWriter.of(output.format(outputFormat, Format.CSV));
+        GraphWriter guarding = GraphWriter.of(output.format(outputFormat, Format.CSV));
+        GraphWriter writer = bare ? guarding.withBareLabels() : guarding;
         return (forest, labels) -> output.write(console, out -> writer.write(forest, labels, out));
     }
 
+    private Solution solveKeepingRows(Output output, Console console, SolverOptions options) throws IOException {
+        if (output.hasExtension("svg", "geojson", "dot", "gv", "gr", "dimacs", "mtx")) {
+            throw Exit.usage(
+                    "--rows writes a table as a table, and GraphML as GraphML, so OUT cannot be " + outputName);
+        }
+        try (SourceRows kept = SourceRows.keep(reading.reader(), ReadFlags.sources(files, console))) {
+            Solution solution = solveHere(kept.sources(), console, options);
+            Format read = solution.files().get(0).format();
+            if (read == Format.GRAPHML ? output.hasExtension("csv", "tsv", "txt") : output.hasExtension("graphml")) {
+                throw Exit.usage(
+                        "--rows keeps the input's format, which is " + read + ", so OUT cannot be " + outputName);
+            }
+            SourceRows chosen = bare ? kept.bareLabels() : kept;
+            output.write(
+                    console,
+                    out -> chosen.write(solution.forest(), out),
+                    file -> chosen.write(solution.forest(), file));
+            return solution;
+        }
+    }
+
     private void checkUsage() {
+        if (rows && (outputName == null || outputFormat != null || cluster != null)) {
+            throw Exit.usage("--rows goes with -o, and with neither --output-format nor --cluster");
+        }
         if (repeat < 1) {
             throw Exit.usage("--repeat must be at least 1, not " + repeat);
         }
@@ -126,9 +173,12 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveHere(Console console, SolverOptions options) throws GraphReadException {
+    private Solution solveHere(List<GraphSource> sources, Console console, SolverOptions options)
+            throws GraphReadException {
         try (Engine engine = new Engine(options, reading.objective())) {
-            return stream ? Streaming.solve(engine, reading, files, console) : solveInMemory(engine, console);
+            return stream
+                    ? Streaming.solve(engine, reading, sources, console)
+                    : solveInMemory(engine, sources, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
             if (stream || !Exit.isTooLarge(failure)) {
                 throw failure;
@@ -138,9 +188,10 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveInMemory(Engine engine, Console console) throws GraphReadException {
+    private Solution solveInMemory(Engine engine, List<GraphSource> sources, Console console)
+            throws GraphReadException {
         long start = System.nanoTime();
-        LabeledGraph read = reading.read(files, console);
+        LabeledGraph read = reading.readSources(sources, console, GraphReader::read);
         double readMillis = (System.nanoTime() - start) / 1e6;
         engine.awaitStart();
         List<Double> millis = new ArrayList<>();

@@ -10,10 +10,10 @@ import org.spanforest.io.GraphSource;
 final class Streaming {
     private Streaming() {}
 
-    static Solution solve(Engine engine, ReadFlags reading, List<String> files, Console console)
+    static Solution solve(Engine engine, ReadFlags reading, List<GraphSource> inputs, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
-        return reading.read(files, console, (reader, sources) -> {
+        return reading.readSources(inputs, console, (reader, sources) -> {
             PartialForest partial = new PartialForest(engine::solve, reader);
             for (GraphSource source : sources) {
                 partial.read(source);

@@ -43,9 +43,13 @@ final class VerifyCommand extends Subcommand {
         LabeledGraph graph = reading.read(files.subList(0, files.size() - 1), console);
         String name = files.get(files.size() - 1);
         ClaimedForest claimed = readForest(name, graph.labels(), console);
-        Optional<Flaw> flaw = claimed.hasWeights()
-                ? Verifier.verify(graph.graph(), claimed.edges(), reading.objective())
-                : Verifier.verifyEnds(graph.graph(), claimed.edges(), reading.objective());
+        Optional<Flaw> flaw = check(graph, claimed);
+        if (flaw.isPresent()) {
+            Optional<ClaimedForest> asTheGraph = readAsTheGraph(name, graph.labels(), console)
+                    .filter(other -> check(graph, other).isEmpty());
+            flaw = asTheGraph.isPresent() ? Optional.empty() : flaw;
+            claimed = asTheGraph.orElse(claimed);
+        }
         String kind = reading.maximum ? "maximum" : "minimum";
         if (flaw.isPresent()) {
             throw Exit.failed(name + " is not a " + kind + " spanning forest: " + explain(flaw.get(), claimed));
@@ -56,15 +60,29 @@ final class VerifyCommand extends Subcommand {
                 + Solution.count(graph.graph().vertexCount() - edges, "component", "components"));
     }
 
-    /** A forest that was cut out of the graph's own file has the graph's columns, and needs the same options. */
+    private Optional<Flaw> check(LabeledGraph graph, ClaimedForest claimed) {
+        return claimed.hasWeights()
+                ? Verifier.verifyRounded(graph.graph(), claimed.edges(), reading.objective())
+                : Verifier.verifyEnds(graph.graph(), claimed.edges(), reading.objective());
+    }
+
     private ClaimedForest readForest(String name, Labels labels, Console console) throws GraphReadException {
         try {
             return GraphReader.create().readForest(ReadFlags.source(name, console), labels);
         } catch (GraphReadException refused) {
-            if (!Files.isRegularFile(Path.of(name))) {
-                throw refused;
-            }
-            return reading.reader().withSkipMissing(false).readForest(ReadFlags.source(name, console), labels);
+            return readAsTheGraph(name, labels, console).orElseThrow(() -> refused);
+        }
+    }
+
+    /** A forest that was cut out of the graph's own file has the graph's columns, and needs the same options. */
+    private Optional<ClaimedForest> readAsTheGraph(String name, Labels labels, Console console) {
+        try {
+            return Files.isRegularFile(Path.of(name))
+                    ? Optional.of(
+                            reading.reader().withSkipMissing(false).readForest(ReadFlags.source(name, console), labels))
+                    : Optional.empty();
+        } catch (GraphReadException hasOtherColumns) {
+            return Optional.empty();
         }
     }
 
@@ -72,7 +90,11 @@ final class VerifyCommand extends Subcommand {
         boolean fromForest = flaw.kind() == Flaw.Kind.NOT_IN_GRAPH || flaw.kind() == Flaw.Kind.CYCLE;
         String witness = name(flaw.witness(), claimed, claimed.hasWeights() || !fromForest);
         return switch (flaw.kind()) {
-            case NOT_IN_GRAPH -> "its edge " + witness + " is not in the graph";
+            case NOT_IN_GRAPH ->
+                "its edge " + witness
+                        + flaw.replaces()
+                                .map(twin -> " has another weight in the graph: " + twin.weight())
+                                .orElse(" is not in the graph");
             case CYCLE -> "its edge " + witness + " closes a cycle";
             case NOT_SPANNING -> "it does not span the graph, whose edge " + witness + " joins two of its trees";
             case NOT_OPTIMAL ->

@@ -1,13 +1,18 @@
 package org.spanforest.draw;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.graph.Objective;
@@ -35,20 +40,23 @@ public final class Dendrogram {
 
     private final int realMerges;
     private final List<Integer> tops;
+    private final ShortLabels shortLabels;
     private final double left;
     private final Axis axis;
     private final Svg svg;
     private final Map<Integer, Integer> colours = new HashMap<>();
     private double nextRow = Svg.TOP + ROW;
 
-    public static String draw(Linkage linkage, Clusters clusters, IntFunction<String> labels) {
-        Dendrogram picture = new Dendrogram(linkage, clusters, labels);
+    public static String draw(
+            Linkage linkage, Clusters clusters, OptionalDouble threshold, IntFunction<String> labels) {
+        Dendrogram picture = new Dendrogram(linkage, clusters, threshold, labels);
         picture.drawAxis();
         picture.tops.forEach(picture::drawBranch);
+        threshold.ifPresent(picture::drawThreshold);
         return picture.svg.toString();
     }
 
-    private Dendrogram(Linkage linkage, Clusters clusters, IntFunction<String> labels) {
+    private Dendrogram(Linkage linkage, Clusters clusters, OptionalDouble threshold, IntFunction<String> labels) {
         this.labels = labels;
         this.clusters = clusters;
         vertices = linkage.forest().vertexCount();
@@ -57,11 +65,23 @@ public final class Dendrogram {
         int components = vertices - realMerges;
         tops = largestComponents(vertices <= MAX_ROWS ? components : Math.min(components, MAX_ROWS / 4));
         firstMerge = Math.max(0, realMerges - (MAX_ROWS - tops.size()));
-        left = Svg.MARGIN + tops.stream().mapToDouble(this::widestLabel).max().orElse(0) + 8;
+        shortLabels = new ShortLabels(tops.stream()
+                .flatMap(this::rowsOf)
+                .map(row -> labels.apply(anyVertex(row)))
+                .toList());
+        left = Svg.MARGIN
+                + tops.stream()
+                        .flatMap(this::rowsOf)
+                        .map(this::label)
+                        .mapToDouble(Svg::widthOf)
+                        .max()
+                        .orElse(0)
+                + 8;
         DoubleSummaryStatistics heights = IntStream.range(firstMerge, realMerges)
                 .mapToDouble(row -> table[row][2])
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        threshold.stream().filter(Double::isFinite).forEach(heights);
         double low = heights.getCount() == 0 ? 0 : heights.getMin();
         double high = heights.getCount() == 0 ? 1 : heights.getMax();
         axis = linkage.forest().objective() == Objective.MINIMUM
@@ -94,12 +114,34 @@ public final class Dendrogram {
     }
 
     private void drawAxis() {
-        double bottom = nextRow + ROW * (tops.stream().mapToInt(this::rows).sum() - 0.5);
+        double bottom =
+                nextRow + ROW * ((double) tops.stream().flatMap(this::rowsOf).count() - 0.5);
         for (double tick : axis.ticks()) {
             svg.line(Svg.RULE, false, axis.place(tick), Svg.TOP + 6, axis.place(tick), bottom);
             svg.text(axis.place(tick), Svg.TOP - 4, Svg.number(tick), "middle", Svg.MUTED);
             svg.text(axis.place(tick), bottom + 10, Svg.number(tick), "middle", Svg.MUTED);
         }
+    }
+
+    private void drawThreshold(double threshold) {
+        double x = axis.place(threshold);
+        svg.line(Svg.INK, true, x, Svg.TOP + 6, x, nextRow + 14);
+        svg.text(x, nextRow + 24, "threshold " + Svg.number(threshold), "middle", Svg.INK);
+    }
+
+    private Stream<Integer> rowsOf(int cluster) {
+        List<Integer> rows = new ArrayList<>();
+        Deque<Integer> open = new ArrayDeque<>(List.of(cluster));
+        while (!open.isEmpty()) {
+            int next = open.pop();
+            if (isRow(next)) {
+                rows.add(next);
+            } else {
+                open.push(part(next, 0));
+                open.push(part(next, 1));
+            }
+        }
+        return rows.stream();
     }
 
     private Tip drawBranch(int cluster) {
@@ -140,18 +182,8 @@ public final class Dendrogram {
         return cluster < vertices + firstMerge;
     }
 
-    private int rows(int cluster) {
-        return isRow(cluster) ? 1 : rows(part(cluster, 0)) + rows(part(cluster, 1));
-    }
-
-    private double widestLabel(int cluster) {
-        return isRow(cluster)
-                ? Svg.widthOf(label(cluster))
-                : Math.max(widestLabel(part(cluster, 0)), widestLabel(part(cluster, 1)));
-    }
-
     private String label(int cluster) {
-        return Svg.shorten(labels.apply(anyVertex(cluster)))
+        return shortLabels.of(labels.apply(anyVertex(cluster)))
                 + (cluster < vertices ? "" : " (+" + (size(cluster) - 1) + ")");
     }
 

@@ -15,12 +15,14 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 
 /**
- * Draws each tree from its centre to the right, with a row for each leaf, so that no label overlaps another. Of a
- * large forest it draws the largest trees, as far from their centres as the limit allows.
+ * Draws each tree from its centre to the right, with a row for each leaf, so that no label overlaps another; or, if
+ * that would be a long strip, around a {@link Wheel}. Of a large forest it draws the largest trees, as far from their
+ * centres as the limit allows.
  */
 public final class ForestPicture {
     static final int MAX_VERTICES = 500;
 
+    private static final int MAX_IN_ROWS = 80;
     private static final int ROW = 20;
 
     private final Forest forest;
@@ -29,11 +31,17 @@ public final class ForestPicture {
     private final List<Integer> roots = new ArrayList<>();
     private final Map<Integer, List<Integer>> children = new HashMap<>();
     private final int[] hiddenChildren;
+    private final ShortLabels shortLabels;
     private final Svg svg;
     private double nextRow = Svg.TOP;
 
     public static String draw(Forest forest, IntFunction<String> labels) {
         ForestPicture picture = new ForestPicture(forest, labels);
+        if (picture.children.size() > MAX_IN_ROWS) {
+            new Wheel(picture.svg, picture::childrenOf, picture::caption, picture::tooltip)
+                    .draw(picture.roots, picture.children.keySet());
+            return picture.svg.toString();
+        }
         for (int tree = 0; tree < picture.roots.size(); tree++) {
             picture.drawTree(picture.roots.get(tree), Svg.colour(tree));
         }
@@ -46,6 +54,8 @@ public final class ForestPicture {
         rooted = new Rooting(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
         hiddenChildren = new int[forest.vertexCount()];
         chooseVertices();
+        shortLabels =
+                new ShortLabels(children.keySet().stream().map(labels::apply).toList());
         int omitted = forest.vertexCount() - children.size();
         String total =
                 forest.hasExactWeights() ? forest.exactTotalWeight().toString() : Svg.number(forest.totalWeight());
@@ -97,8 +107,7 @@ public final class ForestPicture {
 
     /** Returns the height at which the vertex was drawn. */
     private double drawBranch(int vertex, double x, String colour) {
-        String label = Svg.shorten(labels.apply(vertex))
-                + (hiddenChildren[vertex] > 0 ? " (+" + hiddenChildren[vertex] + ")" : "");
+        String label = caption(vertex);
         List<Integer> below = childrenOf(vertex);
         double fork = x + Svg.widthOf(label) + 18;
         double reach = below.stream()
@@ -122,6 +131,18 @@ public final class ForestPicture {
         svg.dot(x, y, colour, labels.apply(vertex));
         svg.text(x + 7, y, label, "start", Svg.INK);
         return y;
+    }
+
+    private String caption(int vertex) {
+        return shortLabels.of(labels.apply(vertex))
+                + (hiddenChildren[vertex] > 0 ? " (+" + hiddenChildren[vertex] + ")" : "");
+    }
+
+    private String tooltip(int vertex) {
+        return labels.apply(vertex)
+                + (rooted.parent(vertex) == Rooting.NONE
+                        ? ""
+                        : ": " + weightAbove(vertex) + " from " + labels.apply(rooted.parent(vertex)));
     }
 
     private String weightAbove(int vertex) {

@@ -21,8 +21,6 @@ final class Svg {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
-    private static final int LABEL_LENGTH = 32;
-
     private final StringBuilder shapes = new StringBuilder();
     private double width;
     private double height;
@@ -48,13 +46,6 @@ final class Svg {
                 .sum();
     }
 
-    static String shorten(String label) {
-        String line = Escapes.oneLine(label);
-        return line.codePointCount(0, line.length()) <= LABEL_LENGTH
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, LABEL_LENGTH - 1)) + "\u2026";
-    }
-
     static String number(double value) {
         if (!Double.isFinite(value)) {
             return value > 0 ? "\u221e" : "-\u221e";
@@ -69,6 +60,15 @@ final class Svg {
                 "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
                 x, y + 4, anchor, colour, Escapes.xml(text)));
         cover(x + (anchor.equals("end") ? 0 : widthOf(text) / (anchor.equals("middle") ? 2 : 1)), y + 8);
+    }
+
+    /** Text that starts at a point and runs outwards at an angle, and is never upside down. */
+    void spoke(double x, double y, double radians, String text) {
+        boolean left = Math.cos(radians) < 0;
+        shapes.append(format(
+                "<text transform=\"translate(%.1f %.1f) rotate(%.1f)\" y=\"4\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
+                x, y, Math.toDegrees(radians) + (left ? 180 : 0), left ? "end" : "start", INK, Escapes.xml(text)));
+        cover(x + Math.cos(radians) * widthOf(text), y + Math.sin(radians) * widthOf(text));
     }
 
     /** A line through points given as x, y, x, y and so on. */

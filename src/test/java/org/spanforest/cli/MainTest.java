@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.testing.Await;
+import org.spanforest.testing.Texts;
 
 class MainTest {
     private static final String SAMPLE = "src/examples/graphs/islands.csv";
@@ -191,6 +192,9 @@ class MainTest {
             compare GRAPH --html GRAPH              | also an input
             generate random --vertices 0 -o -       | vertices must be
             linkage GRAPH                           | --clusters or --threshold
+            linkage GRAPH --threshold 0,2           | a number such as 0.2
+            solve GRAPH --rows                      | --rows goes with -o
+            solve GRAPH --encoding klingon          | --encoding 'klingon' is unknown
             linkage GRAPH --clusters 8              | from 1 .* to 7
             bottleneck GRAPH --from a --to b        | not a vertex
             node --port 0 --data FOLDER/absent      | does not exist
@@ -227,6 +231,71 @@ class MainTest {
             });
         }
         assertThat(pipe.size()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --stream"})
+    void rowsComeBackAsTheyWere(String how) throws IOException {
+        String table =
+                "Pipes\nid,from,to,km,note\np0,a,b,,lost\np1,a,b,2.50,old\np2, a ,b,1.0e0,\"=new,\nlined\"\n# a comment\np3,@c,b,-1,-\n";
+        String expected = "id,from,to,km,note\np2, a ,b,1.0e0,\"'=new,\nlined\"\np3,'@c,b,-1,-\n";
+        assertThat(run("solve - --rows --skip-missing -o -" + how, table).out()).isEqualTo(expected);
+        Path zipped = Files.write(folder.resolve("pipes.csv.gz"), Texts.gzip(table.getBytes(UTF_8)));
+        assertThat(run("solve " + zipped + " --rows --bare-labels --skip-missing -o -" + how)
+                        .out())
+                .isEqualTo(expected.replace("'", ""));
+        assertThat(run("verify --skip-missing " + zipped + " -", expected).code())
+                .isZero();
+    }
+
+    @Test
+    void graphmlKeepsItsNodesAndAttributes() {
+        String start =
+                "<graphml xmlns:y=\"urn:y\"><key id=\"w\" attr.name=\"weight\"></key><graph><node id=\"a\"><data key=\"k\"><y:Shape kind=\"&lt;\">&amp;</y:Shape></data></node><node id=\"b\"></node><node id=\"c\"></node>";
+        String edge = "\n <edge id=\"e%1$d\" source=\"a\" target=\"b\"><data key=\"w\">%1$d</data></edge>";
+        String end = "\n</graph></graphml>\n";
+        assertThat(run("solve - --rows -o -", start + edge.formatted(2) + edge.formatted(1) + end)
+                        .out())
+                .endsWith("?>\n" + start + edge.formatted(1) + end);
+    }
+
+    @Test
+    void graphSolvedWithItsOwnForestGainsNoVertex() throws IOException {
+        Path graph = Files.writeString(folder.resolve("graph.csv"), "from,to,w\n@alder,A/1,1\n");
+        String forest = run("solve " + graph + " -o -").out();
+        assertThat(forest).contains("'@alder");
+        assertThat(run("solve " + graph + " - -o -", forest).out()).isEqualTo(forest);
+        assertThat(run("solve " + graph + " -o - --bare-labels").out()).doesNotContain("'");
+        assertThat(run("solve " + graph + " -o - --output-format edges").out()).endsWith("@alder A/1 1\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a b 0.123;b c 1234.568                      | 0 |
+        a b 0.123457;b c 1234.57                    | 0 |
+        a b 0.123456789012346;b c 1234.56789012346  | 0 |
+        a b 0.12345679;b c 1234.5679                | 0 |
+        a b 0.12345679104328156;b c 1234.56787109375 | 0 |
+        a b 0.125;b c 1234.568                      | 1 | has another weight in the graph: 0.1234
+        a b 0.123;a c 1234.568                      | 1 | would improve it
+        """)
+    void verifyAcceptsRoundedWeightsAndJudgesByTheGraphs(String forest, int code, String flaw) throws IOException {
+        Path graph = Files.writeString(
+                folder.resolve("graph"), "a b 0.12345678901234568\nb c 1234.567890123457\na c 1234.5680\n");
+        Result result = run("verify " + graph + " -", forest.replace(';', '\n'));
+        assertThat(result.code()).as(result.err()).isEqualTo(code);
+        assertThat(result.err()).contains(flaw == null ? "" : flaw);
+    }
+
+    @Test
+    void linkageGivesRisingHeightsAndNewick() {
+        String graph = "a b_1 3\nb_1 c -1\nx y 1\n";
+        assertThat(run("linkage - --maximum --merges -", graph).err()).contains("--rising");
+        assertThat(run("linkage - --maximum --merges - --rising", graph).out())
+                .endsWith("0,1,0.0,2\n3,4,2.0,2\n2,5,4.0,3\n6,7,6.0,5\n");
+        Path tree = folder.resolve("tree.nwk");
+        run("linkage - -o " + tree, "a b_1 1\nb_1 c 3\n");
+        assertThat(tree).hasContent("(c:3.0,(a:1.0,'b_1':1.0):2.0);");
     }
 
     private static Result run(String arguments) {

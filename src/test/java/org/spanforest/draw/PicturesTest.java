@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -53,7 +54,9 @@ class PicturesTest {
 
     private static List<String> pictures(Forest forest, IntFunction<String> labels) {
         Linkage linkage = Linkage.of(forest);
-        return List.of(ForestPicture.draw(forest, labels), Dendrogram.draw(linkage, linkage.byThreshold(1), labels));
+        return List.of(
+                ForestPicture.draw(forest, labels),
+                Dendrogram.draw(linkage, linkage.byThreshold(1), OptionalDouble.of(1), labels));
     }
 
     private static List<String> texts(String svg) throws Exception {
@@ -64,5 +67,23 @@ class PicturesTest {
         return IntStream.range(0, texts.getLength())
                 .mapToObj(index -> texts.item(index).getTextContent())
                 .toList();
+    }
+
+    @Property(generation = GenerationMode.EXHAUSTIVE)
+    void longNamesStayApartAndALargeTreeFillsAPage(@ForAll boolean large) throws Exception {
+        int vertices = large ? 400 : 40;
+        Forest forest = Solvers.solve(Graphs.random(vertices, 9 * vertices, 1), Objective.MINIMUM);
+        List<String> pictures = pictures(
+                forest, vertex -> "Listeria_monocytogenes_outbreak_2024_" + vertex + "_assembly_contigs.fasta");
+        for (String svg : pictures) {
+            assertThat(texts(svg))
+                    .filteredOn(text -> text.startsWith("Listeria"))
+                    .hasSize(vertices)
+                    .doesNotHaveDuplicates()
+                    .allMatch(text -> text.length() <= 32);
+        }
+        assertThat(pictures.get(1)).contains("threshold 1");
+        String[] size = pictures.get(0).split("\"", 7);
+        assertThat(Double.parseDouble(size[5]) / Double.parseDouble(size[3])).isLessThan(1.3);
     }
 }

@@ -258,7 +258,7 @@ class GraphReaderTest {
             Source,Target,Type;a,b,Directed                              |             | directed
             %%MatrixMarket matrix array real general;2 2;0;0;1;0         |             | --zeros none
             person,friend;a,b;b,c                                        |             | --header
-            9 a b 4;8 b c 5;7 c a 6                                      |             | column 2 and column 3
+            7 a b 4;8 b c 9;9 c a 6                                      |             | column 2 and column 3
             <graphml><key id="label"/><graph><node id="1"/></graph></graphml> |        | --label label
             """)
     void notesWhatWasDecided(String text, String options, String note) throws IOException {
