@@ -34,10 +34,12 @@
       <artifactId>agrona</artifactId>
       <version>${agrona.version}</version>
     </dependency>
+    <!-- Hosts get it through Akka, so far down that the version which their own back end needs wins. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.17</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Optional: docs/library.md says which feature needs which. -->

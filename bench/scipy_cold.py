@@ -1,12 +1,17 @@
-"""The script that a SciPy user would write, for a list with no parallel edges. Usage: scipy_cold.py EDGE_LIST"""
-
+"""What a SciPy user would write: read an edge list or a Matrix Market file, and print the forest's weight."""
 import sys
 
-import numpy as np
-from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 
-edges = np.loadtxt(sys.argv[1], dtype=np.int64)
-vertices = edges[:, :2].max() + 1
-matrix = csr_matrix((edges[:, 2].astype(float), (edges[:, 0], edges[:, 1])), shape=(vertices, vertices))
-print(f"total {int(minimum_spanning_tree(matrix).sum())}")
+if sys.argv[1].endswith(".mtx"):
+    from scipy.io import mmread
+
+    matrix = mmread(sys.argv[1])
+else:
+    import numpy
+    from scipy.sparse import coo_matrix
+
+    edges = numpy.loadtxt(sys.argv[1], dtype=numpy.int64, ndmin=2)
+    size = edges[:, :2].max() + 1
+    matrix = coo_matrix((edges[:, 2], (edges[:, 0], edges[:, 1])), shape=(size, size))
+print("total", minimum_spanning_tree(matrix).sum())

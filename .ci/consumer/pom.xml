@@ -36,6 +36,17 @@
   </build>
 
   <profiles>
+    <!-- A profile's dependencies come after the others, so the library is listed first. -->
+    <profile>
+      <id>logback</id>
+      <dependencies>
+        <dependency>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>logback-classic</artifactId>
+          <version>${logback.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>agrona-2</id>
       <dependencies>

@@ -1,9 +1,9 @@
 /** Minimum spanning forests by parallel Borůvka. What is exported is the API. */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Akka and Agrona have no descriptors.
 module org.spanforest {
+    requires transitive akka.actor;
     requires transitive akka.actor.typed;
     requires transitive typesafe.config;
-    requires akka.actor;
     requires java.xml;
     requires org.agrona.core;
     requires org.slf4j;

@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             PeersSuite.class, ColdSuite.class, EngineSuite.class, ShapesSuite.class, MemorySuite.class,
             SerialSuite.class, PaperSuite.class, AdapterSuite.class, CsvSuite.class, StreamSuite.class,
-            ClusterSuite.class, SoakSuite.class, RacesSuite.class
+            ClusterSuite.class, JobSuite.class, CallersSuite.class, SoakSuite.class, RacesSuite.class
         })
 public final class Bench {
     private Bench() {}

@@ -1,6 +1,9 @@
 package org.spanforest;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import java.util.Objects;
 import java.util.Set;
 
 /** Reads {@link SolverOptions} from a configuration. */
@@ -15,14 +18,29 @@ final class ConfiguredOptions {
         this.config = config;
     }
 
+    /** The application's own settings, and those beside this library if the thread's class loader cannot see it. */
+    static SolverOptions ofApplication() {
+        ClassLoader own = ConfiguredOptions.class.getClassLoader();
+        ClassLoader context = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
+        Config application = ConfigFactory.defaultApplication(context)
+                .withFallback(ConfigFactory.defaultApplication(own))
+                .withFallback(ConfigFactory.defaultReferenceUnresolved(context));
+        return new ConfiguredOptions(ConfigFactory.load(own, application)).read();
+    }
+
     SolverOptions read() {
         SolverOptions options = SolverOptions.defaults();
-        if (config.hasPath(SECTION)) {
+        try {
+            if (!config.hasPath(SECTION)) {
+                return options;
+            }
             for (String key : config.getObject(SECTION).keySet()) {
                 options = OTHER_READERS.contains(key) ? options : apply(options, key, SECTION + "." + key);
             }
+            return options.withSection(config.getConfig(SECTION));
+        } catch (ConfigException bad) {
+            throw new IllegalArgumentException(bad.getMessage(), bad);
         }
-        return options;
     }
 
     private SolverOptions apply(SolverOptions options, String key, String path) {
@@ -35,6 +53,7 @@ final class ConfiguredOptions {
             case "workers" -> isAuto(path) ? options : options.withWorkers(wholeNumber(path));
             case "pin-cpus" -> options.withPinCpus(config.getBoolean(path));
             case "queue-capacity" -> options.withQueueCapacity(wholeNumber(path));
+            case "side-by-side" -> options.withSideBySide(config.getBoolean(path));
             case "max-attempts" -> options.withMaxAttempts(wholeNumber(path));
             case "max-memory" -> isAuto(path) ? options : options.withMaxMemory(config.getBytes(path));
             case "idle-timeout" -> options.withIdleTimeout(config.getDuration(path));

@@ -1,47 +1,51 @@
 package org.spanforest;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.boruvka.Solve;
 import org.spanforest.boruvka.plan.Grain;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.boruvka.state.Workspaces;
 import org.spanforest.bridge.GraphInternals;
 import org.spanforest.columns.Heap;
+import org.spanforest.desk.Desk;
+import org.spanforest.desk.Ticket;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
+import org.spanforest.phase.Computation;
 import org.spanforest.phase.Job;
 import org.spanforest.phase.JobFailure;
+import org.spanforest.phase.Pulse;
 import org.spanforest.phase.RuntimeSettings;
 
-/** What both doors share: it turns requests into jobs for one runtime, and knows which are pending. Thread-safe. */
+/** What both doors share: it turns requests into jobs for a {@link Desk}. Thread-safe. */
 final class JobDesk {
+    /** Vertices and edges of a job that one worker does in a millisecond or two. */
+    private static final long SMALL = 1 << 16;
+
+    final Desk desk;
+
     private final SolverOptions options;
     private final Grain grain = Grain.standard();
-    private final Workspace workspace = new Workspace();
-    private final Set<Job<Forest>> pending = ConcurrentHashMap.newKeySet();
-    private volatile boolean closed;
+    private final Workspaces workspaces = new Workspaces();
 
     JobDesk(SolverOptions options) {
         this.options = options;
-    }
-
-    RuntimeSettings runtimeSettings() {
-        return new RuntimeSettings(
-                options.workers(),
-                options.pinCpus(),
+        // A class that is first needed while the heap is full would stay unusable for good.
+        new SolveException(JobFailure.closed()).reason();
+        long maxBytes = Math.min(options.maxMemory(), Heap.usable());
+        desk = new Desk(
+                new RuntimeSettings(options.workers(), options.pinCpus(), options.maxAttempts(), maxBytes, new Pulse()),
                 options.queueCapacity(),
-                options.maxAttempts(),
                 options.idleTimeout(),
-                workspace::release);
+                workspaces::release);
     }
 
-    /** Makes the job for a request, and hands it to the runtime unless it can be refused at once. */
-    Job<Forest> submit(SolveRequest request, Consumer<Job<?>> runtime) {
+    /** Results for equal recipients keep their order. The reply may come before this returns. */
+    Ticket<Forest> submit(SolveRequest request, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
         SolveRequest.Values wishes = request.values();
         Problem problem = new Problem(
                 GraphInternals.columns(request.graph()),
@@ -51,65 +55,57 @@ final class JobDesk {
                 Objects.requireNonNullElse(wishes.merge, options.merge()) == Merge.LOCK,
                 Math.min(wishes.workers, options.workers()),
                 grain);
-        Job<Forest> job = new Job<>(
-                wishes.id,
-                problem.workers(),
-                wishes.deadline,
-                self -> new Solve(problem, workspace, round -> report(self, round, wishes.progress)));
-        pending.add(job);
-        job.whenOver(() -> pending.remove(job));
-        // Checked after the job is pending, so that either this or a concurrent close() sees the other.
-        if (closed) {
-            job.abandon();
+        return new Order(wishes, problem, recipient, reply).submit();
+    }
+
+    SolverLoad load() {
+        List<Job<?>> pending = desk.pending();
+        int running = (int) pending.stream().filter(Job::isStarted).count();
+        return new SolverLoad(running, pending.size() - running);
+    }
+
+    /** One request on its way. */
+    private final class Order {
+        private final @Nullable Consumer<Round> listener;
+        private final Problem problem;
+        private final Job<Forest> job;
+        private final Ticket<Forest> ticket;
+
+        Order(SolveRequest.Values wishes, Problem problem, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
+            listener = wishes.progress;
+            this.problem = problem;
+            Job.Size size = new Job.Size(
+                    problem.width(), problem.footprint().total(), options.sideBySide() && problem.work() <= SMALL);
+            job = new Job<>(wishes.id, size, this::newAttempt);
+            ticket = new Ticket<>(job, wishes.deadline, recipient, reply);
         }
-        refuseIfTooLarge(job, problem);
-        if (!job.isOver()) {
-            runtime.accept(job);
-        }
-        return job;
-    }
 
-    void cancel(String id) {
-        pending.stream().filter(job -> job.id().equals(id)).forEach(Job::cancel);
-    }
-
-    /** Fails what is pending, and whatever is submitted later. */
-    void close() {
-        closed = true;
-        pending.forEach(Job::abandon);
-    }
-
-    /** Only once the runtime has stopped. */
-    void releaseWorkspace() {
-        workspace.release();
-    }
-
-    /** The exception for a job whose outcome failed with this. */
-    static SolveException explain(Throwable failure) {
-        return new SolveException(
-                (JobFailure) (failure instanceof JobFailure ? failure : requireNonNull(failure.getCause())));
-    }
-
-    /** Whether the heap has room right now is checked when the job's turn comes. */
-    private void refuseIfTooLarge(Job<?> job, Problem problem) {
-        long needed = problem.footprint().total();
-        if (needed > options.maxMemory()) {
-            job.fail(new JobFailure(
-                    JobFailure.Kind.TOO_LARGE,
-                    "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
-        } else if (needed + problem.graphBytes() > Heap.usable()) {
-            job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(needed + problem.graphBytes())));
-        }
-    }
-
-    private static void report(Job<?> job, Round round, Consumer<Round> listener) {
-        job.log(log -> log.debug("{}", round));
-        try {
-            if (!job.isOver()) {
-                listener.accept(round);
+        /** Only what cannot fit is refused. Whether the heap has room right now, the job's allocations will show. */
+        Ticket<Forest> submit() {
+            long needed = job.size().bytes();
+            if (needed > options.maxMemory()) {
+                job.fail(new JobFailure(
+                        JobFailure.Kind.TOO_LARGE,
+                        "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
+            } else if (!Heap.couldHold(needed + problem.graphBytes())) {
+                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(needed + problem.graphBytes())));
             }
-        } catch (RuntimeException thrown) {
-            job.log(log -> log.warn("The progress listener threw; the job goes on", thrown));
+            desk.submit(ticket);
+            return ticket;
+        }
+
+        private Computation<Forest> newAttempt() {
+            boolean small = job.size().small();
+            Workspace workspace = workspaces.take(small);
+            return new Solve(problem, workspace, this::report, () -> workspaces.giveBack(workspace, small));
+        }
+
+        private void report(Round round) {
+            job.debug(round::toString);
+            Consumer<Round> subscriber = listener;
+            if (subscriber != null) {
+                desk.post(ticket, () -> subscriber.accept(round));
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Checks on settings, whose errors name the setting and the value. */
 final class Settings {
-    /** Within what Akka's scheduler accepts at its default tick. */
+
     private static final Duration LONGEST = Duration.ofDays(100);
 
     private Settings() {}

@@ -16,7 +16,9 @@ public final class SolveRequest {
     static final class Values {
         String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Objective objective = Objective.MINIMUM;
-        Consumer<Round> progress = round -> {};
+
+        @Nullable
+        Consumer<Round> progress;
 
         @Nullable
         Duration deadline;
@@ -64,14 +66,19 @@ public final class SolveRequest {
         return with(copy -> copy.objective = requireNonNull(objective, "objective"));
     }
 
-    /** Fails the job if it has not ended this long after the solver got it. Time in the queue counts. */
+    /**
+     * Fails the job if it has not ended this long after the solver got it. Time in the queue counts, and a deadline of
+     * zero or less has passed already.
+     */
     public SolveRequest withDeadline(Duration deadline) {
-        return with(copy -> copy.deadline = Settings.duration("deadline", deadline));
+        return with(copy -> copy.deadline =
+                deadline.isNegative() || deadline.isZero() ? deadline : Settings.duration("deadline", deadline));
     }
 
     /**
-     * Subscribes to each finished round. The listener runs on the solver's own threads and must not block; an actor
-     * passes {@code ref::tell}. After a worker's failure the rounds start again from 1.
+     * Subscribes to each finished round. The listener runs on a thread that does no solving, and sees the rounds in
+     * order, all before the result. It may block or throw; only a failure does not wait for it. After a worker's
+     * failure the rounds start again from 1.
      */
     public SolveRequest withProgress(Consumer<Round> listener) {
         return with(copy -> copy.progress = requireNonNull(listener, "listener"));

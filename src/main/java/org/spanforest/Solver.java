@@ -1,24 +1,28 @@
 package org.spanforest;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorSystem;
-import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.spanforest.actor.ActorRuntime;
+import org.spanforest.desk.Ticket;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.phase.DaemonThreads;
-import org.spanforest.phase.Job;
-import org.spanforest.phase.PhaseRuntime;
+import org.spanforest.phase.JobFailure;
+import org.spanforest.phase.RuntimeSettings;
 import org.spanforest.threads.ThreadRuntime;
 
 /**
- * Solves graphs for plain Java callers. Thread-safe: jobs run one at a time, each on all workers, and wait in a
- * bounded queue.
+ * Solves graphs for plain Java callers. Thread-safe: large jobs run one at a time, each on all workers, small
+ * ones run beside them, and the rest wait in a bounded queue.
  *
  * <p>A solver owns threads, and keeps its workspace between jobs: create one, reuse it, and close it.
  *
@@ -30,40 +34,41 @@ import org.spanforest.threads.ThreadRuntime;
  */
 public final class Solver implements AutoCloseable {
     private final SolverOptions options;
-    private final JobDesk desk;
-    private final PhaseRuntime runtime;
-    private final DaemonThreads threads = new DaemonThreads();
+    private final JobDesk jobs;
 
-    /** Callers' continuations run here, so that one that blocks cannot hold up the solver. */
-    private final ExecutorService callbacks = Executors.newCachedThreadPool(threads.named("spanforest-callback"));
+    /** The stages that have been handed to a thread to be completed, and may not be yet. */
+    private final Set<CompletableFuture<Forest>> completing = ConcurrentHashMap.newKeySet();
 
-    private Solver(SolverOptions options, JobDesk desk, PhaseRuntime runtime) {
+    private Solver(SolverOptions options) {
         this.options = options;
-        this.desk = desk;
-        this.runtime = runtime;
+        jobs = new JobDesk(options);
     }
 
     /** A solver with the application's configuration: {@code application.conf} over {@code reference.conf}. */
     public static Solver create() {
-        return create(SolverOptions.fromConfig(ConfigFactory.load()));
+        return create(ConfiguredOptions.ofApplication());
     }
 
     /** A solver with its own threads, and for the actor runtime its own local actor system. */
     public static Solver create(SolverOptions options) {
-        JobDesk desk = new JobDesk(options);
-        PhaseRuntime runtime =
-                switch (options.runtime()) {
-                    case ACTORS -> ActorRuntime.standalone(desk.runtimeSettings());
-                    case THREADS -> ThreadRuntime.start(desk.runtimeSettings());
-                };
-        return new Solver(options, desk, runtime);
+        Solver solver = new Solver(options);
+        solver.jobs.desk.start(
+                options.runtime() == SolverRuntime.THREADS
+                        ? ThreadRuntime::start
+                        : settings -> ActorRuntime.standalone(settings, options.section()));
+        return solver;
     }
 
     /** A solver whose actors live in a host's actor system. Closing it leaves that system running. */
     public static Solver inside(ActorSystem<?> system, SolverOptions options) {
-        JobDesk desk = new JobDesk(options);
-        PhaseRuntime runtime = ActorRuntime.inside(system, desk.runtimeSettings(), desk::close);
-        return new Solver(options.withRuntime(SolverRuntime.ACTORS), desk, runtime);
+        Solver solver = new Solver(options.withRuntime(SolverRuntime.ACTORS));
+        solver.jobs.desk.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.desk::shutDown));
+        return solver;
+    }
+
+    /** How many jobs run, and how many wait. */
+    public SolverLoad load() {
+        return jobs.load();
     }
 
     public SolverOptions options() {
@@ -85,13 +90,16 @@ public final class Solver implements AutoCloseable {
      * @throws SolveException if the job fails
      */
     public Forest solve(SolveRequest request) {
-        Job<Forest> job = desk.submit(request, runtime::submit);
+        CompletableFuture<Forest> reply = new CompletableFuture<>();
+        Ticket<Forest> ticket = submit(request, reply, Runnable::run);
         try {
-            return job.outcome().get();
+            return reply.get();
         } catch (ExecutionException failed) {
-            throw JobDesk.explain(failed);
+            SolveException failure = (SolveException) requireNonNull(failed.getCause());
+            failure.fillInStackTrace();
+            throw failure;
         } catch (InterruptedException interrupted) {
-            job.cancel();
+            jobs.desk.fail(ticket, JobFailure.cancelled());
             Thread.currentThread().interrupt();
             throw new SolveException(SolveException.Reason.CANCELLED, "the caller was interrupted");
         }
@@ -104,41 +112,88 @@ public final class Solver implements AutoCloseable {
 
     /**
      * Returns at once. The stage completes with the forest or with a {@link SolveException}. To cancel the job, call
-     * {@code toCompletableFuture().cancel(true)} on it.
+     * {@code toCompletableFuture().cancel(true)} on it; it then throws a {@link CancellationException}, as any future
+     * does.
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // Neither continuation can throw.
+    @SuppressWarnings("FutureReturnValueIgnored") // The continuation cannot throw.
     public CompletionStage<Forest> solveAsync(SolveRequest request) {
-        Job<Forest> job = desk.submit(request, runtime::submit);
         CompletableFuture<Forest> reply = new CompletableFuture<>();
-        reply.whenComplete((forest, failure) -> job.cancel());
-        job.outcome()
-                .whenCompleteAsync(
-                        (forest, failure) -> {
-                            if (failure == null) {
-                                reply.complete(forest);
-                            } else {
-                                reply.completeExceptionally(JobDesk.explain(failure));
-                            }
-                        },
-                        job.isOver() ? Runnable::run : this::callBack);
+        Thread caller = Thread.currentThread();
+        AtomicBoolean submitting = new AtomicBoolean(true);
+        // A refusal completes the stage before anyone can have added to it.
+        Ticket<Forest> ticket = submit(request, reply, completion -> {
+            if (submitting.get() && caller.equals(Thread.currentThread())) {
+                completion.run();
+            } else {
+                completeElsewhere(reply, completion);
+            }
+        });
+        submitting.set(false);
+        reply.whenComplete((forest, failure) -> {
+            if (failure != null) {
+                jobs.desk.fail(ticket, JobFailure.cancelled());
+            }
+        });
         return reply;
     }
 
-    /** Fails the pending jobs, and waits for the workers to end. Closing again does nothing. */
-    @Override
-    public void close() {
-        desk.close();
-        runtime.close();
-        desk.releaseWorkspace();
-        callbacks.shutdown();
-        threads.join();
+    /**
+     * Admits no more jobs, lets the pending ones finish for at most this long, and then closes.
+     *
+     * @return whether they all finished
+     */
+    public boolean closeGracefully(Duration limit) {
+        try {
+            return jobs.desk.drain(limit);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        } finally {
+            close();
+        }
     }
 
-    private void callBack(Runnable continuation) {
-        try {
-            callbacks.execute(continuation);
-        } catch (RejectedExecutionException closing) {
-            continuation.run();
+    /**
+     * Fails the pending jobs, and waits for the workers to end, but for no listener or continuation. Closing again does
+     * nothing.
+     */
+    @Override
+    public void close() {
+        jobs.desk.close();
+        // Joining a stage could run its continuations here.
+        long end = System.nanoTime() + RuntimeSettings.PATIENCE.toNanos();
+        while (!completing.stream().allMatch(CompletableFuture::isDone) && end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(100_000);
         }
+    }
+
+    private Ticket<Forest> submit(SolveRequest request, CompletableFuture<Forest> reply, Executor completer) {
+        return jobs.submit(request, null, new Ticket.Reply<>() {
+            @Override
+            public void solved(Forest forest) {
+                completer.execute(() -> reply.complete(forest));
+            }
+
+            @Override
+            public void failed(JobFailure failure) {
+                SolveException explained = new SolveException(failure);
+                completer.execute(() -> reply.completeExceptionally(explained));
+            }
+        });
+    }
+
+    /** Callers' continuations run on a thread of their own, so that one that blocks cannot hold up the solver. */
+    private void completeElsewhere(CompletableFuture<Forest> reply, Runnable completion) {
+        completing.add(reply);
+        jobs.desk.callBack(() -> {
+            while (!reply.isDone()) {
+                try {
+                    completion.run();
+                } catch (OutOfMemoryError full) {
+                    LockSupport.parkNanos(10_000_000);
+                }
+            }
+            completing.remove(reply);
+        });
     }
 }

@@ -2,6 +2,7 @@ package org.spanforest;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.actor.NoSerializationVerificationNeeded;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
@@ -10,22 +11,25 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import org.spanforest.actor.Sentinel;
-import org.spanforest.actor.Supervisor;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.actor.ActorRuntime;
+import org.spanforest.desk.Ticket;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.phase.Job;
+import org.spanforest.phase.JobFailure;
 
 /**
- * Solves graphs for an actor application. Spawn it anywhere; its supervisor and workers are its descendants, on
- * threads of their own, so no graph work runs on the host's dispatchers.
+ * Solves graphs for an actor application. Spawn it anywhere; its supervisor and workers are its descendants, on threads
+ * of their own, so no graph work runs on the host's dispatchers.
  *
- * <p>Every {@link Solve} that it receives gets exactly one {@link Reply}, also when the actor is stopped. Messages
- * hold graphs by reference, and are for one JVM.
+ * <p>Every {@link Solve} that it receives gets exactly one {@link Reply}, also when the actor is stopped. Results for
+ * one {@code replyTo} come in the order of their requests; a failure comes at once. Messages hold graphs by reference,
+ * and are for one JVM.
  */
 public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** What a solver actor accepts. */
-    public sealed interface Command {}
+    public sealed interface Command extends NoSerializationVerificationNeeded {}
 
     /** Solve this, and send one reply. */
     public record Solve(SolveRequest request, ActorRef<Reply> replyTo) implements Command {
@@ -46,8 +50,22 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** Fail what is pending, and stop. Unlike {@code context.stop}, it does not overtake requests in the mailbox. */
     public record Stop() implements Command {}
 
+    /** Admit no more jobs, let the pending ones finish for at most this long, and then stop. */
+    public record StopGracefully(Duration limit) implements Command {
+        public StopGracefully {
+            requireNonNull(limit, "limit");
+        }
+    }
+
+    /** Say how many jobs run, and how many wait. */
+    public record GetLoad(ActorRef<SolverLoad> replyTo) implements Command {
+        public GetLoad {
+            requireNonNull(replyTo, "replyTo");
+        }
+    }
+
     /** How a job ended. */
-    public sealed interface Reply {
+    public sealed interface Reply extends NoSerializationVerificationNeeded {
         String jobId();
     }
 
@@ -57,8 +75,10 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** No forest, for the {@link SolveException#reason()} given. */
     public record Failed(String jobId, SolveException failure) implements Reply {}
 
-    private final JobDesk desk;
-    private final ActorRef<Supervisor.Command> supervisor;
+    private final JobDesk jobs;
+
+    /** Why no job can run, if the dispatchers are unusable. Stopping instead would leave requests unanswered. */
+    private @Nullable IllegalArgumentException unusable;
 
     /** With the {@code spanforest} section of the actor system's configuration. */
     public static Behavior<Command> create() {
@@ -72,10 +92,12 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     private SolverActor(ActorContext<Command> context, SolverOptions options) {
         super(context);
-        desk = new JobDesk(options);
-        supervisor = context.spawn(Supervisor.create(desk.runtimeSettings()), "supervisor", Supervisor.props());
-        context.watchWith(supervisor, new Stop());
-        context.spawn(Sentinel.create(desk::close), "sentinel");
+        jobs = new JobDesk(options);
+        try {
+            jobs.desk.start(settings -> ActorRuntime.childOf(context, new Stop(), settings, jobs.desk::shutDown));
+        } catch (IllegalArgumentException bad) {
+            unusable = bad;
+        }
     }
 
     @Override
@@ -84,30 +106,52 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
                 .onMessage(Solve.class, this::onSolve)
                 .onMessage(Cancel.class, this::onCancel)
                 .onMessage(Stop.class, stop -> onStop())
+                .onMessage(StopGracefully.class, this::onStopGracefully)
+                .onMessage(GetLoad.class, this::onGetLoad)
                 .onSignal(PreRestart.class, signal -> onStop())
                 .onSignal(PostStop.class, signal -> onStop())
                 .build();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Telling cannot throw.
     private Behavior<Command> onSolve(Solve solve) {
-        Job<Forest> job = desk.submit(solve.request(), accepted -> supervisor.tell(new Supervisor.Submit(accepted)));
-        job.outcome()
-                .whenComplete((forest, failure) -> solve.replyTo()
-                        .tell(
-                                failure == null
-                                        ? new Solved(job.id(), forest)
-                                        : new Failed(job.id(), JobDesk.explain(failure))));
+        String id = solve.request().id();
+        Ticket.Reply<Forest> reply = new Ticket.Reply<>() {
+            @Override
+            public void solved(Forest forest) {
+                solve.replyTo().tell(new Solved(id, forest));
+            }
+
+            @Override
+            public void failed(JobFailure failure) {
+                solve.replyTo().tell(new Failed(id, new SolveException(failure)));
+            }
+        };
+        if (unusable == null) {
+            jobs.submit(solve.request(), solve.replyTo(), reply);
+        } else {
+            reply.failed(new JobFailure(JobFailure.Kind.CLOSED, String.valueOf(unusable.getMessage()), unusable));
+        }
+        return this;
+    }
+
+    private Behavior<Command> onGetLoad(GetLoad get) {
+        get.replyTo().tell(jobs.load());
+        return this;
+    }
+
+    private Behavior<Command> onStopGracefully(StopGracefully stop) {
+        ActorRef<Command> self = getContext().getSelf();
+        jobs.desk.drainThen(stop.limit(), () -> self.tell(new Stop()));
         return this;
     }
 
     private Behavior<Command> onCancel(Cancel cancel) {
-        desk.cancel(cancel.jobId());
+        jobs.desk.cancel(cancel.jobId());
         return this;
     }
 
     private Behavior<Command> onStop() {
-        desk.close();
+        jobs.desk.shutDown();
         return Behaviors.stopped();
     }
 }

@@ -3,9 +3,9 @@ package org.spanforest;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a solver. Immutable: each {@code with} method returns a changed copy, and throws an
@@ -24,6 +24,12 @@ public final class SolverOptions {
         boolean pinCpus;
         int queueCapacity = 64;
         int maxAttempts = 3;
+        boolean sideBySide = true;
+
+        /** The section that these came from, for the dispatchers and the private actor system. */
+        @Nullable
+        Config section;
+
         long maxMemory = Long.MAX_VALUE;
         Duration idleTimeout = Duration.ofSeconds(30);
     }
@@ -39,13 +45,12 @@ public final class SolverOptions {
         return new SolverOptions(new Values());
     }
 
-    /** Reads the {@code spanforest} section of a configuration. What it lacks keeps its default. */
+    /**
+     * Reads the {@code spanforest} section of a configuration. What it lacks keeps its default. Its dispatchers and
+     * {@code standalone} settings go to {@link Solver#create(SolverOptions)} too.
+     */
     public static SolverOptions fromConfig(Config config) {
-        try {
-            return new ConfiguredOptions(config).read();
-        } catch (ConfigException bad) {
-            throw new IllegalArgumentException(bad.getMessage(), bad);
-        }
+        return new ConfiguredOptions(config).read();
     }
 
     public Algorithm algorithm() {
@@ -95,9 +100,21 @@ public final class SolverOptions {
         return values.queueCapacity;
     }
 
-    /** How many jobs may wait behind the running one. One more is refused at once. */
+    /** How many jobs may be pending beside the first. One more is refused at once. */
     public SolverOptions withQueueCapacity(int jobs) {
         return with(copy -> copy.queueCapacity = (int) Settings.inRange("queue-capacity", jobs, 0, Integer.MAX_VALUE));
+    }
+
+    public boolean sideBySide() {
+        return values.sideBySide;
+    }
+
+    /**
+     * Whether small jobs may run beside each other, and between the steps of a large one. If not, one job runs at a
+     * time.
+     */
+    public SolverOptions withSideBySide(boolean sideBySide) {
+        return with(copy -> copy.sideBySide = sideBySide);
     }
 
     public int maxAttempts() {
@@ -132,8 +149,18 @@ public final class SolverOptions {
     public String toString() {
         return "SolverOptions[algorithm=" + algorithm() + ", merge=" + merge() + ", runtime=" + runtime()
                 + ", workers=" + workers() + ", pin-cpus=" + pinCpus() + ", queue-capacity=" + queueCapacity()
-                + ", max-attempts=" + maxAttempts() + ", max-memory=" + maxMemory() + ", idle-timeout=" + idleTimeout()
+                + ", side-by-side=" + sideBySide() + ", max-attempts=" + maxAttempts() + ", max-memory=" + maxMemory()
+                + ", idle-timeout=" + idleTimeout()
                 + "]";
+    }
+
+    @Nullable
+    Config section() {
+        return values.section;
+    }
+
+    SolverOptions withSection(Config section) {
+        return with(copy -> copy.section = section);
     }
 
     private SolverOptions with(Consumer<Values> change) {
@@ -143,6 +170,8 @@ public final class SolverOptions {
         copy.runtime = values.runtime;
         copy.workers = values.workers;
         copy.pinCpus = values.pinCpus;
+        copy.sideBySide = values.sideBySide;
+        copy.section = values.section;
         copy.queueCapacity = values.queueCapacity;
         copy.maxAttempts = values.maxAttempts;
         copy.maxMemory = values.maxMemory;

@@ -1,12 +1,14 @@
 package org.spanforest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.javadsl.Behaviors;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -21,12 +23,15 @@ import org.spanforest.testing.Oracle;
 class SolverActorTest {
     private static final Graph SMALL = Graphs.random(50, 200, 1);
 
-    private final ActorTestKit kit =
-            ActorTestKit.create(ConfigFactory.parseString("""
+    private final ActorTestKit kit = ActorTestKit.create(
+            ConfigFactory.parseString("""
             spanforest { workers = 3, queue-capacity = 1 }
             akka.actor.default-dispatcher.fork-join-executor { parallelism-min = 1, parallelism-max = 1 }
+            akka.actor.serialize-messages = on
+            akka.actor.no-serialization-verification-needed-class-prefix = [akka., org.spanforest.graph.Round, java.lang]
+            akka.scheduler.tick-duration = 1ms
             akka.actor.testkit.typed.single-expect-default = 30s
-            """).withFallback(ConfigFactory.load()));
+            """).withFallback(ConfigFactory.load()).resolve());
     private final ActorRef<SolverActor.Command> solver = kit.spawn(SolverActor.create());
     private final TestProbe<SolverActor.Reply> replies = kit.createTestProbe();
     private final CompletableFuture<Boolean> reached = new CompletableFuture<>();
@@ -57,7 +62,7 @@ class SolverActorTest {
     }
 
     @Test
-    void hostKeepsAnsweringWhileAJobHoldsTheWorkers() {
+    void hostKeepsAnsweringWhileAJobIsHeld() {
         submitHeld("held");
         TestProbe<String> echoes = kit.createTestProbe();
         ActorRef<String> host = kit.spawn(Behaviors.receiveMessage(text -> {
@@ -120,11 +125,57 @@ class SolverActorTest {
         assertThat(replies.receiveMessage()).isInstanceOf(SolverActor.Solved.class);
     }
 
+    @Test
+    void resultsKeepTheirOrderAndAGracefulStopAwaitsThem() {
+        solver.tell(new SolverActor.Solve(
+                SolveRequest.of(Graphs.random(100_000, 500_000, 1))
+                        .withId("large")
+                        .withDeadline(Duration.ofDays(30)),
+                replies.ref()));
+        submit("small");
+        solver.tell(new SolverActor.StopGracefully(Duration.ofMinutes(1)));
+        assertThat(replies.receiveSeveralMessages(2))
+                .allMatch(SolverActor.Solved.class::isInstance)
+                .map(SolverActor.Reply::jobId)
+                .containsExactly("large", "small");
+        replies.expectTerminated(solver);
+    }
+
+    @Test
+    void solverInsideAHostNeedsNoneOfItsDispatcher() {
+        kit.system().executionContext().execute(() -> {
+            reached.complete(true);
+            gate.join();
+        });
+        reached.join();
+        try (Solver inside = Solver.inside(kit.system(), SolverOptions.defaults())) {
+            Oracle.assertIsForestOf(inside.solve(SMALL), SMALL);
+        }
+    }
+
+    @Test
+    void mistypedDispatcherIsRefusedByName() {
+        Config bad = ConfigFactory.load(ConfigFactory.parseString("spanforest.worker-dispatcher.type = Nonsense"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Solver.create(SolverOptions.fromConfig(bad)))
+                .withMessageContaining("spanforest.worker-dispatcher");
+        ActorTestKit host = ActorTestKit.create(bad);
+        try {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Solver.inside(host.system(), SolverOptions.defaults()));
+            host.spawn(SolverActor.create()).tell(new SolverActor.Solve(SMALL, replies.ref()));
+            assertThat(replies.expectMessageClass(SolverActor.Failed.class).failure())
+                    .hasMessageContaining("Nonsense");
+        } finally {
+            host.shutdownTestKit();
+        }
+    }
+
     private void submit(String id) {
         solver.tell(new SolverActor.Solve(SolveRequest.of(SMALL).withId(id), replies.ref()));
     }
 
-    /** A graph this small runs on one worker, which the listener then holds in mid-job. */
+    /** A job runs, and its listener then holds its result back. */
     private void submitHeld(String id) {
         solver.tell(new SolverActor.Solve(
                 SolveRequest.of(SMALL).withId(id).withProgress(round -> {

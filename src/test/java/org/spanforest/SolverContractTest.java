@@ -49,7 +49,7 @@ class SolverContractTest {
 
     @BeforeContainer
     static void start() {
-        Arrays.stream(SolverRuntime.values()).forEach(kind -> RUNTIMES.put(kind, Runtimes.start(kind, 32, 0)));
+        Arrays.stream(SolverRuntime.values()).forEach(kind -> RUNTIMES.put(kind, Runtimes.start(kind, 32)));
     }
 
     @AfterContainer

@@ -22,12 +22,13 @@ class SolverOptionsTest {
     void readsEverySetting() {
         Config config = ConfigFactory.parseString("""
                 spanforest { algorithm = owner-scan, merge = lock, runtime = threads, workers = 5, pin-cpus = on }
+                spanforest.side-by-side = off
                 spanforest { queue-capacity = 0, max-attempts = 9, max-memory = 1KiB, idle-timeout = 2s }
                 """);
         assertThat(SolverOptions.fromConfig(config))
                 .hasToString(
                         "SolverOptions[algorithm=owner-scan, merge=lock, runtime=threads, workers=5, pin-cpus=true,"
-                                + " queue-capacity=0, max-attempts=9, max-memory=1024, idle-timeout=PT2S]");
+                                + " queue-capacity=0, side-by-side=false, max-attempts=9, max-memory=1024, idle-timeout=PT2S]");
     }
 
     @ParameterizedTest

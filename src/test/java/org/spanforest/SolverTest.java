@@ -96,7 +96,8 @@ class SolverTest {
             CompletableFuture<Forest> stage = solver.solveAsync(held).toCompletableFuture();
             Await.until("the job runs", () -> rounds.get() == 1);
             Thread.currentThread().interrupt();
-            assertThat(reasonOf(() -> solver.solve(held))).isEqualTo(SolveException.Reason.CANCELLED);
+            assertThat(reasonOf(() -> solver.solve(SolveRequest.of(SMALL).withProgress(round -> gate.join()))))
+                    .isEqualTo(SolveException.Reason.CANCELLED);
             assertThat(Thread.interrupted()).isTrue();
 
             stage.cancel(true);

@@ -11,7 +11,7 @@ import akka.actor.typed.javadsl.Behaviors;
 public final class Sentinel {
     private Sentinel() {}
 
-    public static Behavior<Void> create(Runnable onStop) {
+    static Behavior<Void> create(Runnable onStop) {
         return Behaviors.receive(Void.class)
                 .onSignal(PostStop.class, signal -> {
                     onStop.run();

@@ -1,28 +1,25 @@
 package org.spanforest.actor;
 
+import akka.actor.NoSerializationVerificationNeeded;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.PostStop;
-import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import akka.actor.typed.javadsl.TimerScheduler;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.spanforest.phase.Attempt;
-import org.spanforest.phase.Backlog;
 import org.spanforest.phase.CpuPinning;
 import org.spanforest.phase.Job;
+import org.spanforest.phase.Pulse;
 import org.spanforest.phase.RuntimeSettings;
+import org.spanforest.phase.Scheduler;
 
 /**
- * Runs jobs one at a time: it announces each phase to the workers and counts their replies.
+ * Runs the rounds: it announces each phase that its {@link Scheduler} starts, and counts the workers' replies.
  *
  * <p>A worker is accounted for when it replies or when its death is seen, and Akka reports a death only after the
  * actor has left its last message. Nothing starts until every worker is accounted for, so two phases or attempts never
@@ -30,52 +27,41 @@ import org.spanforest.phase.RuntimeSettings;
  * nobody.
  */
 public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
-    private static final String SUPERVISOR_DISPATCHER = "spanforest.supervisor-dispatcher";
-    private static final String WORKER_DISPATCHER = "spanforest.worker-dispatcher";
-
     /** Everything that a supervisor receives. */
-    public sealed interface Command {}
+    public sealed interface Command extends NoSerializationVerificationNeeded {}
 
-    /** Run this job, or queue it. */
-    public record Submit(Job<?> job) implements Command {}
+    record Submit(Job<?> job) implements Command {}
+
+    /** Forget all jobs, and start with new workers. */
+    record Reset(RuntimeSettings settings) implements Command {}
+
+    record Stop() implements Command {}
 
     record WorkDone(Attempt<?> attempt, int worker) implements Command {}
 
-    record WorkerStopped(int worker) implements Command {}
+    record WorkerStopped(int worker, ActorRef<Worker.Work> actor) implements Command {}
 
-    private record Expire(Job<?> job) implements Command {}
-
-    private record Forget(Job<?> job) implements Command {}
-
-    enum Signal implements Command {
-        IDLE,
-        STOP
-    }
-
-    private final TimerScheduler<Command> timers;
-    private final RuntimeSettings settings;
-    private final CpuPinning pinning;
-    private final Backlog backlog;
     private final List<ActorRef<Worker.Work>> workers = new ArrayList<>();
-    private final BitSet working = new BitSet();
-    private @Nullable Attempt<?> running;
+    private final CpuPinning pinning;
+    private final Runnable onStop;
+    private Scheduler scheduler;
+    private Pulse pulse;
     private long spawned;
 
-    public static Behavior<Command> create(RuntimeSettings settings) {
-        return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Supervisor(context, timers, settings)));
+    /** {@code onStop} is called when the workers have stopped too. */
+    public static Behavior<Command> create(RuntimeSettings settings, Runnable onStopping, Runnable onStop) {
+        return Behaviors.setup(context -> {
+            context.spawn(Sentinel.create(onStopping), "sentinel", Dispatchers.supervisor());
+            return new Supervisor(context, settings, onStop);
+        });
     }
 
-    /** A thread of its own, so that a busy host does not delay each of a job's phases. */
-    public static Props props() {
-        return DispatcherSelector.fromConfig(SUPERVISOR_DISPATCHER);
-    }
-
-    private Supervisor(ActorContext<Command> context, TimerScheduler<Command> timers, RuntimeSettings settings) {
+    private Supervisor(ActorContext<Command> context, RuntimeSettings settings, Runnable onStop) {
         super(context);
-        this.timers = timers;
-        this.settings = settings;
+        this.onStop = onStop;
         pinning = new CpuPinning(settings.pinCpus());
-        backlog = new Backlog(settings.queueCapacity());
+        scheduler = new Scheduler(settings, this::send);
+        pulse = settings.pulse();
         for (int worker = 0; worker < settings.workers(); worker++) {
             workers.add(spawn(worker));
         }
@@ -84,107 +70,64 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(WorkDone.class, this::onWorkDone)
-                .onMessage(Submit.class, this::onSubmit)
-                .onMessage(WorkerStopped.class, this::onWorkerStopped)
-                .onMessage(Expire.class, this::onExpire)
-                .onMessage(Forget.class, this::onForget)
-                .onMessageEquals(Signal.IDLE, this::onIdle)
-                .onMessageEquals(Signal.STOP, this::onStop)
-                .onSignal(PostStop.class, signal -> onStop())
+                .onMessage(WorkDone.class, done -> guarded(done, this::onWorkDone))
+                .onMessage(Submit.class, submit -> guarded(submit, this::onSubmit))
+                .onMessage(WorkerStopped.class, stopped -> guarded(stopped, this::onWorkerStopped))
+                .onMessage(Reset.class, this::onReset)
+                .onMessage(Stop.class, stop -> Behaviors.stopped())
+                .onSignal(PostStop.class, signal -> {
+                    onStop.run();
+                    return this;
+                })
                 .build();
     }
 
-    private Behavior<Command> onSubmit(Submit submit) {
-        Job<?> job = submit.job();
-        job.deadline().ifPresent(deadline -> armDeadline(job, deadline));
-        if (running == null) {
-            running = new Attempt<>(job);
-            proceed();
-        } else {
-            backlog.admit(job);
-        }
-        return this;
-    }
-
-    private void armDeadline(Job<?> job, Duration deadline) {
-        timers.startSingleTimer(job, new Expire(job), deadline);
-        getContext().pipeToSelf(job.outcome(), (result, failure) -> new Forget(job));
-    }
-
-    private Behavior<Command> onWorkDone(WorkDone done) {
-        if (done.attempt().equals(running)) {
-            accountFor(done.worker());
-        }
-        return this;
-    }
-
-    private Behavior<Command> onWorkerStopped(WorkerStopped stopped) {
-        int worker = stopped.worker();
-        workers.set(worker, spawn(worker));
-        if (running != null && working.get(worker)) {
-            running.abort(new IllegalStateException("worker " + worker + " stopped"));
-            accountFor(worker);
-        }
-        return this;
-    }
-
-    private void accountFor(int worker) {
-        working.clear(worker);
-        if (working.isEmpty()) {
-            proceed();
-        }
-    }
-
-    /** Announces the next phase: of this attempt, of a retry, or of the next job. No worker is at work. */
-    private void proceed() {
-        while (running != null) {
-            int width = running.advance();
-            if (width > 0) {
-                Worker.Work work = new Worker.Work(running, getContext().getSelf());
-                working.set(0, width);
-                workers.subList(0, width).forEach(worker -> worker.tell(work));
-                return;
+    /** An error that escaped would end the host's JVM. After one the scheduler is not trusted, until a reset. */
+    private <C> Behavior<Command> guarded(C command, Consumer<C> handler) {
+        try {
+            if (!pulse.isBroken()) {
+                handler.accept(command);
             }
-            running = running.conclude(settings.maxAttempts()).orElse(null);
-            if (running == null) {
-                backlog.next().ifPresent(job -> running = new Attempt<>(job));
+        } catch (Throwable thrown) {
+            pulse.markBroken();
+        }
+        return this;
+    }
+
+    private void onSubmit(Submit submit) {
+        scheduler.submit(submit.job());
+    }
+
+    private void onWorkDone(WorkDone done) {
+        scheduler.done(done.worker(), done.attempt());
+    }
+
+    private void onWorkerStopped(WorkerStopped stopped) {
+        if (stopped.actor().equals(workers.get(stopped.worker()))) {
+            workers.set(stopped.worker(), spawn(stopped.worker()));
+            scheduler.lost(stopped.worker());
+        }
+    }
+
+    private Behavior<Command> onReset(Reset reset) {
+        pulse = reset.settings().pulse();
+        return guarded(reset.settings(), settings -> {
+            scheduler = new Scheduler(settings, this::send);
+            for (int worker = 0; worker < workers.size(); worker++) {
+                getContext().stop(workers.set(worker, spawn(worker)));
             }
-        }
-        timers.startSingleTimer(Signal.IDLE, settings.idleTimeout());
+        });
     }
 
-    private Behavior<Command> onExpire(Expire expire) {
-        expire.job().expire();
-        return this;
-    }
-
-    private Behavior<Command> onForget(Forget forget) {
-        timers.cancel(forget.job());
-        return this;
-    }
-
-    private Behavior<Command> onIdle() {
-        if (running == null) {
-            settings.onIdle().run();
-        }
-        return this;
-    }
-
-    private Behavior<Command> onStop() {
-        if (running != null) {
-            running.job().abandon();
-        }
-        backlog.abandonAll();
-        return Behaviors.stopped();
+    private void send(int worker, Attempt<?> attempt) {
+        workers.get(worker).tell(new Worker.Work(attempt, getContext().getSelf()));
     }
 
     private ActorRef<Worker.Work> spawn(int index) {
         // The serial number keeps a replacement's name apart from its predecessor's.
         String name = "worker-" + index + "-" + spawned++;
-        ActorRef<Worker.Work> worker = getContext()
-                .spawn(Worker.create(index, pinning), name, DispatcherSelector.fromConfig(WORKER_DISPATCHER));
-        getContext().watchWith(worker, new WorkerStopped(index));
+        ActorRef<Worker.Work> worker = getContext().spawn(Worker.create(index, pinning), name, Dispatchers.worker());
+        getContext().watchWith(worker, new WorkerStopped(index, worker));
         return worker;
     }
 }

@@ -1,5 +1,6 @@
 package org.spanforest.actor;
 
+import akka.actor.NoSerializationVerificationNeeded;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -12,7 +13,8 @@ import org.spanforest.phase.CpuPinning;
 /** Does its share of each phase that the supervisor announces, on a thread of its own. It keeps no job's state. */
 final class Worker extends AbstractBehavior<Worker.Work> {
     /** Run your share of the attempt's current phase, and reply. */
-    record Work(Attempt<?> attempt, ActorRef<Supervisor.Command> replyTo) {}
+    record Work(Attempt<?> attempt, ActorRef<Supervisor.Command> replyTo)
+            implements NoSerializationVerificationNeeded {}
 
     private final int index;
 
@@ -39,7 +41,11 @@ final class Worker extends AbstractBehavior<Worker.Work> {
             // The supervisor takes the death as this worker's reply, and replaces it.
             return Behaviors.stopped();
         }
-        work.replyTo().tell(new Supervisor.WorkDone(work.attempt(), index));
+        try {
+            work.replyTo().tell(new Supervisor.WorkDone(work.attempt(), index));
+        } catch (OutOfMemoryError full) {
+            work.attempt().lostReply();
+        }
         return this;
     }
 }

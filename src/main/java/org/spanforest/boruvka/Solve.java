@@ -16,22 +16,20 @@ import org.spanforest.boruvka.result.PositionSort;
 import org.spanforest.boruvka.result.TotalWeight;
 import org.spanforest.boruvka.state.ChosenEdges;
 import org.spanforest.boruvka.state.Context;
-import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
 import org.spanforest.bridge.GraphInternals;
 import org.spanforest.columns.ForestParts;
-import org.spanforest.columns.Heap;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.phase.Computation;
-import org.spanforest.phase.JobFailure;
 import org.spanforest.phase.Phase;
 
 /** One attempt at a problem: reserve the memory, run the chosen method, and assemble the forest. */
 public final class Solve implements Computation<Forest> {
     private final Problem problem;
     private final Workspace workspace;
+    private final Runnable onClose;
     private final Plan plan;
     private final RoundLog log;
 
@@ -43,11 +41,17 @@ public final class Solve implements Computation<Forest> {
 
     /** {@code progress} is called between phases, on the supervisor or on a worker. */
     public Solve(Problem problem, Workspace workspace, Consumer<Round> progress) {
+        this(problem, workspace, progress, () -> {});
+    }
+
+    /** {@code onClose} is called when the workspace is free again. */
+    public Solve(Problem problem, Workspace workspace, Consumer<Round> progress, Runnable onClose) {
+        this.onClose = onClose;
         this.problem = problem;
         this.workspace = workspace;
         plan = new Plan(problem.workers(), problem.grain());
         log = new RoundLog(plan, problem.graph().vertexCount(), progress);
-        plan.onWorkers(Step.OTHER, 1, lane -> checkMemory());
+
         plan.then(this::allocate);
         plan.then(this::solve);
     }
@@ -66,16 +70,9 @@ public final class Solve implements Computation<Forest> {
         return GraphInternals.forest(parts, problem.objective(), log.rounds(), dispatches);
     }
 
-    private void checkMemory() {
-        Footprint footprint = problem.footprint();
-        long reused = workspace.shortfall(problem).isEmpty() ? workspace.reusableBytes(problem) : 0;
-        if (Heap.hasRoomFor(footprint.total() - reused)) {
-            return;
-        }
-        workspace.release();
-        if (!Heap.hasRoomFor(footprint.total())) {
-            throw new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(problem.graphBytes() + footprint.total()));
-        }
+    @Override
+    public void close() {
+        onClose.run();
     }
 
     private void allocate() {

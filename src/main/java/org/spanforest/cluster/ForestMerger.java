@@ -31,8 +31,7 @@ final class ForestMerger {
 
     private static final Friend<StreamedForest> STREAMED = Friend.constructor(StreamedForest.class, Folded.class);
 
-    private final ExecutorService thread =
-            Executors.newSingleThreadExecutor(new DaemonThreads().named("spanforest-merge"));
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("spanforest-merge"));
     private final PartialForest merged;
     private final AtomicLong nanos = new AtomicLong();
 

@@ -34,8 +34,7 @@ public final class ShardNode extends AbstractBehavior<ShardNode.Command> {
     private record JobEnded(ActorRef<Protocol.ToJob> job) implements Command {}
 
     private final ShardWork work;
-    private final ExecutorService folding =
-            Executors.newSingleThreadExecutor(new DaemonThreads().named("spanforest-shard"));
+    private final ExecutorService folding = Executors.newSingleThreadExecutor(DaemonThreads.named("spanforest-shard"));
     private final Map<Protocol.Task, Future<?>> running = new HashMap<>();
     private final Map<Protocol.Task, ShardWork.Outcome> finished = new HashMap<>();
 

@@ -1,6 +1,6 @@
 package org.spanforest.columns;
 
-/** Asks the JVM whether a large allocation would fit, before it is made. */
+/** The size of the heap, and what to say when it is too small. */
 public final class Heap {
     private static final long MEBIBYTE = 1 << 20;
 
@@ -11,16 +11,9 @@ public final class Heap {
         return Runtime.getRuntime().maxMemory() / 10 * 9;
     }
 
-    /** Garbage counts as used, so before it says no this collects once, as the JDK does for direct buffers. */
-    public static boolean hasRoomFor(long bytes) {
-        if (bytes <= 0 || bytes <= free()) {
-            return true;
-        }
-        if (bytes > usable()) {
-            return false;
-        }
-        System.gc();
-        return bytes <= free();
+    /** What the JVM reports as used includes garbage, so only an allocation can tell more than this. */
+    public static boolean couldHold(long bytes) {
+        return bytes <= usable();
     }
 
     /** Says how much a job needs, and how to grant it. */
@@ -33,10 +26,5 @@ public final class Heap {
 
     public static long mebibytes(long bytes) {
         return (bytes + MEBIBYTE - 1) / MEBIBYTE;
-    }
-
-    private static long free() {
-        Runtime jvm = Runtime.getRuntime();
-        return usable() - (jvm.totalMemory() - jvm.freeMemory());
     }
 }

@@ -141,13 +141,20 @@ public final class Fold implements EdgeStore {
     }
 
     private void reserve(long edges) {
-        if (edges > Graph.MAX_EDGES || !Heap.hasRoomFor(edges * EdgeColumns.BYTES_PER_EDGE)) {
-            long bytes = (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
-            throw new SolveException(
-                    SolveException.Reason.TOO_LARGE,
-                    "for a forest on " + vertices + " vertices, " + Heap.shortage(bytes));
+        if (edges > Graph.MAX_EDGES || !Heap.couldHold(edges * EdgeColumns.BYTES_PER_EDGE)) {
+            throw tooLarge(edges);
         }
-        buffer.reserve((int) edges);
+        try {
+            buffer.reserve((int) edges);
+        } catch (OutOfMemoryError full) {
+            throw tooLarge(edges);
+        }
+    }
+
+    private SolveException tooLarge(long edges) {
+        long bytes = (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
+        return new SolveException(
+                SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + Heap.shortage(bytes));
     }
 
     private void fold() {

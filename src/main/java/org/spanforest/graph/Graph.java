@@ -172,6 +172,10 @@ public final class Graph {
             return new Graph(edges.columns(vertexCount));
         }
 
+        Graph build(int vertices) {
+            return new Graph(edges.columns(vertices));
+        }
+
         private Builder add(int source, int target, long weight, boolean exact) {
             checkEnd(edges.size(), source, vertexLimit);
             checkEnd(edges.size(), target, vertexLimit);

@@ -14,12 +14,21 @@ import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm.SpanningTree;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
+import org.spanforest.boruvka.Solve;
+import org.spanforest.boruvka.plan.Grain;
+import org.spanforest.boruvka.state.Method;
+import org.spanforest.boruvka.state.Problem;
+import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.phase.Phase;
 
 /**
  * A replacement for JGraphT's {@code KruskalMinimumSpanningTree} that returns the same edges: of equal weights, the
- * edge that comes first in {@code edgeSet()} wins. Directions are ignored, and a NaN weight is refused.
+ * edge that comes first in {@code edgeSet()} wins. Unlike Kruskal's, it takes -0.0 and 0.0 as equal. Directions are
+ * ignored, and a NaN weight is refused.
  *
  * @param <V> the type of vertices
  * @param <E> the type of edges
@@ -31,7 +40,7 @@ public final class SpanforestMinimumSpanningTree<V, E> implements SpanningTreeAl
     private final org.jgrapht.Graph<V, E> graph;
     private final Function<Graph, Forest> solver;
 
-    /** Each call starts a few plain threads, and ends them. */
+    /** A small graph is solved on the calling thread. For a large one, each call starts a few threads and ends them. */
     public SpanforestMinimumSpanningTree(org.jgrapht.Graph<V, E> graph) {
         this.graph = requireNonNull(graph, "graph");
         solver = SpanforestMinimumSpanningTree::solveOnce;
@@ -68,9 +77,22 @@ public final class SpanforestMinimumSpanningTree<V, E> implements SpanningTreeAl
     private static Forest solveOnce(Graph columns) {
         SolverOptions options = SolverOptions.defaults().withRuntime(SolverRuntime.THREADS);
         int workers = (int) Math.min(options.workers(), 1 + columns.edgeCount() / EDGES_PER_WORKER);
+        if (workers == 1) {
+            return solveHere(columns);
+        }
         try (Solver own = Solver.create(options.withWorkers(workers))) {
             return own.solve(columns);
         }
+    }
+
+    private static Forest solveHere(Graph columns) {
+        Problem problem = new Problem(
+                GraphInternals.columns(columns), Objective.MINIMUM, Method.FILTERED, false, 1, Grain.standard());
+        Solve solve = new Solve(problem, new Workspace(), round -> {});
+        for (Phase phase = solve.next(); phase != null; phase = solve.next()) {
+            phase.run(0, () -> false);
+        }
+        return solve.result(1);
     }
 
     private static int capacityFor(int entries) {

@@ -2,45 +2,53 @@ package org.spanforest.phase;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a job from the start. A runtime calls {@link #advance}, has that many workers call {@link #work}, waits
- * for them all, and repeats until {@code advance} returns 0. No worker can touch the buffers then, and the runtime
- * calls {@link #conclude}.
+ * One run of a job from the start. The scheduler calls {@link #advance}, has that many workers call {@link #work},
+ * waits for them all, and repeats until {@code advance} returns 0. No worker can touch the buffers then, and it calls
+ * {@link #conclude}. An attempt that runs <i>alone</i> is one call of {@code work}, by any worker.
  *
  * <p>The plain fields are written only in {@code advance}, or by the one worker of a phase of width 1. The runtime's
- * messages or barrier order those writes.
+ * messages or lock order those writes.
  */
 public final class Attempt<R> {
+    private static final BooleanSupplier NEVER = () -> false;
+
     private final Job<R> job;
     private final int number;
+    private final boolean alone;
+    private final RuntimeSettings settings;
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
     private final BooleanSupplier stop = this::isStopped;
+    private final BooleanSupplier pause = this::isPaused;
     private @Nullable Computation<R> computation;
     private @Nullable Phase phase;
     private boolean alreadyAdvanced;
     private int dispatches;
+    private volatile boolean pausing;
+    private volatile long pauseAt;
 
-    public Attempt(Job<R> job) {
-        this(job, 1);
+    public Attempt(Job<R> job, boolean alone, RuntimeSettings settings) {
+        this(job, 1, alone, settings);
     }
 
-    private Attempt(Job<R> job, int number) {
+    private Attempt(Job<R> job, int number, boolean alone, RuntimeSettings settings) {
         this.job = job;
         this.number = number;
-        job.log(log -> log.debug("Attempt {} starts on {} workers", number, job.workers()));
+        this.alone = alone;
+        this.settings = settings;
     }
 
-    public Job<R> job() {
+    Job<R> job() {
         return job;
     }
 
-    /** Moves to the next phase and returns its width, or 0 if the attempt is over. */
+    /** Moves to the next phase, or stays in one that was paused, and returns its width; 0 if the attempt is over. */
     public int advance() {
+        pausing = false;
         try {
             if (!alreadyAdvanced && !isStopped()) {
                 phase = nextPhase();
@@ -63,78 +71,119 @@ public final class Attempt<R> {
      * @return false if the worker faulted
      */
     public boolean work(int worker) {
+        settings.pulse().begin();
         try {
-            Phase current = requireNonNull(phase);
-            if (current.width() == 1) {
-                workAlone();
+            if (alone) {
+                workThrough();
+            } else if (requireNonNull(phase).width() == 1) {
+                workWhileNarrow();
             } else {
-                current.run(worker, stop);
+                phase.run(worker, stop, pause);
             }
             return true;
         } catch (Throwable thrown) {
             abort(thrown);
-            return thrown instanceof JobFailure;
+            return thrown instanceof JobFailure || thrown instanceof OutOfMemoryError;
+        } finally {
+            settings.pulse().end();
+        }
+    }
+
+    /** No worker waits for another inside a phase, so one can do all the shares in turn. */
+    private void workThrough() {
+        dispatches = 1;
+        while (!isStopped() && (phase = nextPhase()) != null) {
+            for (int share = 0; share < phase.width(); share++) {
+                phase.run(share, stop, NEVER);
+            }
         }
     }
 
     /** Runs narrow phases back to back: a round trip through the runtime would cost more than they do. */
-    private void workAlone() {
-        while (phase != null && phase.width() == 1) {
-            phase.run(0, stop);
+    private void workWhileNarrow() {
+        do {
+            requireNonNull(phase).run(0, stop, pause);
             if (isStopped()) {
                 return;
             }
             phase = nextPhase();
-        }
+        } while (phase != null && phase.width() == 1 && !isPaused());
         alreadyAdvanced = true;
     }
 
+    /** Asks the workers to leave the current phase at this {@link System#nanoTime}, if it can be taken up again. */
+    void pauseAt(long time) {
+        pauseAt = time;
+        pausing = true;
+    }
+
+    /** Says that a worker's answer will never come. */
+    public void lostReply() {
+        settings.pulse().markBroken();
+    }
+
     /** Makes the other workers stop soon. The first cause is the one that is reported. */
-    public void abort(Throwable cause) {
+    void abort(Throwable cause) {
         fault.compareAndSet(null, cause);
     }
 
     /** Ends the job, or returns the attempt to run next if this one faulted and another is allowed. */
-    public Optional<Attempt<R>> conclude(int maxAttempts) {
-        if (!isStopped()) {
-            deliver();
-        }
+    public @Nullable Attempt<R> conclude() {
+        R result = isStopped() ? null : result();
         Throwable cause = fault.get();
-        if (cause == null || job.isOver()) {
-            return Optional.empty();
+        // Before the reply, so that the caller's next job finds the buffers.
+        if (computation != null && !(cause instanceof OutOfMemoryError)) {
+            computation.close();
         }
-        if (cause instanceof JobFailure failure) {
+        computation = null;
+        phase = null;
+        if (result != null) {
+            job.outcome().complete(result);
+        } else if (cause instanceof JobFailure failure) {
             job.fail(failure);
         } else if (cause instanceof OutOfMemoryError) {
-            job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, "the heap ran out; grant more with -Xmx", cause));
-        } else if (number >= maxAttempts) {
-            String message = "a worker failed in each of " + number + " attempts, last with " + cause;
-            job.fail(new JobFailure(JobFailure.Kind.WORKER_FAILED, message, cause));
-        } else {
-            job.log(log -> log.warn("Attempt {} of {} failed; starting again", number, maxAttempts, cause));
-            return Optional.of(new Attempt<>(job, number + 1));
+            job.fail(new JobFailure(
+                    JobFailure.Kind.TOO_LARGE,
+                    "the heap ran out in a job of up to " + ((job.size().bytes() >> 20) + 1)
+                            + " MiB; grant more with -Xmx",
+                    cause));
+        } else if (number >= settings.maxAttempts()) {
+            job.fail(new JobFailure(
+                    JobFailure.Kind.WORKER_FAILED,
+                    "a worker failed in each of " + number + " attempts, last with " + cause,
+                    cause));
+        } else if (!job.isOver()) {
+            job.warn("Attempt " + number + " of " + settings.maxAttempts() + " failed; starting again", cause);
+            return new Attempt<>(job, number + 1, alone, settings);
         }
-        return Optional.empty();
+        return null;
     }
 
-    private void deliver() {
+    private @Nullable R result() {
         try {
             R result = requireNonNull(computation).result(dispatches);
-            job.log(log -> log.debug("Solved in {} phases: {}", dispatches, result));
-            job.outcome().complete(result);
+            job.debug(() -> "Solved in " + dispatches + " phases: " + result);
+            return result;
         } catch (Throwable thrown) {
             abort(thrown);
+            return null;
         }
     }
 
     private @Nullable Phase nextPhase() {
         if (computation == null) {
+            job.debug(() -> "Attempt " + number + " starts on "
+                    + (alone ? 1 : job.size().workers()) + " workers");
             computation = job.newComputation();
         }
-        return computation.next();
+        return phase != null && phase.hasMore() ? phase : computation.next();
     }
 
     private boolean isStopped() {
         return fault.get() != null || job.isOver();
+    }
+
+    private boolean isPaused() {
+        return pausing && System.nanoTime() - pauseAt >= 0;
     }
 }

@@ -13,4 +13,7 @@ public interface Computation<R> {
 
     /** The result, given how many times the runtime handed out work. */
     R result(int dispatches);
+
+    /** Called at most once, when no worker can touch the buffers any more, unless the heap ran out. */
+    default void close() {}
 }

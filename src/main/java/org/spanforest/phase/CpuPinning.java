@@ -1,12 +1,9 @@
 package org.spanforest.phase;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Binds workers' threads to CPUs where that is possible, and warns once where it is not. Thread-safe. */
 public final class CpuPinning {
-    private static final Logger LOG = LoggerFactory.getLogger(CpuPinning.class);
 
     private final AtomicBoolean enabled;
 
@@ -35,7 +32,7 @@ public final class CpuPinning {
 
     private void giveUp(String reason) {
         if (enabled.getAndSet(false)) {
-            LOG.warn("Going on without pin-cpus: {}", reason);
+            Log.warn(null, "Going on without pin-cpus: " + reason, null);
         }
     }
 }

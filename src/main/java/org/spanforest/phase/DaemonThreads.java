@@ -1,31 +1,30 @@
 package org.spanforest.phase;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 
-/** Makes the daemon threads of some executors, and remembers them so that closing can wait for their end. */
+/** Threads that never keep a host's JVM alive. */
 public final class DaemonThreads {
-    private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    private DaemonThreads() {}
 
-    public ThreadFactory named(String name) {
+    public static ThreadFactory named(String name) {
         return task -> {
-            threads.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
-            threads.add(thread);
             return thread;
         };
     }
 
-    /** Waits for every thread to end, unless the caller is one of them or is interrupted. */
-    public void join() {
-        if (threads.contains(Thread.currentThread())) {
-            return;
-        }
+    /** Waits for the others of some threads to end, unless the time is up or the caller is interrupted. */
+    public static void join(List<Thread> threads, Duration limit) {
+        long end = System.nanoTime() + limit.toNanos();
         try {
             for (Thread thread : threads) {
-                thread.join();
+                if (!thread.equals(Thread.currentThread())) {
+                    TimeUnit.NANOSECONDS.timedJoin(thread, end - System.nanoTime());
+                }
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -22,9 +22,17 @@ public final class JobFailure extends RuntimeException {
         this(kind, message, null);
     }
 
-    JobFailure(Kind kind, String message, @Nullable Throwable cause) {
+    public JobFailure(Kind kind, String message, @Nullable Throwable cause) {
         super(message, cause, false, false);
         this.kind = kind;
+    }
+
+    public static JobFailure cancelled() {
+        return new JobFailure(Kind.CANCELLED, "the job was cancelled");
+    }
+
+    public static JobFailure closed() {
+        return new JobFailure(Kind.CLOSED, "the solver was stopped");
     }
 
     public Kind kind() {

@@ -5,7 +5,9 @@ import java.time.Duration;
 /**
  * What a runtime needs to know.
  *
- * @param onIdle called when no job has run for {@code idleTimeout}; never while a worker is at work
+ * @param maxBytes the most that the running jobs may take together
  */
-public record RuntimeSettings(
-        int workers, boolean pinCpus, int queueCapacity, int maxAttempts, Duration idleTimeout, Runnable onIdle) {}
+public record RuntimeSettings(int workers, boolean pinCpus, int maxAttempts, long maxBytes, Pulse pulse) {
+    /** How long closing waits for a worker that is stuck in a caller's code. */
+    public static final Duration PATIENCE = Duration.ofSeconds(10);
+}

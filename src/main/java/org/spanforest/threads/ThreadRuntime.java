@@ -2,126 +2,113 @@ package org.spanforest.threads;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.phase.Attempt;
-import org.spanforest.phase.Backlog;
+import org.spanforest.phase.CpuPinning;
 import org.spanforest.phase.DaemonThreads;
 import org.spanforest.phase.Job;
 import org.spanforest.phase.PhaseRuntime;
+import org.spanforest.phase.Pulse;
 import org.spanforest.phase.RuntimeSettings;
+import org.spanforest.phase.Scheduler;
 
-/** Feeds jobs to a {@link Crew} from a coordinator thread, which takes no part between a job's phases. */
+/** Plain threads that share a {@link Scheduler} under a lock. The last to finish a phase starts the next. */
 public final class ThreadRuntime implements PhaseRuntime {
-    private final RuntimeSettings settings;
-    private final DaemonThreads threads = new DaemonThreads();
-    private final Crew crew;
-    private final ScheduledThreadPoolExecutor deadlines;
+    /** As many as the JDK's barriers spin before they park. */
+    private static final int SPINS = 256;
 
-    // Guarded by this.
-    private final Backlog backlog;
-    private @Nullable Job<?> running;
-    private boolean closed;
+    private final Pulse pulse;
+    private final Scheduler scheduler;
+    private final List<Thread> threads = new ArrayList<>();
+
+    /** Filled under the lock, and emptied by the slot's worker. */
+    private final AtomicReferenceArray<@Nullable Attempt<?>> orders;
+
+    private volatile boolean stopped;
 
     public static ThreadRuntime start(RuntimeSettings settings) {
         ThreadRuntime runtime = new ThreadRuntime(settings);
-        runtime.threads
-                .named("spanforest-coordinator")
-                .newThread(runtime::coordinate)
-                .start();
+        try {
+            runtime.threads.forEach(Thread::start);
+        } catch (OutOfMemoryError noThread) {
+            runtime.stop();
+            throw noThread;
+        }
         return runtime;
     }
 
     private ThreadRuntime(RuntimeSettings settings) {
-        this.settings = settings;
-        crew = new Crew(settings, threads);
-        backlog = new Backlog(settings.queueCapacity());
-        deadlines = new ScheduledThreadPoolExecutor(1, threads.named("spanforest-deadlines"));
-        deadlines.setRemoveOnCancelPolicy(true);
+        pulse = settings.pulse();
+        orders = new AtomicReferenceArray<>(settings.workers());
+        scheduler = new Scheduler(settings, this::send);
+        CpuPinning pinning = new CpuPinning(settings.pinCpus());
+        for (int index = 0; index < settings.workers(); index++) {
+            int worker = index;
+            threads.add(DaemonThreads.named("spanforest-worker-" + worker).newThread(() -> serve(worker, pinning)));
+        }
     }
 
     @Override
     public synchronized void submit(Job<?> job) {
-        if (closed) {
-            job.abandon();
-            return;
-        }
-        job.deadline().ifPresent(deadline -> armDeadline(job, deadline));
-        if (running == null) {
-            running = job;
-            notifyAll();
-        } else {
-            backlog.admit(job);
+        try {
+            if (!pulse.isBroken()) {
+                scheduler.submit(job);
+            }
+        } catch (Throwable thrown) {
+            pulse.markBroken();
         }
     }
 
     @Override
+    public void stop() {
+        stopped = true;
+        threads.forEach(LockSupport::unpark);
+    }
+
+    @Override
     public void close() {
-        synchronized (this) {
-            closed = true;
-            if (running != null) {
-                running.abandon();
-            }
-            backlog.abandonAll();
-            notifyAll();
-        }
-        deadlines.shutdownNow();
-        threads.join();
+        stop();
+        DaemonThreads.join(threads, RuntimeSettings.PATIENCE);
     }
 
-    private void armDeadline(Job<?> job, Duration deadline) {
-        Future<?> timer = deadlines.schedule(job::expire, deadline.toNanos(), TimeUnit.NANOSECONDS);
-        job.whenOver(() -> timer.cancel(false));
+    private void send(int worker, Attempt<?> attempt) {
+        orders.set(worker, attempt);
+        LockSupport.unpark(threads.get(worker));
     }
 
-    private void coordinate() {
+    private void serve(int worker, CpuPinning pinning) {
         try {
-            while (awaitJob()) {
-                runJob();
+            pinning.pinCurrentThread(worker);
+            for (int idle = 0; !stopped; idle++) {
+                if (orders.get(worker) != null) {
+                    obey(worker);
+                    idle = 0;
+                } else if (idle < SPINS) {
+                    Thread.onSpinWait();
+                } else if (!Thread.interrupted()) {
+                    LockSupport.park(this);
+                }
             }
-        } catch (InterruptedException interrupted) {
-            close();
-        } finally {
-            crew.shutdown();
+        } catch (Throwable thrown) {
+            pulse.markBroken();
         }
     }
 
-    /** Returns false once the runtime is closed. */
-    private synchronized boolean awaitJob() throws InterruptedException {
-        long idleAt = System.nanoTime() + settings.idleTimeout().toNanos();
-        while (running == null && !closed) {
-            long remaining = idleAt - System.nanoTime();
-            if (remaining > 0) {
-                TimeUnit.NANOSECONDS.timedWait(this, remaining);
-            } else {
-                settings.onIdle().run();
-                wait();
+    private void obey(int worker) {
+        Attempt<?> attempt = requireNonNull(orders.getAndSet(worker, null));
+        attempt.work(worker);
+        synchronized (this) {
+            try {
+                if (!pulse.isBroken()) {
+                    scheduler.done(worker, attempt);
+                }
+            } catch (Throwable thrown) {
+                pulse.markBroken();
             }
         }
-        return !closed;
-    }
-
-    private void runJob() {
-        Attempt<?> attempt = firstAttempt();
-        while (attempt != null) {
-            crew.run(attempt);
-            attempt = conclude(attempt);
-        }
-    }
-
-    private synchronized Attempt<?> firstAttempt() {
-        return new Attempt<>(requireNonNull(running));
-    }
-
-    /** One step under the lock, so that a caller who has its result never finds its own job still in the way. */
-    private synchronized @Nullable Attempt<?> conclude(Attempt<?> attempt) {
-        Attempt<?> retry = attempt.conclude(settings.maxAttempts()).orElse(null);
-        if (retry == null) {
-            running = backlog.next().orElse(null);
-        }
-        return retry;
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.BehaviorTestKit;
 import akka.actor.testkit.typed.javadsl.TestInbox;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,11 +21,12 @@ import org.spanforest.testing.Runtimes;
 import org.spanforest.testing.Script;
 
 class SupervisorTest {
-    private static final RuntimeSettings SETTINGS =
-            new RuntimeSettings(2, false, 1, 2, Duration.ofMinutes(1), () -> {});
+    private static final RuntimeSettings SETTINGS = Runtimes.settings(2, false, 2);
 
-    private final BehaviorTestKit<Supervisor.Command> supervisor = BehaviorTestKit.create(Supervisor.create(SETTINGS));
-    private final Job<String> job = new Job<>("job", 2, null, self -> new Script(2, 2, (worker, stop) -> {}));
+    private final BehaviorTestKit<Supervisor.Command> supervisor =
+            BehaviorTestKit.create(Supervisor.create(SETTINGS, () -> {}, () -> {}));
+    private final Job<String> job =
+            new Job<>("job", new Job.Size(2, 1, false), () -> new Script(2, 2, (worker, stop) -> {}));
 
     @Test
     void announcesAPhaseOnlyWhenEveryWorkerHasAnswered() {
@@ -51,7 +51,7 @@ class SupervisorTest {
         supervisor.run(new Supervisor.Submit(job));
         Attempt<?> first = inbox("worker-0-0").receiveMessage().attempt();
 
-        supervisor.run(new Supervisor.WorkerStopped(1));
+        supervisor.run(new Supervisor.WorkerStopped(1, inbox("worker-1-1").getRef()));
         assertThat(inbox("worker-1-2").hasMessages())
                 .as("worker 0 may still touch the buffers")
                 .isFalse();
@@ -65,7 +65,7 @@ class SupervisorTest {
         assertThat(inbox("worker-1-2").hasMessages()).isFalse();
 
         supervisor.run(new Supervisor.WorkDone(second, 0));
-        supervisor.run(new Supervisor.WorkerStopped(1));
+        supervisor.run(new Supervisor.WorkerStopped(1, inbox("worker-1-2").getRef()));
         assertThat(Runtimes.failureOf(job)).hasMessageContaining("2 attempts").hasRootCauseMessage("worker 1 stopped");
     }
 
@@ -74,14 +74,16 @@ class SupervisorTest {
         TestInbox<Supervisor.Command> replies = TestInbox.create();
         BehaviorTestKit<Worker.Work> worker = BehaviorTestKit.create(Worker.create(1, new CpuPinning(false)));
         List<Integer> shares = new ArrayList<>();
-        Attempt<String> attempt = new Attempt<>(new Job<>(
-                "job",
-                2,
-                null,
-                self -> new Script(2, 2, (index, stop) -> {
-                    shares.add(index);
-                    assertThat(shares).hasSize(1);
-                })));
+        Attempt<String> attempt = new Attempt<>(
+                new Job<>(
+                        "job",
+                        new Job.Size(2, 1, false),
+                        () -> new Script(2, 2, (index, stop) -> {
+                            shares.add(index);
+                            assertThat(shares).hasSize(1);
+                        })),
+                false,
+                SETTINGS);
 
         attempt.advance();
         worker.run(new Worker.Work(attempt, replies.getRef()));
@@ -97,7 +99,7 @@ class SupervisorTest {
     @Test
     void eachWorkerKeepsAThreadOfItsOwn() {
         Map<Integer, Set<String>> threads = new ConcurrentHashMap<>();
-        try (PhaseRuntime runtime = Runtimes.start(SolverRuntime.ACTORS, 4, 0)) {
+        try (PhaseRuntime runtime = Runtimes.start(SolverRuntime.ACTORS, 4)) {
             Runtimes.submit(
                             runtime,
                             4,

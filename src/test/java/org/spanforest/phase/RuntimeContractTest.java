@@ -7,10 +7,11 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -43,7 +44,7 @@ class RuntimeContractTest {
         AtomicInteger arrivals = new AtomicInteger();
         int[][] seen = new int[5][200];
         int[] phases = new int[5];
-        try (PhaseRuntime runtime = Runtimes.start(kind, 5, 0)) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, 5)) {
             Runtimes.submit(
                             runtime,
                             5,
@@ -73,7 +74,7 @@ class RuntimeContractTest {
             LockSupport.parkNanos(100_000_000);
             straggling.set(false);
         };
-        try (PhaseRuntime runtime = Runtimes.start(kind, 2, 0)) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, 2)) {
             Job<String> job = Runtimes.submit(runtime, 2, () -> {
                 stragglingAtStart.add(straggling.get());
                 return new Script(1, 2, stragglingAtStart.size() == 1 ? faulty : (worker, stop) -> {});
@@ -94,7 +95,7 @@ class RuntimeContractTest {
     @Test
     void outOfMemoryIsAFailureAndIsNotRetried() {
         AtomicInteger attempts = new AtomicInteger();
-        try (PhaseRuntime runtime = Runtimes.start(kind, 2, 0)) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, 2)) {
             Job<String> job = Runtimes.submit(
                     runtime,
                     2,
@@ -108,60 +109,41 @@ class RuntimeContractTest {
     }
 
     @Test
-    void queueIsBoundedAndCancellationFreesTheWorkers() throws InterruptedException {
+    void cancellationFreesTheWorkers() throws InterruptedException {
         CountDownLatch started = new CountDownLatch(2);
-        try (PhaseRuntime runtime = Runtimes.start(kind, 2, 1)) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, 2)) {
             Job<String> running = Runtimes.submit(runtime, 2, () -> Script.endless(2, started));
             Job<String> queued = quick(runtime);
-            assertThat(Runtimes.failureOf(quick(runtime)).kind()).isEqualTo(JobFailure.Kind.BUSY);
             started.await();
             assertThat(queued.isOver()).isFalse();
-
-            running.cancel();
-            assertThat(Runtimes.failureOf(running).kind()).isEqualTo(JobFailure.Kind.CANCELLED);
+            running.fail(JobFailure.cancelled());
             assertThat(queued.outcome().join()).isEqualTo("done");
         }
     }
 
     @Test
-    void deadlineEndsARunningJobAndAQueuedOne() {
-        Job<String> running = new Job<>("a", 2, Duration.ofSeconds(1), job -> Script.endless(2, new CountDownLatch(1)));
-        Job<String> queued = new Job<>("b", 2, Duration.ofMillis(20), job -> new Script(0, 1, null));
-        try (PhaseRuntime runtime = Runtimes.start(kind, 2, 1)) {
-            runtime.submit(running);
-            runtime.submit(queued);
-            assertThat(Runtimes.failureOf(queued).kind()).isEqualTo(JobFailure.Kind.TIMED_OUT);
-            assertThat(Runtimes.failureOf(running).kind()).isEqualTo(JobFailure.Kind.TIMED_OUT);
-        }
-    }
-
-    @Test
-    void closingFailsWhatIsPending() throws InterruptedException {
-        CountDownLatch started = new CountDownLatch(2);
-        List<Job<String>> jobs;
-        try (PhaseRuntime runtime = Runtimes.start(kind, 2, 1)) {
-            jobs = List.of(Runtimes.submit(runtime, 2, () -> Script.endless(2, started)), quick(runtime));
-            started.await();
-        }
-        assertThat(jobs)
-                .allSatisfy(job -> assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.CLOSED));
-    }
-
-    @Test
-    void workspaceIsLetGoOnlyWhenIdle() throws InterruptedException {
-        AtomicInteger releases = new AtomicInteger();
-        CountDownLatch started = new CountDownLatch(2);
-        try (PhaseRuntime runtime = Runtimes.start(
-                kind, new RuntimeSettings(2, false, 1, 1, Duration.ofMillis(20), releases::incrementAndGet))) {
-            quick(runtime).outcome().join();
-            Job<String> running = Runtimes.submit(runtime, 2, () -> Script.endless(2, started));
-            started.await();
-            int before = releases.get();
-            Thread.sleep(150);
-            assertThat(releases).hasValue(before);
-
-            running.cancel();
-            Await.until("the workspace is released", () -> releases.get() > before);
+    void smallJobsRunSideBySideUnlessTheirMemoryForbids() {
+        for (long bytes : new long[] {50, 51}) {
+            AtomicInteger atOnce = new AtomicInteger();
+            CountDownLatch both = new CountDownLatch(2);
+            Set<Integer> seen = ConcurrentHashMap.newKeySet();
+            try (PhaseRuntime runtime = Runtimes.start(kind, new RuntimeSettings(2, false, 1, 100, new Pulse()))) {
+                List<Job<String>> jobs = Stream.generate(() -> new Job<>(
+                                "small",
+                                new Job.Size(1, bytes, true),
+                                () -> new Script(1, 1, (worker, stop) -> {
+                                    seen.add(atOnce.incrementAndGet());
+                                    both.countDown();
+                                    Await.until("the other has begun", () -> bytes > 50 || both.getCount() == 0);
+                                    LockSupport.parkNanos(50_000_000);
+                                    atOnce.decrementAndGet();
+                                })))
+                        .limit(2)
+                        .toList();
+                jobs.forEach(runtime::submit);
+                jobs.forEach(job -> job.outcome().join());
+            }
+            assertThat(Collections.max(seen)).isEqualTo(bytes > 50 ? 1 : 2);
         }
     }
 
@@ -170,8 +152,7 @@ class RuntimeContractTest {
     void pinnedWorkersEachHaveOneOfTheAllowedCpus() {
         List<Integer> allowed = cpus("/proc/self/status");
         Map<Integer, List<Integer>> affinities = new ConcurrentHashMap<>();
-        try (PhaseRuntime runtime =
-                Runtimes.start(kind, new RuntimeSettings(3, true, 0, 1, Duration.ofMinutes(1), () -> {}))) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, Runtimes.settings(3, true, 1))) {
             Runtimes.submit(
                             runtime,
                             3,

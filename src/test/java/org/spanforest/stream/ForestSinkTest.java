@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
+import akka.stream.ActorAttributes;
+import akka.stream.Supervision;
+import akka.stream.javadsl.Keep;
 import akka.stream.javadsl.Sink;
 import akka.stream.javadsl.Source;
 import java.io.IOException;
@@ -11,11 +14,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.spanforest.Algorithm;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
+import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -50,9 +56,14 @@ class ForestSinkTest {
 
     @Test
     void sourceWaitsWhileTheSolverIsBusy() throws InterruptedException {
-        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+
         Graph batch = Graphs.random(100, 100_000, 1);
-        solver.solveAsync(SolveRequest.of(batch).withProgress(round -> gate.join()));
+        Graph slow = GraphGenerator.random(1_000_000, 6, 1).toGraph();
+        List<CompletableFuture<Forest>> ahead = Stream.generate(
+                        () -> solver.solveAsync(SolveRequest.of(slow).withAlgorithm(Algorithm.SEQUENTIAL))
+                                .toCompletableFuture())
+                .limit(60)
+                .toList();
         AtomicInteger pulled = new AtomicInteger();
         CompletionStage<Forest> forest = Source.range(1, 200)
                 .map(index -> {
@@ -64,7 +75,7 @@ class ForestSinkTest {
         Await.until("the buffer is full", () -> pulled.get() > 20);
         Thread.sleep(500);
         int whileBusy = pulled.get();
-        gate.complete(true);
+        ahead.forEach(job -> job.cancel(true));
         assertThat(whileBusy).isLessThan(50);
         assertThat(Oracle.positions(forest.toCompletableFuture().join()))
                 .isEqualTo(Oracle.positions(batch, Objective.MINIMUM));
@@ -76,5 +87,17 @@ class ForestSinkTest {
                 .concat(Source.<Graph>failed(new IOException("cut off")))
                 .runWith(ForestSink.ofBatches(solver, Objective.MINIMUM), kit.system());
         assertThatThrownBy(() -> forest.toCompletableFuture().join()).hasRootCauseMessage("cut off");
+    }
+
+    @Test
+    void resumingDropsOnlyTheBadEdge() {
+        Forest forest = Source.range(0, 19_999)
+                .map(index -> new Edge(index, index, index + 1, index == 10 ? Double.NaN : 1.0))
+                .toMat(ForestSink.ofEdges(solver, Objective.MINIMUM), Keep.right())
+                .withAttributes(ActorAttributes.withSupervisionStrategy(Supervision.getResumingDecider()))
+                .run(kit.system())
+                .toCompletableFuture()
+                .join();
+        assertThat(forest.edgeCount()).isEqualTo(19_999);
     }
 }

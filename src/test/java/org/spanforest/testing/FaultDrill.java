@@ -39,7 +39,7 @@ public final class FaultDrill {
     public static Tally run(SolverRuntime kind, int jobs, long seed) {
         FaultDrill drill = new FaultDrill(seed);
         int solved = 0;
-        try (PhaseRuntime runtime = Runtimes.start(kind, 4, 0)) {
+        try (PhaseRuntime runtime = Runtimes.start(kind, 4)) {
             for (int job = 0; job < jobs; job++) {
                 solved += drill.runJob(runtime, job) ? 1 : 0;
             }

@@ -2,7 +2,6 @@ package org.spanforest.testing;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.time.Duration;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.spanforest.SolverRuntime;
@@ -16,6 +15,7 @@ import org.spanforest.phase.Computation;
 import org.spanforest.phase.Job;
 import org.spanforest.phase.JobFailure;
 import org.spanforest.phase.PhaseRuntime;
+import org.spanforest.phase.Pulse;
 import org.spanforest.phase.RuntimeSettings;
 import org.spanforest.threads.ThreadRuntime;
 
@@ -26,16 +26,20 @@ public final class Runtimes {
 
     private Runtimes() {}
 
-    public static PhaseRuntime start(SolverRuntime kind, int workers, int queueCapacity) {
-        return start(kind, new RuntimeSettings(workers, false, queueCapacity, 3, Duration.ofMinutes(1), () -> {}));
+    public static PhaseRuntime start(SolverRuntime kind, int workers) {
+        return start(kind, settings(workers, false, 3));
+    }
+
+    public static RuntimeSettings settings(int workers, boolean pinCpus, int maxAttempts) {
+        return new RuntimeSettings(workers, pinCpus, maxAttempts, Long.MAX_VALUE, new Pulse());
     }
 
     public static PhaseRuntime start(SolverRuntime kind, RuntimeSettings settings) {
-        return kind == SolverRuntime.ACTORS ? ActorRuntime.standalone(settings) : ThreadRuntime.start(settings);
+        return kind == SolverRuntime.ACTORS ? ActorRuntime.standalone(settings, null) : ThreadRuntime.start(settings);
     }
 
     public static <R> Job<R> submit(PhaseRuntime runtime, int workers, Supplier<Computation<R>> computations) {
-        Job<R> job = new Job<>("test", workers, null, self -> computations.get());
+        Job<R> job = new Job<>("test", new Job.Size(workers, 1, false), computations);
         runtime.submit(job);
         return job;
     }

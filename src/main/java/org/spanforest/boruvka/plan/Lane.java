@@ -18,19 +18,26 @@ public final class Lane {
 
     private final long[] nanos = new long[Step.values().length];
     private BooleanSupplier stop = () -> false;
+    private BooleanSupplier pause = stop;
     private long since;
 
     Lane(int worker) {
         this.worker = worker;
     }
 
-    void begin(BooleanSupplier stopSignal) {
+    void begin(BooleanSupplier stopSignal, BooleanSupplier pauseSignal) {
+        pause = pauseSignal;
         stop = stopSignal;
         since = System.nanoTime();
     }
 
     public boolean isStopped() {
         return stop.getAsBoolean();
+    }
+
+    /** Whether another job waits for this worker. */
+    boolean isPaused() {
+        return pause.getAsBoolean();
     }
 
     /** Charges the time since the last charge, or since the phase began. */

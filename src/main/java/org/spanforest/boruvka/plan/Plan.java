@@ -70,13 +70,13 @@ public final class Plan {
         if (count > 0) {
             int needed = Math.min(width, count);
             Shares shares = new Shares(count, needed);
-            onWorkers(step, needed, lane -> shares.drain(lane, index -> task.accept(lane, index)));
+            appended.add(new Work(step, needed, lane -> shares.drain(lane, index -> task.accept(lane, index)), shares));
         }
     }
 
     /** Runs a task once on each of the first {@code width} workers. A long task polls {@link Lane#isStopped}. */
     public void onWorkers(Step step, int width, Consumer<Lane> task) {
-        appended.add(new Work(step, width, task));
+        appended.add(new Work(step, width, task, null));
     }
 
     /** Computes a value on one worker, and then decides with it. */
@@ -123,7 +123,10 @@ public final class Plan {
         private final int width;
         private final Consumer<Lane> task;
 
-        Work(Step step, int width, Consumer<Lane> task) {
+        private final @Nullable Shares shares;
+
+        Work(Step step, int width, Consumer<Lane> task, @Nullable Shares shares) {
+            this.shares = shares;
             this.step = step;
             this.width = width;
             this.task = task;
@@ -135,13 +138,23 @@ public final class Plan {
         }
 
         @Override
+        public boolean hasMore() {
+            return shares != null && shares.hasMore();
+        }
+
+        @Override
         public void run(int worker, BooleanSupplier stop) {
+            run(worker, stop, () -> false);
+        }
+
+        @Override
+        public void run(int worker, BooleanSupplier stop, BooleanSupplier pause) {
             Lane lane = lanes[worker];
             if (lane == null) {
                 lane = new Lane(worker);
                 lanes[worker] = lane;
             }
-            lane.begin(stop);
+            lane.begin(stop, pause);
             task.accept(lane);
             lane.charge(step);
         }

@@ -24,7 +24,7 @@ final class Shares {
         taken = new AtomicIntegerArray(width * SPACING);
     }
 
-    /** Hands blocks to one worker until none is left or it is told to stop. */
+    /** Hands blocks to one worker until none is left or it is told to stop or to pause. */
     void drain(Lane lane, IntConsumer action) {
         for (int turn = 0; turn < width; turn++) {
             int share = (lane.worker + turn) % width;
@@ -34,9 +34,21 @@ final class Shares {
                 int block = taken.getAndIncrement(share * SPACING);
                 if (block < size) {
                     action.accept(start + block);
+                    if (lane.isPaused()) {
+                        return;
+                    }
                 }
             }
         }
+    }
+
+    boolean hasMore() {
+        for (int share = 0; share < width; share++) {
+            if (taken.get(share * SPACING) < start(share + 1) - start(share)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int start(int share) {

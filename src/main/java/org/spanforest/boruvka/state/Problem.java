@@ -22,6 +22,16 @@ public record Problem(
         return Footprint.of(graph.vertexCount(), graph.edgeCount(), method, locking, workers);
     }
 
+    /** How many vertices and edges there are to go through. */
+    public long work() {
+        return (long) graph.vertexCount() + graph.edgeCount();
+    }
+
+    /** How many workers the widest phase will want. */
+    public int width() {
+        return method == Method.OWNER_SCAN || work() >= 2L * grain.workerShare() ? workers : 1;
+    }
+
     public long graphBytes() {
         return (long) graph.edgeCount() * EdgeColumns.BYTES_PER_EDGE;
     }

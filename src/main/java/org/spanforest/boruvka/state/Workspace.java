@@ -38,21 +38,14 @@ public final class Workspace {
         locks = new LockTids(0);
     }
 
-    /** How much of a problem's footprint is held already, given that there is no {@link #shortfall}. */
-    public long reusableBytes(Problem problem) {
-        Footprint footprint = problem.footprint();
-        long live = 0;
-        for (EdgeChunk chunk : liveChunks) {
-            live += (long) chunk.keys.length * EdgeChunk.BYTES_PER_EDGE;
-        }
-        return footprint.vertices()
-                + Math.min(footprint.edges(), problem.method() == Method.FILTERED ? live : covered.length);
-    }
-
     /** The allocations that a problem still needs. They are independent, so workers can make them side by side. */
     public List<Runnable> shortfall(Problem problem) {
         int vertices = problem.graph().vertexCount();
         int edges = problem.graph().edgeCount();
+        if (minima.length < 2 * vertices) {
+            // The old buffers should not stand in the way of the new.
+            release();
+        }
         List<Runnable> allocations = new ArrayList<>();
         if (minima.length < 2 * vertices) {
             allocations.add(() -> minima = new long[2 * vertices]);

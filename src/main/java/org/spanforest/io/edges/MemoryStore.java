@@ -50,10 +50,14 @@ public final class MemoryStore implements EdgeStore {
 
     private void reserve(long needed, long wanted) {
         long capacity = Math.min(wanted, Graph.MAX_EDGES);
-        if (needed > capacity || !Heap.hasRoomFor(capacity * EdgeColumns.BYTES_PER_EDGE)) {
+        if (needed > capacity || !Heap.couldHold(capacity * EdgeColumns.BYTES_PER_EDGE)) {
             throw tooLarge(wanted);
         }
-        buffer.reserve((int) capacity);
+        try {
+            buffer.reserve((int) capacity);
+        } catch (OutOfMemoryError full) {
+            throw tooLarge(wanted);
+        }
     }
 
     /** The size includes the solve, so that the advice need not be given twice. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.columns.Heap;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.DecodedInput;
@@ -60,6 +61,13 @@ public final class GraphLoader {
             }
         } catch (BadInput fault) {
             throw fault.in(source.name(), collector.line());
+        } catch (OutOfMemoryError full) {
+            throw new ReadFailure(
+                    source.name(),
+                    collector.line(),
+                    "at " + vertices.size() + " vertices, " + Heap.shortage(Heap.usable() + Heap.usable() / 4),
+                    true,
+                    full);
         } catch (IOException failure) {
             throw new ReadFailure(source.name(), collector.line(), describe(failure), false, failure);
         }

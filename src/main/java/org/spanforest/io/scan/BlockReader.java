@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.columns.Heap;
-import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 
 /** Cuts a stream into blocks at line ends. A failure is held back until the lines before it have been taken. */
@@ -90,9 +88,6 @@ final class BlockReader {
 
     private static void reserve(Block block, int capacity) {
         if (block.bytes.length < capacity) {
-            if (!Heap.hasRoomFor(capacity)) {
-                throw new BadInput("the line is too long for this heap; grant more with -Xmx");
-            }
             block.bytes = Arrays.copyOf(block.bytes, capacity);
         }
     }

@@ -1,0 +1,108 @@
+package org.spanforest.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.spanforest.graph.Edge;
+import org.spanforest.graph.Forest;
+
+/** A forest whose trees hang from roots. Making it takes O(n). Immutable. */
+public final class RootedForest {
+    private static final int NONE = -1;
+
+    private final Forest forest;
+
+    /** The edges at vertex v are {@code incident[starts[v] .. starts[v + 1] - 1]}. */
+    private final int[] starts;
+
+    private final int[] incident;
+    private final int[] edgesAbove;
+    private final int[] depths;
+
+    private RootedForest(Forest forest, int firstRoot) {
+        this.forest = forest;
+        int vertices = forest.vertexCount();
+        starts = new int[vertices + 1];
+        incident = new int[2 * forest.edgeCount()];
+        for (int edge = 0; edge < forest.edgeCount(); edge++) {
+            starts[forest.source(edge)]++;
+            starts[forest.target(edge)]++;
+        }
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            starts[vertex + 1] += starts[vertex];
+        }
+        for (int edge = forest.edgeCount() - 1; edge >= 0; edge--) {
+            incident[--starts[forest.source(edge)]] = edge;
+            incident[--starts[forest.target(edge)]] = edge;
+        }
+        edgesAbove = new int[vertices];
+        depths = new int[vertices];
+        Arrays.fill(depths, NONE);
+        int[] queue = new int[vertices];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            hang(firstRoot, queue);
+            hang(vertex, queue);
+        }
+    }
+
+    /** Each tree's root is its lowest vertex. */
+    public static RootedForest of(Forest forest) {
+        return new RootedForest(forest, 0);
+    }
+
+    /** This vertex is the root of its tree, and the other trees' roots are their lowest vertices. */
+    public static RootedForest of(Forest forest, int root) {
+        return new RootedForest(forest, Objects.checkIndex(root, forest.vertexCount()));
+    }
+
+    /** Empty for a root. */
+    public OptionalInt parent(int vertex) {
+        return depths[vertex] == 0 ? OptionalInt.empty() : OptionalInt.of(farEnd(edgesAbove[vertex], vertex));
+    }
+
+    /** Empty for a root. */
+    public Optional<Edge> edgeToParent(int vertex) {
+        return depths[vertex] == 0
+                ? Optional.empty()
+                : Optional.of(forest.edges().get(edgesAbove[vertex]));
+    }
+
+    /** How many edges lie between a vertex and its root. */
+    public int depth(int vertex) {
+        return depths[vertex];
+    }
+
+    /** The parent and the children, in the input order of their edges. */
+    public List<Integer> neighbours(int vertex) {
+        return Arrays.stream(incident, starts[vertex], starts[vertex + 1])
+                .mapToObj(edge -> farEnd(edge, vertex))
+                .toList();
+    }
+
+    /** Does nothing if the vertex's tree has a root already. */
+    private void hang(int root, int[] queue) {
+        if (depths[root] != NONE) {
+            return;
+        }
+        depths[root] = 0;
+        queue[0] = root;
+        int queued = 1;
+        for (int next = 0; next < queued; next++) {
+            int vertex = queue[next];
+            for (int index = starts[vertex]; index < starts[vertex + 1]; index++) {
+                int child = farEnd(incident[index], vertex);
+                if (depths[child] == NONE) {
+                    depths[child] = depths[vertex] + 1;
+                    edgesAbove[child] = incident[index];
+                    queue[queued++] = child;
+                }
+            }
+        }
+    }
+
+    private int farEnd(int edge, int vertex) {
+        return forest.source(edge) ^ forest.target(edge) ^ vertex;
+    }
+}

@@ -1,0 +1,120 @@
+package org.spanforest.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * A graph whose vertices are keys of any type, told apart by {@code equals}. They are numbered in the order in which
+ * they were first named. Immutable.
+ *
+ * <pre>{@code
+ * KeyedGraph<String> roads = KeyedGraph.<String>builder().addEdge("Ash", "Birch", 4).build();
+ * List<KeyedEdge<String>> chosen = roads.edges(solver.solve(roads.graph()));
+ * }</pre>
+ *
+ * @param <K> the type of keys
+ */
+public final class KeyedGraph<K> {
+    private final Graph graph;
+    private final List<K> keys;
+    private final Map<K, Integer> vertices;
+
+    private KeyedGraph(Graph graph, Map<K, Integer> vertices) {
+        this.graph = graph;
+        keys = List.copyOf(vertices.keySet());
+        this.vertices = new HashMap<>(vertices);
+    }
+
+    public static <K> Builder<K> builder() {
+        return new Builder<>();
+    }
+
+    /** What to solve. */
+    public Graph graph() {
+        return graph;
+    }
+
+    public K key(int vertex) {
+        return keys.get(vertex);
+    }
+
+    /** Empty if the graph has no such key. */
+    public OptionalInt vertex(K key) {
+        Integer vertex = vertices.get(key);
+        return vertex == null ? OptionalInt.empty() : OptionalInt.of(vertex);
+    }
+
+    /** The edges of this graph's forest, in input order. */
+    public List<KeyedEdge<K>> edges(Forest forest) {
+        return own(forest).edges().stream()
+                .map(edge -> new KeyedEdge<>(edge.position(), key(edge.source()), key(edge.target()), edge.weight()))
+                .toList();
+    }
+
+    /** The keys of each tree of this graph's forest, in the order of {@link Forest#component}. */
+    public List<List<K>> components(Forest forest) {
+        List<List<K>> components = Stream.<List<K>>generate(ArrayList::new)
+                .limit(own(forest).componentCount())
+                .toList();
+        for (int vertex = 0; vertex < keys.size(); vertex++) {
+            components.get(forest.component(vertex)).add(key(vertex));
+        }
+        return components.stream().map(List::copyOf).toList();
+    }
+
+    private Forest own(Forest forest) {
+        if (forest.vertexCount() != keys.size()) {
+            throw new IllegalArgumentException(
+                    "the forest has " + forest.vertexCount() + " vertices, but this graph has " + keys.size());
+        }
+        return forest;
+    }
+
+    /**
+     * Collects edges in order, as {@link Graph.Builder} does. Not thread-safe.
+     *
+     * @param <K> the type of keys
+     */
+    public static final class Builder<K> {
+        private final Graph.Builder edges = Graph.builder();
+        private final Map<K, Integer> vertices = new LinkedHashMap<>();
+
+        private Builder() {}
+
+        /** Only a vertex without an edge needs this. */
+        public Builder<K> addVertex(K key) {
+            vertexOf(key);
+            return this;
+        }
+
+        public Builder<K> addEdge(K source, K target, long weight) {
+            edges.addEdge(vertexOf(source), vertexOf(target), weight);
+            return this;
+        }
+
+        public Builder<K> addEdge(K source, K target, double weight) {
+            if (Double.isNaN(weight)) {
+                throw new IllegalArgumentException(
+                        "the weight of the edge from " + source + " to " + target + " is NaN");
+            }
+            edges.addEdge(vertexOf(source), vertexOf(target), weight);
+            return this;
+        }
+
+        /** The graph so far. The builder stays usable. */
+        public KeyedGraph<K> build() {
+            return new KeyedGraph<>(edges.build(vertices.size()), vertices);
+        }
+
+        private int vertexOf(K key) {
+            return vertices.computeIfAbsent(requireNonNull(key, "key"), unseen -> vertices.size());
+        }
+    }
+}
