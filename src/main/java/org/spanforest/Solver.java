@@ -183,6 +183,7 @@ public final class Solver implements AutoCloseable {
     }
 
     /** Callers' continuations run on a thread of their own, so that one that blocks cannot hold up the solver. */
+    @SuppressWarnings("CollectionUndefinedEquality") // Each stage is itself.
     private void completeElsewhere(CompletableFuture<Forest> reply, Runnable completion) {
         completing.add(reply);
         jobs.desk.callBack(() -> {

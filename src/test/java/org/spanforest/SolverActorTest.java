@@ -28,7 +28,7 @@ class SolverActorTest {
             spanforest { workers = 3, queue-capacity = 1 }
             akka.actor.default-dispatcher.fork-join-executor { parallelism-min = 1, parallelism-max = 1 }
             akka.actor.serialize-messages = on
-            akka.actor.no-serialization-verification-needed-class-prefix = [akka., org.spanforest.graph.Round, java.lang]
+            akka.actor.no-serialization-verification-needed-class-prefix = [akka., org.spanforest.graph, java.]
             akka.scheduler.tick-duration = 1ms
             akka.actor.testkit.typed.single-expect-default = 30s
             """).withFallback(ConfigFactory.load()).resolve());

@@ -28,7 +28,8 @@ class SolverOptionsTest {
         assertThat(SolverOptions.fromConfig(config))
                 .hasToString(
                         "SolverOptions[algorithm=owner-scan, merge=lock, runtime=threads, workers=5, pin-cpus=true,"
-                                + " queue-capacity=0, side-by-side=false, max-attempts=9, max-memory=1024, idle-timeout=PT2S]");
+                                + " queue-capacity=0, side-by-side=false,"
+                                + " max-attempts=9, max-memory=1024, idle-timeout=PT2S]");
     }
 
     @ParameterizedTest

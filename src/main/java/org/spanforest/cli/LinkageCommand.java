@@ -192,8 +192,8 @@ final class LinkageCommand extends Subcommand {
         if (!rising
                 && table.length > 0
                 && (reading.maximum || table[0][2] < 0 || Double.isInfinite(table[table.length - 1][2]))) {
-            console.note(
-                    "spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or refuse the table; give --rising");
+            console.note("spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or"
+                    + " refuse the table; give --rising");
         }
     }
 

@@ -66,7 +66,8 @@ final class Svg {
     void spoke(double x, double y, double radians, String text) {
         boolean left = Math.cos(radians) < 0;
         shapes.append(format(
-                "<text transform=\"translate(%.1f %.1f) rotate(%.1f)\" y=\"4\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
+                "<text transform=\"translate(%.1f %.1f) rotate(%.1f)\" y=\"4\" text-anchor=\"%s\""
+                        + " fill=\"%s\">%s</text>%n",
                 x, y, Math.toDegrees(radians) + (left ? 180 : 0), left ? "end" : "start", INK, Escapes.xml(text)));
         cover(x + Math.cos(radians) * widthOf(text), y + Math.sin(radians) * widthOf(text));
     }

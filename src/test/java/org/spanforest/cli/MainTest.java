@@ -236,8 +236,8 @@ class MainTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " --stream"})
     void rowsComeBackAsTheyWere(String how) throws IOException {
-        String table =
-                "Pipes\nid,from,to,km,note\np0,a,b,,lost\np1,a,b,2.50,old\np2, a ,b,1.0e0,\"=new,\nlined\"\n# a comment\np3,@c,b,-1,-\n";
+        String table = "Pipes\nid,from,to,km,note\np0,a,b,,lost\np1,a,b,2.50,old\np2, a ,b,1.0e0,\"=new,\nlined\"\n# a"
+                + " comment\np3,@c,b,-1,-\n";
         String expected = "id,from,to,km,note\np2, a ,b,1.0e0,\"'=new,\nlined\"\np3,'@c,b,-1,-\n";
         assertThat(run("solve - --rows --skip-missing -o -" + how, table).out()).isEqualTo(expected);
         Path zipped = Files.write(folder.resolve("pipes.csv.gz"), Texts.gzip(table.getBytes(UTF_8)));
@@ -250,8 +250,9 @@ class MainTest {
 
     @Test
     void graphmlKeepsItsNodesAndAttributes() {
-        String start =
-                "<graphml xmlns:y=\"urn:y\"><key id=\"w\" attr.name=\"weight\"></key><graph><node id=\"a\"><data key=\"k\"><y:Shape kind=\"&lt;\">&amp;</y:Shape></data></node><node id=\"b\"></node><node id=\"c\"></node>";
+        String start = "<graphml xmlns:y=\"urn:y\"><key id=\"w\" attr.name=\"weight\"></key><graph><node id=\"a\"><data"
+                + " key=\"k\"><y:Shape kind=\"&lt;\">&amp;</y:Shape></data></node><node id=\"b\"></node><node"
+                + " id=\"c\"></node>";
         String edge = "\n <edge id=\"e%1$d\" source=\"a\" target=\"b\"><data key=\"w\">%1$d</data></edge>";
         String end = "\n</graph></graphml>\n";
         assertThat(run("solve - --rows -o -", start + edge.formatted(2) + edge.formatted(1) + end)

@@ -265,20 +265,7 @@ public final class ColumnNames {
                     ? Certainty.KNOWN
                     : VERTEX_STEMS.contains(stem) ? Certainty.LIKELY : Certainty.POSSIBLE;
         }
-        // As in V1, V2, V3, which only counts the columns.
-        String third =
-                switch (pair.side()) {
-                    case "0" -> "2";
-                    case "1" -> "3";
-                    case "a" -> "c";
-                    default -> "?";
-                };
-        boolean series = !stem.equals("bus")
-                && names.stream()
-                        .map(ColumnNames::normal)
-                        .anyMatch(name ->
-                                name.equals(stem + third) || (pair.side().equals("1") && name.equals(stem + "0")));
-        if (series
+        if (isSeries(pair, names)
                 || (stem.length() == 1 && !Character.isDigit(pair.side().charAt(0)) && !VERTEX_STEMS.contains(stem))) {
             return null;
         }
@@ -324,5 +311,22 @@ public final class ColumnNames {
             }
         }
         return found;
+    }
+
+    /** As in V1, V2, V3, which only counts the columns. PyPSA numbers further buses, but the first two are the ends. */
+    private static boolean isSeries(Named pair, List<String> names) {
+        List<String> others =
+                switch (pair.side()) {
+                    case "0" -> List.of("2");
+                    case "1" -> List.of("0", "3");
+                    case "a" -> List.of("c");
+                    default -> List.of();
+                };
+        if (pair.stem().equals("bus")) {
+            return pair.side().equals("1") && indexOf(names, "bus0") >= 0;
+        }
+        return names.stream()
+                .map(ColumnNames::normal)
+                .anyMatch(name -> others.stream().anyMatch(other -> name.equals(pair.stem() + other)));
     }
 }

@@ -68,8 +68,8 @@ final class ColumnProfile {
         return text.length() >= 5
                 && Character.isDigit(text.charAt(0))
                 && !Character.isDigit(text.charAt(1) == ':' ? ' ' : markOf(text))
-                && text.matches(
-                        "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|\\d\\d?:\\d\\d(:\\d\\d)?)([T ].*)?");
+                && text.matches("(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3\\d{4}"
+                        + "|\\d\\d?/\\d\\d?/\\d\\d|\\d\\d?:\\d\\d(:\\d\\d)?)([T ].*)?");
     }
 
     boolean isNumeric() {

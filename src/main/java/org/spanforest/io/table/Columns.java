@@ -38,12 +38,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
                 ReadOptions.NO_WEIGHT.equals(options.weight) ? UNSET : asked("--weight", options.weight, names, width);
         int source = asked("--source", options.source, names, width);
         int target = asked("--target", options.target, names, width);
-        if ((source != UNSET && (source == target || source == weight)) || (target != UNSET && target == weight)) {
-            throw new BadInput(0, "--source, --target and --weight must be different columns");
-        }
-        if (width < (weight == UNSET ? 2 : 3)) {
-            throw new BadInput(0, "there are too few columns for a source, a target and that weight");
-        }
+        checkApart(source, target, weight, width);
         List<ColumnProfile> profiles = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             profiles.add(new ColumnProfile(column, names.isEmpty() ? "" : names.get(column), head.data()));
@@ -57,6 +52,15 @@ record Columns(List<String> names, int source, int target, int weight, int width
         return options.weight != null
                 ? chosen
                 : chosen.with(chosen.source, chosen.target, chosen.findWeight(profiles, fixed, collector));
+    }
+
+    private static void checkApart(int source, int target, int weight, int width) {
+        if ((source != UNSET && (source == target || source == weight)) || (target != UNSET && target == weight)) {
+            throw new BadInput(0, "--source, --target and --weight must be different columns");
+        }
+        if (width < (weight == UNSET ? 2 : 3)) {
+            throw new BadInput(0, "there are too few columns for a source, a target and that weight");
+        }
     }
 
     String describe(int column) {
@@ -189,6 +193,10 @@ record Columns(List<String> names, int source, int target, int weight, int width
                 .allMatch(column -> profiles.get(column).distinct.stream().allMatch(String::isEmpty))) {
             return WeightChoice.NONE;
         }
+        return weightWithoutHeader(profiles, fixed);
+    }
+
+    private int weightWithoutHeader(List<ColumnProfile> profiles, boolean fixed) {
         List<Integer> possible = possibleWeights(profiles);
         if (source + target == 1 && (fixed || !isDoubtful(profiles.get(2), possible, profiles))) {
             return 2;
@@ -226,7 +234,8 @@ record Columns(List<String> names, int source, int target, int weight, int width
             throw new BadInput(
                     0,
                     "the column " + Escapes.excerpt(names.get(1))
-                            + " looks like a weight, which leaves one for the two ends; if it holds vertices, give --target 2");
+                            + " looks like a weight, which leaves one for the two ends; if it holds vertices,"
+                            + " give --target 2");
         }
     }
 

@@ -110,23 +110,30 @@ final class EndChoice {
         if (!pair.isWhole()) {
             return pair.isPlausible() && !first.isPlausible();
         }
-        boolean numbered = first.source().isRising() != first.target().isRising();
-        if (!numbered) {
-            boolean unalike = first.shared() == 0
-                    && !first.isPlausible()
-                    && (first.source().isIdLike() || first.target().isIdLike());
-            return pair.rows() >= TELLING_ROWS
-                    && pair.loops() == 0
-                    && pair.overlap() >= 0.2
-                    && (unalike || pair.overlap() > 3 * first.overlap());
-        }
+        return first.source().isRising() == first.target().isRising()
+                ? agreesBetter(pair, first)
+                : explainsAsId(pair, first);
+    }
+
+    private static boolean agreesBetter(ColumnPair pair, ColumnPair first) {
+        boolean unalike = first.shared() == 0
+                && !first.isPlausible()
+                && (first.source().isIdLike() || first.target().isIdLike());
+        return pair.rows() >= TELLING_ROWS
+                && pair.loops() == 0
+                && pair.overlap() >= 0.2
+                && (unalike || pair.overlap() > 3 * first.overlap());
+    }
+
+    /** One of the first two rises from row to row, as an id does, but so does the child in a list of parents. */
+    private boolean explainsAsId(ColumnPair pair, ColumnPair first) {
         ColumnProfile rising = first.source().isRising() ? first.source() : first.target();
         if (pair.source() == rising || pair.target() == rising) {
             return false;
         }
         // With a further number to be the weight, both readings are complete.
         boolean spare = columns.stream().filter(ColumnProfile::isNumeric).count() > 3
-                || ColumnNames.isSerial(rising.name) && !rising.name.isEmpty();
+                || (ColumnNames.isSerial(rising.name) && !rising.name.isEmpty());
         if (spare) {
             return pair.isPlausible() || (rising.isCounter() && 2 * pair.loops() < pair.rows() && areNeighbours(pair));
         }

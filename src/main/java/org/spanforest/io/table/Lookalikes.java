@@ -34,12 +34,14 @@ final class Lookalikes {
         if (columns.size() >= 2 && isNodeTable(columns)) {
             throw new BadInput(
                     0,
-                    "this is a table of nodes, not of edges; give the edges' table, or choose two columns with --source and --target");
+                    "this is a table of nodes, not of edges; give the edges' table, or choose two columns with"
+                            + " --source and --target");
         }
         if (columns.size() >= 2 && isFeatureTable(columns)) {
             throw new BadInput(
                     0,
-                    "this is a table of features or alleles, with a row for each sample; give --points for that, or --source and --target if its rows are edges");
+                    "this is a table of features or alleles, with a row for each sample; give --points for that,"
+                            + " or --source and --target if its rows are edges");
         }
     }
 
@@ -142,7 +144,11 @@ final class Lookalikes {
         return numeric
                 && (size == 3
                         ? hollow && (symmetric || isNoEdgeList(body, left))
-                        : symmetric || hollow || (size > 8 && left == 0));
+                        : symmetric || hollow || isLarge(size, left));
+    }
+
+    private static boolean isLarge(int size, int left) {
+        return size > 8 && left == 0;
     }
 
     /** As edges, three such rows would have a fraction for an end, or two loops. */

@@ -85,7 +85,8 @@ final class TableCounts {
         if (sample.comments().get(0).endsWith("dynamic") && collector.options.format == null) {
             throw new BadInput(
                     1,
-                    "this is a KONECT dynamic network, whose third column adds and removes edges; to take every row as an edge, give --format edges --weight none");
+                    "this is a KONECT dynamic network, whose third column adds and removes edges; to take every"
+                            + " row as an edge, give --format edges --weight none");
         }
         IdRange right = isBipartite() ? collector.splitSides() : null;
         if (right != null) {

@@ -53,9 +53,9 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         boolean words =
                 !row.hasNumberFrom(0) || (row.filled() == 3 && row.get(2).equals("0") && !row.isNumber(0));
         if (words && !below.isEmpty() && !namesVertices(row, below)) {
-            collector.note(
-                    "line " + row.line()
-                            + " was taken as an edge, though its words do not come again soon; give --header if it names the columns");
+            collector.note("line " + row.line()
+                    + " was taken as an edge, though its words do not come again soon; give --header if"
+                    + " it names the columns");
         }
     }
 

@@ -103,9 +103,9 @@ final class TableVertices implements NameResolver {
             unguarded = true;
             collector.note("the ' that guards labels such as =x and @x from a spreadsheet was removed");
         } else if (unguarded && Escapes.isFormulaOrGuarded(written)) {
-            throw new BadInput(
-                    Escapes.excerpt(written)
-                            + " has no ' in front, but earlier labels of its kind have one; give --format edges to keep every apostrophe");
+            throw new BadInput(Escapes.excerpt(written)
+                    + " has no ' in front, but earlier labels of its kind have one; give --format edges"
+                    + " to keep every apostrophe");
         }
         return label;
     }
