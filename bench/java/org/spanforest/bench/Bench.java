@@ -11,9 +11,22 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
-            PeersSuite.class, ColdSuite.class, EngineSuite.class, ShapesSuite.class, MemorySuite.class,
-            SerialSuite.class, PaperSuite.class, AdapterSuite.class, CsvSuite.class, StreamSuite.class,
-            ClusterSuite.class, JobSuite.class, CallersSuite.class, SoakSuite.class, RacesSuite.class
+            PeersSuite.class,
+            ColdSuite.class,
+            EngineSuite.class,
+            ShapesSuite.class,
+            MemorySuite.class,
+            SerialSuite.class,
+            PaperSuite.class,
+            AdapterSuite.class,
+            CsvSuite.class,
+            StreamSuite.class,
+            ClusterSuite.class,
+            JobSuite.class,
+            ReleaseSuite.class,
+            CallersSuite.class,
+            SoakSuite.class,
+            RacesSuite.class
         })
 public final class Bench {
     private Bench() {}

@@ -1,9 +1,12 @@
 package org.spanforest.columns;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Growing edge columns for one thread. Weights stay exact until the first double arrives. */
 public final class EdgeBuffer {
+    private static final int SHARED_FROM = 1 << 18;
+
     private int[] sources;
     private int[] targets;
     private long[] weights;
@@ -45,6 +48,22 @@ public final class EdgeBuffer {
         size++;
     }
 
+    /** As {@link #add} for each of the first {@code count}, in bulk. */
+    public void addAll(int[] moreSources, int[] moreTargets, long[] moreWeights, boolean[] exactWeights, int count) {
+        reserve(size + count);
+        int alike = 0;
+        while (alike < count && exactWeights[alike] == exact) {
+            alike++;
+        }
+        System.arraycopy(moreSources, 0, sources, size, alike);
+        System.arraycopy(moreTargets, 0, targets, size, alike);
+        System.arraycopy(moreWeights, 0, weights, size, alike);
+        size += alike;
+        for (int index = alike; index < count; index++) {
+            add(moreSources[index], moreTargets[index], moreWeights[index], exactWeights[index]);
+        }
+    }
+
     private void grow() {
         if (size == EdgeColumns.MAX_EDGES) {
             throw new IllegalArgumentException("a graph holds at most " + EdgeColumns.MAX_EDGES + " edges");
@@ -73,9 +92,17 @@ public final class EdgeBuffer {
 
     /** Renames every end, in place. */
     public void renumber(int[] numbers) {
-        for (int edge = 0; edge < size; edge++) {
-            sources[edge] = numbers[sources[edge]];
-            targets[edge] = numbers[targets[edge]];
+        if (size < SHARED_FROM) {
+            renumber(sources, numbers);
+            renumber(targets, numbers);
+        } else {
+            Stream.of(sources, targets).parallel().forEach(ends -> renumber(ends, numbers));
+        }
+    }
+
+    private void renumber(int[] ends, int[] numbers) {
+        for (int edge = 0, count = size; edge < count; edge++) {
+            ends[edge] = numbers[ends[edge]];
         }
     }
 

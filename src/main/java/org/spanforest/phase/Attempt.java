@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * messages or lock order those writes.
  */
 public final class Attempt<R> {
-    private static final BooleanSupplier NEVER = () -> false;
 
     private final Job<R> job;
     private final int number;
@@ -94,7 +93,7 @@ public final class Attempt<R> {
         dispatches = 1;
         while (!isStopped() && (phase = nextPhase()) != null) {
             for (int share = 0; share < phase.width(); share++) {
-                phase.run(share, stop, NEVER);
+                phase.run(share, stop);
             }
         }
     }

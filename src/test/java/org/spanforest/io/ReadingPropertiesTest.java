@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -126,6 +127,21 @@ class ReadingPropertiesTest {
         assertThat(decimal.value)
                 .as(text)
                 .isEqualTo(whole ? value.longValueExact() : Double.doubleToLongBits(Double.parseDouble(text)));
+    }
+
+    @Property(seed = "4", tries = 100)
+    void printedDoublesAndTheirMidpointsAreRoundedCorrectly(@ForAll long seed) {
+        Random random = new Random(seed);
+        Decimal decimal = new Decimal('.');
+        for (int turn = 0; turn < 2000; turn++) {
+            double value = Math.scalb(1 + random.nextDouble(), random.nextInt(70) - 18);
+            BigDecimal near = new BigDecimal(value).add(new BigDecimal(turn % 2 == 0 ? 0 : Math.ulp(value) / 2));
+            String text = near.round(new MathContext(16 + random.nextInt(3))).toPlainString();
+            assertThat(decimal.parse(text)).isTrue();
+            assertThat(decimal.exact ? decimal.value : Double.longBitsToDouble(decimal.value))
+                    .as(text)
+                    .isEqualTo(Double.parseDouble(text));
+        }
     }
 
     private static Labels labels(int count, long seed) {

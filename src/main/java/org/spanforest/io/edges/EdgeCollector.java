@@ -48,6 +48,8 @@ public final class EdgeCollector {
     private long edges;
     private long skipped;
     private long absent;
+    private int[] blockSources = {};
+    private int[] blockTargets = {};
     private @Nullable NameResolver names;
     private @Nullable String negativeNote;
     private Optional<String> sourceColumn = Optional.empty();
@@ -185,21 +187,16 @@ public final class EdgeCollector {
     public void addPlainRows(Lines lines) throws IOException {
         for (Block block = lines.takeParsed(); block != null; block = lines.takeParsed()) {
             EdgeBuffer buffer = store.roomFor(block.rows, vertices.size());
-            int row = 0;
-            try {
-                while (row < block.rows) {
-                    int end = Math.min(block.rows, row + PREFETCHED_ROWS);
-                    prefetch(block.sources, row, end);
-                    prefetch(block.targets, row, end);
-                    for (; row < end; row++) {
-                        addPlainRow(buffer, block, row);
-                    }
-                }
-            } catch (BadInput fault) {
-                lines.skipped(row + 1);
-                throw fault;
+            if (!ignoreWeights
+                    && !bipartite
+                    && labelled.length == 0
+                    && block.lowest >= 0
+                    && sources.tryUse(block.lowest, block.highest)) {
+                addInBulk(buffer, block);
+            } else {
+                addOneByOne(buffer, block, lines);
             }
-            for (row = 0; negativeNote != null && row < block.rows; row++) {
+            for (int row = 0; negativeNote != null && row < block.rows; row++) {
                 watchSign(block.weights[row]);
             }
             lines.skipped(block.rows);
@@ -211,6 +208,7 @@ public final class EdgeCollector {
     public void startPlainRows(Lines lines, PlainRows shape) throws IOException {
         long expected = lines.estimatedLines();
         store.expect(declaredEdges == UNDECLARED ? expected : Math.min(expected + expected / 8, declaredEdges));
+        vertices.expect(expected);
         lines.parseAhead(shape);
     }
 
@@ -220,6 +218,32 @@ public final class EdgeCollector {
                     "the file has " + seen() + " edges, not the " + declaredEdges + " declared " + declaration);
         }
         return new FileReport(name, format, sourceColumn, targetColumn, weightColumn, edges, skipped, notes);
+    }
+
+    private void addInBulk(EdgeBuffer buffer, Block block) {
+        if (blockSources.length < block.rows) {
+            blockSources = new int[block.sources.length];
+            blockTargets = new int[block.sources.length];
+        }
+        vertices.integers(block, blockSources, blockTargets);
+        buffer.addAll(blockSources, blockTargets, block.weights, block.exact, block.rows);
+    }
+
+    private void addOneByOne(EdgeBuffer buffer, Block block, Lines lines) {
+        int row = 0;
+        try {
+            while (row < block.rows) {
+                int end = Math.min(block.rows, row + PREFETCHED_ROWS);
+                prefetch(block.sources, row, end);
+                prefetch(block.targets, row, end);
+                for (; row < end; row++) {
+                    addPlainRow(buffer, block, row);
+                }
+            }
+        } catch (BadInput fault) {
+            lines.skipped(row + 1);
+            throw fault;
+        }
     }
 
     private void addPlainRow(EdgeBuffer buffer, Block block, int row) {

@@ -32,6 +32,28 @@ public final class Block {
         bytes = new byte[capacity];
     }
 
+    /** The least and the greatest of the sources and targets. A name is below every id. */
+    public long lowest;
+
+    public long highest;
+
+    void findRange() {
+        long low = Long.MAX_VALUE;
+        long high = Long.MIN_VALUE;
+        long[] firsts = sources;
+        long[] seconds = targets;
+        for (int row = 0; row < rows; row++) {
+            long source = firsts[row];
+            long target = seconds[row];
+            if (source < low || target < low || source > high || target > high) {
+                low = Math.min(low, Math.min(source, target));
+                high = Math.max(high, Math.max(source, target));
+            }
+        }
+        lowest = low;
+        highest = high;
+    }
+
     void makeRoomForRow() {
         if (rows == sources.length) {
             int capacity = Math.max(256, 2 * rows);

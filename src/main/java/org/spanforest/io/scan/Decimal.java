@@ -68,11 +68,15 @@ public final class Decimal {
             return NO_NUMBER;
         }
         boolean negative = bytes[start] == '-';
-        boolean fits = count <= SAFE_DIGITS || rescan(bytes, first, last);
-        if (fits && makeExact(negative)) {
+        boolean few = count <= SAFE_DIGITS || count - leadingZeros(bytes, first, last) <= SAFE_DIGITS;
+        boolean fits = few || rescan(bytes, first, last);
+        // A fraction whose last digit is not zero is no whole number, and dividing to find that out is slow.
+        boolean broken = few && exponent < 0 && bytes[last - 1] > '0';
+        if (fits && !broken && makeExact(negative)) {
             return end;
         }
-        double number = fits && isEasy() ? easy() : NearestDouble.parse(bytes, first, end, mark);
+        double number = !fits ? Double.NaN : isEasy() ? easy() : nearestQuotient();
+        number = Double.isNaN(number) ? NearestDouble.parse(bytes, first, end, mark) : number;
         value = Double.doubleToRawLongBits(negative ? -number : number);
         exact = false;
         return Double.isFinite(number) ? end : NO_NUMBER;
@@ -145,5 +149,42 @@ public final class Decimal {
 
     private double easy() {
         return exponent < 0 ? digits / DOUBLE_POWERS[(int) -exponent] : digits * DOUBLE_POWERS[(int) exponent];
+    }
+
+    private int leadingZeros(byte[] bytes, int first, int last) {
+        int zeros = 0;
+        for (int at = first; at < last && (bytes[at] == '0' || bytes[at] == mark); at++) {
+            zeros += bytes[at] == '0' ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    /**
+     * For the 16 to 18 digits with which doubles are printed. It divides, finds the exact remainder by Dekker's
+     * product, and corrects by that. Returns NaN if the correction's own rounding could matter.
+     */
+    private double nearestQuotient() {
+        if (digits >>> 62 != 0 || exponent >= 0 || -exponent >= DOUBLE_POWERS.length) {
+            return Double.NaN;
+        }
+        double power = DOUBLE_POWERS[(int) -exponent];
+        double rounded = (double) digits;
+        double quotient = rounded / power;
+        double product = quotient * power;
+        double quotientHigh = highHalf(quotient);
+        double powerHigh = highHalf(power);
+        double productError = quotientHigh * powerHigh
+                - product
+                + quotientHigh * (power - powerHigh)
+                + (quotient - quotientHigh) * powerHigh
+                + (quotient - quotientHigh) * (power - powerHigh);
+        double correction = (rounded - product - productError + (double) (digits - (long) rounded)) / power;
+        double nearest = quotient + correction * (1 + 0x1p-30);
+        return nearest == quotient + correction * (1 - 0x1p-30) ? nearest : Double.NaN;
+    }
+
+    private static double highHalf(double value) {
+        double scaled = value * (0x1p27 + 1);
+        return scaled - (scaled - value);
     }
 }

@@ -30,6 +30,7 @@ public final class PlainRows {
     private final Role[] roles;
     private final boolean named;
     private final int headerHash;
+    private final boolean simple;
 
     private PlainRows(char prefix, char separator, char decimalMark, List<Role> roles, boolean named, int headerHash) {
         this.prefix = prefix;
@@ -38,6 +39,7 @@ public final class PlainRows {
         this.roles = roles.toArray(new Role[0]);
         this.named = named;
         this.headerHash = headerHash;
+        simple = prefix == 0 && roles.equals(List.of(Role.SOURCE, Role.TARGET, Role.WEIGHT));
     }
 
     /**
@@ -69,7 +71,8 @@ public final class PlainRows {
         int at = block.start;
         block.rows = 0;
         while (at < block.end) {
-            int next = parseRow(block, at, decimal);
+            int next = simple ? parseSimpleRow(block, at, decimal) : NOT_PLAIN;
+            next = next == NOT_PLAIN ? parseRow(block, at, decimal) : next;
             if (next == NOT_PLAIN) {
                 break;
             }
@@ -77,6 +80,38 @@ public final class PlainRows {
             block.rows++;
         }
         block.parsedEnd = at;
+        block.findRange();
+    }
+
+    /** The commonest row of all, with no call for each field: two ids and a weight, each behind one separator. */
+    private int parseSimpleRow(Block block, int start, Decimal decimal) {
+        byte[] bytes = block.bytes;
+        int at = start;
+        long source = 0;
+        for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
+            source = 10 * source + digit;
+        }
+        if (bytes[at] != separator || !isId(bytes, start, at)) {
+            return NOT_PLAIN;
+        }
+        int second = ++at;
+        long target = 0;
+        for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
+            target = 10 * target + digit;
+        }
+        int end = bytes[at] == separator && isId(bytes, second, at) ? decimal.scan(bytes, at + 1) : NOT_PLAIN;
+        if (end == NOT_PLAIN || bytes[end] != '\n' || block.rows == block.sources.length) {
+            return NOT_PLAIN;
+        }
+        block.sources[block.rows] = source;
+        block.targets[block.rows] = target;
+        block.weights[block.rows] = decimal.value;
+        block.exact[block.rows] = decimal.exact;
+        return end + 1;
+    }
+
+    private static boolean isId(byte[] bytes, int start, int end) {
+        return end - start == 1 || (end > start && end - start <= MAX_ID_DIGITS && bytes[start] != '0');
     }
 
     private int parseRow(Block block, int start, Decimal decimal) {
@@ -130,8 +165,7 @@ public final class PlainRows {
         for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
             id = 10 * id + digit;
         }
-        int digits = at - start;
-        if (digits > 0 && digits <= MAX_ID_DIGITS && (bytes[start] != '0' || digits == 1) && endsField(bytes[at])) {
+        if (isId(bytes, start, at) && endsField(bytes[at])) {
             cells[block.rows] = id;
             return at;
         }

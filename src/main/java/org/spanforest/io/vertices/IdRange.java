@@ -27,6 +27,19 @@ public final class IdRange {
         }
     }
 
+    /** Notes that ids from {@code low} to {@code high} are used, unless that is not allowed. */
+    public boolean tryUse(long low, long high) {
+        long newLowest = Math.min(lowest, low);
+        long newHighest = Math.max(highest, high);
+        boolean allowed =
+                low >= lowestAllowed && high <= highestAllowed && (maxSpan < 0 || newHighest - newLowest < maxSpan);
+        if (allowed) {
+            lowest = newLowest;
+            highest = newHighest;
+        }
+        return allowed;
+    }
+
     public boolean isUnused() {
         return lowest > highest;
     }

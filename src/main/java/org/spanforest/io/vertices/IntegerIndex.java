@@ -20,6 +20,7 @@ final class IntegerIndex {
     private int hashedCount;
     private int count;
     private long highest;
+    private long allowed;
 
     @SuppressWarnings("UnusedVariable") // The compiler would drop loads whose sum nothing takes.
     private int prefetched;
@@ -32,6 +33,20 @@ final class IntegerIndex {
         return hashed[slotOf(id, ids)] - 1;
     }
 
+    /** Lets the array grow to this many ids, for a file that has at least as many rows. */
+    void allowDense(long ids) {
+        allowed = Math.max(allowed, ids);
+    }
+
+    /** Finds the vertices of some ids, as far as the array has them, and gives -1 for the others. */
+    void findDense(long[] wanted, int from, int to, int[] vertices) {
+        int[] table = dense;
+        for (int index = from; index < to; index++) {
+            long id = wanted[index];
+            vertices[index] = id < table.length ? table[(int) id] - 1 : -1;
+        }
+    }
+
     /** Loads the slots of some ids in a loop so short that the cache misses overlap. */
     void prefetch(long[] wanted, int from, int to) {
         int[] table = dense;
@@ -41,6 +56,10 @@ final class IntegerIndex {
             sum += id >= 0 && id < table.length ? table[(int) id] : hashed[homeOf(id)];
         }
         prefetched = sum;
+    }
+
+    boolean isAllDense() {
+        return hashedCount == 0;
     }
 
     void add(int vertex, long[] ids) {
@@ -91,7 +110,7 @@ final class IntegerIndex {
 
     private void rebuild(long[] ids) {
         int[] old = hashed;
-        long affordable = Math.min((long) DENSE_SLOTS_PER_VERTEX * count, Graph.MAX_EDGES);
+        long affordable = Math.min(Math.max(allowed, (long) DENSE_SLOTS_PER_VERTEX * count), Graph.MAX_EDGES);
         if (highest >= dense.length && highest < affordable) {
             dense = Arrays.copyOf(dense, (int) Math.min(affordable, highest + highest / 4));
         }

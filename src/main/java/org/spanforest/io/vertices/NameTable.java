@@ -25,6 +25,7 @@ public final class NameTable {
     private static final long PLACE_MASK = (1L << PLACE_BITS) - 1;
     private static final int LONG_NAME = 255;
     private static final int HEAD = Integer.BYTES + 1;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[][] pages = {new byte[256]};
@@ -49,9 +50,11 @@ public final class NameTable {
         for (int index = hash & mask; slots[index] != 0; index = (index + 1) & mask) {
             long slot = slots[index];
             if (slot >>> PLACE_BITS == hash && length(slot) == length) {
-                int start = start(slot);
-                if (Arrays.equals(page(slot), start, start + length, bytes, from, from + length)) {
-                    return (int) INTS.get(page(slot), offset(slot));
+                byte[] record = page(slot);
+                int offset = offset(slot);
+                if (areEqual(
+                        record, offset + (length < LONG_NAME ? HEAD : HEAD + Integer.BYTES), bytes, from, length)) {
+                    return (int) INTS.get(record, offset);
                 }
             }
         }
@@ -138,6 +141,21 @@ public final class NameTable {
 
     private static int offset(long place) {
         return (int) place & (PAGE_BYTES - 1);
+    }
+
+    /**
+     * By words, since names are short, and the JDK's comparison is fast only once the optimising compiler has had it.
+     */
+    private static boolean areEqual(byte[] one, int oneStart, byte[] other, int otherStart, int length) {
+        int at = 0;
+        while (at + Long.BYTES <= length
+                && (long) WORDS.get(one, oneStart + at) == (long) WORDS.get(other, otherStart + at)) {
+            at += Long.BYTES;
+        }
+        while (at < length && one[oneStart + at] == other[otherStart + at]) {
+            at++;
+        }
+        return at == length;
     }
 
     private void openPage(int size) {

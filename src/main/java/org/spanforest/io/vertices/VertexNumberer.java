@@ -12,6 +12,7 @@ import org.spanforest.columns.Heap;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
+import org.spanforest.io.scan.Block;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.NameCell;
 import org.spanforest.text.Wire;
@@ -20,6 +21,8 @@ import org.spanforest.text.Wire;
 public final class VertexNumberer {
     /** An id or a place, a slot in an index, and the number and id that {@link #finish} gives it. */
     private static final int BYTES_PER_VERTEX = 40;
+
+    private static final int BATCH = 256;
 
     private static final int INTEGER = 0;
     private static final int SPELLED_INTEGER = 1;
@@ -82,6 +85,32 @@ public final class VertexNumberer {
             names.prefetch(wanted, from, to);
         } else {
             integers.prefetch(wanted, from, to);
+        }
+    }
+
+    /** A hint that about this many rows follow. */
+    public void expect(long rows) {
+        integers.allowDense(Math.min(rows, Heap.usable() / 128));
+    }
+
+    /** Numbers the ends of some rows, which are all ids that are not negative. */
+    public void integers(Block block, int[] sources, int[] targets) {
+        for (int from = 0; from < block.rows; from += BATCH) {
+            int to = Math.min(block.rows, from + BATCH);
+            integers.findDense(block.sources, from, to, sources);
+            integers.findDense(block.targets, from, to, targets);
+            if (!integers.isAllDense()) {
+                integers.prefetch(block.sources, from, to);
+                integers.prefetch(block.targets, from, to);
+            }
+            for (int row = from; row < to; row++) {
+                if (sources[row] < 0) {
+                    sources[row] = integer(block.sources[row]);
+                }
+                if (targets[row] < 0) {
+                    targets[row] = integer(block.targets[row]);
+                }
+            }
         }
     }
 
