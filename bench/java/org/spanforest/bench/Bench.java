@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
             ClusterSuite.class,
             JobSuite.class,
             ReleaseSuite.class,
-            CallersSuite.class,
+            PointsSuite.class, CallersSuite.class,
             SoakSuite.class,
             RacesSuite.class
         })

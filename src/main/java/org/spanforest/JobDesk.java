@@ -1,5 +1,11 @@
 package org.spanforest;
 
+import org.spanforest.boruvka.state.Method;
+import org.spanforest.dense.DenseProblem;
+import org.spanforest.dense.DenseSolve;
+import org.spanforest.graph.Distances;
+import org.spanforest.boruvka.state.Footprint;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -47,16 +53,18 @@ final class JobDesk {
     /** Results for equal recipients keep their order. The reply may come before this returns. */
     Ticket<Forest> submit(SolveRequest request, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
         SolveRequest.Values wishes = request.values();
-        Problem problem = new Problem(
-                GraphInternals.columns(request.graph()),
-                wishes.objective,
-                Objects.requireNonNullElse(wishes.algorithm, options.algorithm())
-                        .method(),
-                Objects.requireNonNullElse(wishes.merge, options.merge()) == Merge.LOCK,
-                Math.min(wishes.workers, options.workers()),
-                grain);
-        return new Order(wishes, problem, recipient, reply).submit();
-    }
+        boolean locking = Objects.requireNonNullElse(wishes.merge, options.merge()) == Merge.LOCK;
+int workers = Math.min(wishes.workers, options.workers());
+if (request.input() instanceof Distances distances) {
+DenseProblem pairs = new DenseProblem(GraphInternals.space(distances), wishes.objective, locking, workers, grain);
+Starter starter = (workspace, progress, onClose) -> new DenseSolve(pairs, workspace, progress, onClose);
+return new Order(wishes, size(workers, pairs.footprint(), pairs.work()), starter, recipient, reply).submit(0); }
+Method method = Objects.requireNonNullElse(wishes.algorithm, options.algorithm()).method();
+Problem problem = new Problem(GraphInternals.columns(request.graph()), wishes.objective, method, locking, workers, grain);
+Starter starter = (workspace, progress, onClose) -> new Solve(problem, workspace, progress, onClose);
+return new Order(wishes, size(problem.width(), problem.footprint(), problem.work()), starter, recipient, reply).submit(problem.graphBytes()); }
+
+private Job.Size size(int workers, Footprint footprint, long work) { return new Job.Size(workers, footprint.total(), options.sideBySide() && work <= SMALL); }
 
     SolverLoad load() {
         List<Job<?>> pending = desk.pending();
@@ -64,31 +72,32 @@ final class JobDesk {
         return new SolverLoad(running, pending.size() - running);
     }
 
-    /** One request on its way. */
+    /** Starts an attempt. */
+private interface Starter { Computation<Forest> start(Workspace workspace, Consumer<Round> progress, Runnable onClose); }
+
+/** One request on its way. */
     private final class Order {
         private final @Nullable Consumer<Round> listener;
-        private final Problem problem;
+        private final Starter starter;
         private final Job<Forest> job;
         private final Ticket<Forest> ticket;
 
-        Order(SolveRequest.Values wishes, Problem problem, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
+        Order(SolveRequest.Values wishes, Job.Size size, Starter starter, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
             listener = wishes.progress;
-            this.problem = problem;
-            Job.Size size = new Job.Size(
-                    problem.width(), problem.footprint().total(), options.sideBySide() && problem.work() <= SMALL);
+            this.starter = starter;
             job = new Job<>(wishes.id, size, this::newAttempt);
             ticket = new Ticket<>(job, wishes.deadline, recipient, reply);
         }
 
         /** Only what cannot fit is refused. Whether the heap has room right now, the job's allocations will show. */
-        Ticket<Forest> submit() {
+        Ticket<Forest> submit(long inputBytes) {
             long needed = job.size().bytes();
             if (needed > options.maxMemory()) {
                 job.fail(new JobFailure(
                         JobFailure.Kind.TOO_LARGE,
                         "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
-            } else if (!Heap.couldHold(needed + problem.graphBytes())) {
-                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(needed + problem.graphBytes())));
+            } else if (!Heap.couldHold(needed + inputBytes)) {
+                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(needed + inputBytes)));
             }
             desk.submit(ticket);
             return ticket;
@@ -97,7 +106,7 @@ final class JobDesk {
         private Computation<Forest> newAttempt() {
             boolean small = job.size().small();
             Workspace workspace = workspaces.take(small);
-            return new Solve(problem, workspace, this::report, () -> workspaces.giveBack(workspace, small));
+            return starter.start(workspace, this::report, () -> workspaces.giveBack(workspace, small));
         }
 
         private void report(Round round) {

@@ -1,5 +1,10 @@
 package org.spanforest;
 
+import org.spanforest.dense.DenseProblem;
+import org.spanforest.graph.Distances;
+import org.spanforest.boruvka.plan.Grain;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.graph.Objective;
 import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.graph.Graph;
 
@@ -18,7 +23,11 @@ public final class MemoryEstimate {
         return of(graph.vertexCount(), graph.edgeCount(), options);
     }
 
-    /** For a graph that has not been built yet. It will itself take 16 bytes an edge. */
+    /** For a minimum forest. */
+public static MemoryEstimate of(Distances distances, SolverOptions options) {
+return new MemoryEstimate(new DenseProblem(GraphInternals.space(distances), Objective.MINIMUM, options.merge() == Merge.LOCK, options.workers(), Grain.standard()).footprint()); }
+
+/** For a graph that has not been built yet. It will itself take 16 bytes an edge. */
     public static MemoryEstimate of(long vertices, long edges, SolverOptions options) {
         Settings.inRange("vertices", vertices, 0, 1L << 50);
         Settings.inRange("edges", edges, 0, 1L << 50);

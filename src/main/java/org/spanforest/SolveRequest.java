@@ -1,5 +1,6 @@
 package org.spanforest;
 
+import org.spanforest.graph.Distances;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -32,22 +33,28 @@ public final class SolveRequest {
         int workers = SolverOptions.MAX_WORKERS;
     }
 
-    private final Graph graph;
-    private final Values values;
+    /** A {@link Graph} or {@link Distances}. */
+private final Object input;
+private final Values values;
 
-    private SolveRequest(Graph graph, Values values) {
-        this.graph = graph;
-        this.values = values;
-    }
+private SolveRequest(Object input, Values values) { this.input = input; this.values = values; }
 
     /** Asks for the minimum spanning forest, with a random id, no deadline, and the solver's own settings. */
     public static SolveRequest of(Graph graph) {
         return new SolveRequest(requireNonNull(graph, "graph"), new Values());
     }
 
-    public Graph graph() {
-        return graph;
-    }
+    /** As {@link #of(Graph)}, for all the pairs of some items. These have a method of their own, whatever the algorithm. */
+public static SolveRequest of(Distances distances) { return new SolveRequest(requireNonNull(distances, "distances"), new Values()); }
+
+/**
+ * The graph to solve.
+ *
+ * @throws IllegalStateException if the request is for {@link Distances}
+ */
+public Graph graph() { if (input instanceof Graph graph) { return graph; } throw new IllegalStateException("the request is for " + input); }
+
+Object input() { return input; }
 
     public String id() {
         return values.id;
@@ -113,6 +120,6 @@ public final class SolveRequest {
         copy.merge = values.merge;
         copy.workers = values.workers;
         change.accept(copy);
-        return new SolveRequest(graph, copy);
+        return new SolveRequest(input, copy);
     }
 }

@@ -1,5 +1,6 @@
 package org.spanforest;
 
+import org.spanforest.graph.Distances;
 import static java.util.Objects.requireNonNull;
 
 import akka.actor.typed.ActorSystem;
@@ -85,6 +86,13 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
+ * Waits for the minimum spanning forest of all the pairs of some points, a matrix or a function.
+ *
+ * @throws SolveException if the job fails
+ */
+public Forest solve(Distances distances) { return solve(SolveRequest.of(distances)); }
+
+/**
      * Waits for the forest. An interrupt cancels the job, and leaves the thread's interrupt flag set.
      *
      * @throws SolveException if the job fails

@@ -37,14 +37,16 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             ~columns     |
             ~text        |
-            ~graph       | ~columns
-            ~bridge      | ~columns ~graph
+            ~space       | ~columns
+            ~graph       | ~columns ~space
+            ~dense       | ~boruvka.. ~phase ~graph ~space ~columns ~bridge org.agrona..
+            ~bridge      | ~columns ~graph ~space
             ~phase       | org.slf4j com.sun.jna
             ~threads     | ~phase
             ~actor       | ~phase akka.actor.. akka.dispatch akka.japi.. com.typesafe.config scala..
             ~boruvka..   | ~phase ~graph ~columns ~bridge org.agrona..
             ~generate    | ~graph ~columns ~bridge
-            ~analysis    | ~graph ~columns ~bridge ~text
+            ~analysis    | ~space ~graph ~columns ~bridge ~text
             ~io.bytes    | ~graph ~text
             ~io.scan     | ~io.bytes ~columns ~text ch.randelshofer..
             ~io.vertices | ~io.bytes ~io.scan ~columns ~graph ~text

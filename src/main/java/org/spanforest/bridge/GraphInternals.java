@@ -1,5 +1,9 @@
 package org.spanforest.bridge;
 
+import org.spanforest.graph.Distances;
+import org.spanforest.space.Measure;
+import org.spanforest.graph.Metric;
+import org.spanforest.space.Space;
 import java.util.List;
 import org.spanforest.columns.EdgeColumns;
 import org.spanforest.columns.ForestParts;
@@ -16,7 +20,19 @@ public final class GraphInternals {
             Friend.constructor(Forest.class, ForestParts.class, Objective.class, List.class, int.class);
     private static final Friend<ForestParts> PARTS = Friend.method(ForestParts.class, Forest.class, "parts");
 
-    private GraphInternals() {}
+    /** Apart, so that a graph's solve loads none of this. */
+private static final class Dense {
+static final Friend<Distances> DISTANCES = Friend.constructor(Distances.class, Space.class);
+static final Friend<Space> SPACE = Friend.method(Space.class, Distances.class, "space");
+static final Friend<Measure> MEASURE = Friend.method(Measure.class, Metric.class, "measure"); }
+
+private GraphInternals() {}
+
+public static Distances distances(Space space) { return Dense.DISTANCES.call(space); }
+
+public static Space space(Distances distances) { return Dense.SPACE.callOn(distances); }
+
+public static Measure measure(Metric metric) { return Dense.MEASURE.callOn(metric); }
 
     public static Graph graph(EdgeColumns columns) {
         return GRAPH.call(columns);

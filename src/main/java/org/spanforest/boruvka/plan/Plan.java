@@ -1,5 +1,6 @@
 package org.spanforest.boruvka.plan;
 
+import org.spanforest.phase.Computation;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ public final class Plan {
     private sealed interface Entry {}
 
     private record Decision(Runnable action) implements Entry {}
+
+private record Included(Computation<?> computation) implements Entry {}
 
     private final Deque<Entry> waiting = new ArrayDeque<>();
     private final Deque<Entry> appended = new ArrayDeque<>();
@@ -86,7 +89,10 @@ public final class Plan {
         then(() -> decision.accept(value.get(0)));
     }
 
-    /** Decides what comes next from what the earlier steps found. It must be quick: it may run on the supervisor. */
+    /** Runs all the phases of another computation, and then decides with its result. */
+public <T> void include(Computation<T> computation, Consumer<T> decision) { appended.add(new Included(computation)); then(() -> decision.accept(computation.result(0))); }
+
+/** Decides what comes next from what the earlier steps found. It must be quick: it may run on the supervisor. */
     public void then(Runnable decision) {
         appended.add(new Decision(decision));
     }
@@ -98,10 +104,9 @@ public final class Plan {
                 waiting.addFirst(appended.removeLast());
             }
             Entry entry = waiting.poll();
-            if (!(entry instanceof Decision decision)) {
-                return (Work) entry;
-            }
-            decision.action().run();
+if (entry instanceof Decision decision) { decision.action().run(); } else if (entry instanceof Included included) {
+Phase phase = included.computation().next();
+if (phase != null) { waiting.addFirst(included); return phase; } } else { return (Work) entry; }
         }
     }
 

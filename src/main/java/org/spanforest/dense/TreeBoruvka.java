@@ -1,0 +1,211 @@
+package org.spanforest.dense;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.spanforest.boruvka.merge.CasMerger;
+import org.spanforest.boruvka.plan.Lane;
+import org.spanforest.boruvka.merge.LockMerger;
+import org.spanforest.boruvka.merge.LockTids;
+import org.spanforest.space.Measure;
+import org.spanforest.boruvka.merge.Merger;
+import org.spanforest.boruvka.merge.ParentLinks;
+import org.spanforest.boruvka.plan.Plan;
+import org.spanforest.space.PointSpace;
+import org.spanforest.boruvka.plan.RoundLog;
+import org.spanforest.boruvka.plan.Step;
+/**
+ * Borůvka's algorithm on distinct points in a k-d tree. Points are numbered in the tree's order, and a component by one
+ * of its points.
+ *
+ * <p>In a round, each point whose best outward edge is known offers it to its component: last round's, if that still
+ * leads outward, or one from its list of neighbours. Then the others search the tree, unless what is known of them
+ * shows that they cannot match the component's best. Nothing is ever passed over on a tie.
+ */
+final class TreeBoruvka {
+    /** The tree, the lists, and the arrays below. */
+    static final int BYTES_PER_POINT = 72;
+
+    /** In d dimensions the tree beats the tiles from about this many points times 2^d. */
+    static final double POINTS_PER_ORTHANT = 24;
+
+    private static final int NONE = PartnerSearch.NONE;
+    private static final int MIXED = -1;
+    private static final int LIST_USED_UP = -2;
+
+    private final KdTree tree;
+    private final Measure measure;
+    private final Plan plan;
+    private final RoundLog log;
+    private final PairList chosen;
+    private final Merger merger;
+    private final int size;
+
+    // Each entry of these is written by the worker that has its point's subtree.
+    private final int[] lists;
+    private final int[] components;
+    private final int[] nodeComponents;
+
+    /** The far end of each point's best outward edge; negative if it is unknown. It stays once the point has offered it. */
+    private final int[] partners;
+
+    /** The raw sum to the partner. */
+    private final double[] raws;
+
+    /** How near an outward point that is not on the list can be. */
+    private final double[] beyond;
+
+    /** For each component, the point with its best edge. Any worker improves it by CAS, in the two scans. */
+    private final AtomicIntegerArray best;
+
+    TreeBoruvka(PointSpace points, boolean locking, Plan plan, RoundLog log, PairList chosen) {
+        this.plan = plan;
+        this.log = log;
+        this.chosen = chosen;
+        tree = new KdTree(points);
+        measure = points.measure();
+        size = points.size();
+        merger = locking ? new LockMerger(new ParentLinks(size), new LockTids(size)) : new CasMerger(new ParentLinks(size));
+        lists = new int[NeighbourSearch.COUNT * size];
+        components = new int[size];
+        nodeComponents = new int[tree.capacity()];
+        partners = new int[size];
+        raws = new double[size];
+        beyond = new double[size];
+        best = new AtomicIntegerArray(size);
+    }
+
+    void plan() {
+        if (size > 1) {
+            tree.planBuilding(plan);
+            plan.then(() -> {
+                tree.planSubtrees(plan, Step.SCAN, (lane, node) -> start(node, new NeighbourSearch(tree, measure)));
+                round();
+            });
+        }
+    }
+
+    private void round() {
+        tree.planSubtrees(plan, Step.CONTRACT, (lane, node) -> label(node));
+        plan.then(() -> tree.forTrunk(this::labelFromChildren));
+        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> offerKnown(tree.from(node), tree.to(node), newSearch()));
+        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> searchRest(lane, node, newSearch()));
+        plan.inBlocks(Step.MERGE, size, this::merge);
+        plan.then(() -> {
+            log.endRound(size, chosen.lower.length + 1 - chosen.size());
+            if (chosen.size() < size - 1) { round(); }
+        });
+    }
+
+    private PartnerSearch newSearch() { return new PartnerSearch(tree, measure, components, nodeComponents); }
+
+    private void start(int node, NeighbourSearch search) {
+        if (!tree.isLeaf(node)) {
+            start(node + 1, search);
+            start(tree.right(node), search);
+            return;
+        }
+        merger.reset(tree.from(node), tree.to(node));
+        for (int point = tree.from(node); point < tree.to(node); point++) {
+            beyond[point] = search.find(point, node, lists);
+            components[point] = point;
+            partners[point] = NONE;
+        }
+    }
+
+    private void label(int node) {
+        if (!tree.isLeaf(node)) {
+            label(node + 1);
+            label(tree.right(node));
+            labelFromChildren(node);
+            return;
+        }
+        int first = merger.parents().find(components[tree.from(node)]);
+        int differences = 0;
+        for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
+            components[point] = merger.parents().find(components[point]);
+            differences |= components[point] ^ first;
+            best.setPlain(point, NONE);
+        }
+        nodeComponents[node] = differences == 0 ? first : MIXED;
+    }
+
+    private void labelFromChildren(int node) { nodeComponents[node] = nodeComponents[node + 1] == nodeComponents[tree.right(node)] ? nodeComponents[node + 1] : MIXED; }
+
+    private void offerKnown(int from, int to, PartnerSearch search) {
+        for (int point = from; point < to; point++) {
+            int partner = partners[point];
+            if (partner >= 0 && components[partner] != components[point]) {
+                offer(point);
+            } else if (partner != LIST_USED_UP) {
+                if (search.findInList(point, lists, beyond[point])) {
+                    take(point, search);
+                } else if (search.partner == NONE) {
+                    partners[point] = LIST_USED_UP;
+                    beyond[point] = Math.max(beyond[point], partner >= 0 ? raws[point] : 0);
+                } else {
+                    partners[point] = NONE;
+                    raws[point] = search.raw;
+                }
+            }
+        }
+    }
+
+    private void searchRest(Lane lane, int node, PartnerSearch search) {
+        if (!tree.isLeaf(node)) {
+            searchRest(lane, node + 1, search);
+            searchRest(lane, tree.right(node), search);
+        } else if (!lane.isStopped()) {
+            for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
+                if (partners[point] < 0) { searchUnlessBeaten(point, node, search); }
+            }
+        }
+    }
+
+    private void searchUnlessBeaten(int point, int leaf, PartnerSearch search) {
+        int leader = best.get(components[point]);
+        double reach = leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
+        // A list that has an outward point, but does not settle the matter, has left that point's sum.
+        if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) { return; }
+        if (search.findInTree(point, leaf, reach)) {
+            take(point, search);
+        } else if (partners[point] == LIST_USED_UP) {
+            beyond[point] = Math.max(beyond[point], search.passed);
+        }
+    }
+
+    private void take(int point, PartnerSearch search) {
+        partners[point] = search.partner;
+        raws[point] = search.raw;
+        offer(point);
+    }
+
+    private void offer(int point) {
+        int component = components[point];
+        int leader = best.get(component);
+        while ((leader == NONE || precedes(point, leader)) && !best.compareAndSet(component, leader, point)) { leader = best.get(component); }
+    }
+
+    private boolean precedes(int point, int rival) {
+        int order = measure.compare(raws[point], raws[rival]);
+        return order < 0 || (order == 0 && pairOf(point) < pairOf(rival));
+    }
+
+    /** Ascends in row order. */
+    private long pairOf(int point) {
+        int one = tree.numbers[point];
+        int other = tree.numbers[partners[point]];
+        return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
+    }
+
+    /** An edge that is put off is found again in the next round. */
+    private void merge(Lane lane, int from, int to) {
+        int joined = 0;
+        for (int component = from; component < to; component++) {
+            int point = best.getPlain(component);
+            if (point != NONE && merger.union(lane.worker, component, components[partners[point]]) >= 0) {
+                lane.first[joined] = tree.numbers[point];
+                lane.second[joined++] = tree.numbers[partners[point]];
+            }
+        }
+        chosen.addAll(lane.first, lane.second, joined);
+    }
+}

@@ -1,0 +1,23 @@
+package org.spanforest.graph;
+
+import java.util.Locale;
+import org.spanforest.space.Measure;
+/** How far apart two points are. */
+public enum Metric {
+    /** The straight line. */
+    EUCLIDEAN,
+    /** The sum of the coordinates' differences. */
+    MANHATTAN,
+    /** One less the cosine of the angle between two vectors, neither of which may be zero. */
+    COSINE,
+    /** The great circle between two latitudes and longitudes in degrees, in km on a sphere of radius 6371.0088. */
+    HAVERSINE,
+    /** How many coordinates differ. These weights are exact. */
+    HAMMING;
+
+    /** The name on the command line. */
+    @Override
+    public String toString() { return name().toLowerCase(Locale.ROOT); }
+
+    Measure measure() { return this == HAVERSINE ? Measure.GREAT_CIRCLE : Measure.valueOf(name()); }
+}
