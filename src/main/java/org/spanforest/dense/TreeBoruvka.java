@@ -165,11 +165,13 @@ final class TreeBoruvka {
         double reach = leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
         // A list that has an outward point, but does not settle the matter, has left that point's sum.
         if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) { return; }
-        if (search.findInTree(point, leaf, reach)) {
-            take(point, search);
-        } else if (partners[point] == LIST_USED_UP) {
-            beyond[point] = Math.max(beyond[point], search.passed);
-        }
+        boolean found = search.findInTree(point, leaf, reach);
+// A partner that is worse than the leader's may have equals beyond the reach, so it is not known to be the best.
+if (found && (leader == NONE || measure.compare(search.raw, raws[leader]) <= 0)) {
+take(point, search);
+} else if (partners[point] == LIST_USED_UP) {
+beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.passed) : search.passed);
+}
     }
 
     private void take(int point, PartnerSearch search) {
