@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
             ClusterSuite.class,
             JobSuite.class,
             ReleaseSuite.class,
-            PointsSuite.class, CallersSuite.class,
+            PointsSuite.class,
+            CallersSuite.class,
             SoakSuite.class,
             RacesSuite.class
         })

@@ -1,26 +1,31 @@
 package org.spanforest.bench;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.spanforest.graph.Distances;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.util.List;
-import org.spanforest.graph.Metric;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Random;
-import org.spanforest.Solver;
-import org.spanforest.SolverOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import org.spanforest.Solver;
+import org.spanforest.SolverOptions;
+import org.spanforest.graph.Distances;
+import org.spanforest.graph.Metric;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 @Command(name = "points", description = "Warm solves of normal points, against another program if one is given.")
 final class PointsSuite implements Callable<Void> {
-    @Option(names = "--peer", paramLabel = "PROGRAM", description = "Called with FILE N D, for little-endian doubles, on 2 threads; prints 'ms' and 'total'.")
+    @Option(
+            names = "--peer",
+            paramLabel = "PROGRAM",
+            description = "Called with FILE N D, for little-endian doubles, on 2 threads; prints 'ms' and 'total'.")
     Optional<Path> peer = Optional.empty();
 
     @Option(names = "--crossover", description = "Instead, the tree against the tiles by dimension.")
@@ -28,8 +33,12 @@ final class PointsSuite implements Callable<Void> {
 
     @Override
     public Void call() throws Exception {
-        try (Solver solver = Solver.create(SolverOptions.defaults().withWorkers(2)); Scratch scratch = new Scratch()) {
-            if (crossover) { byDimension(solver); return null; }
+        try (Solver solver = Solver.create(SolverOptions.defaults().withWorkers(2));
+                Scratch scratch = new Scratch()) {
+            if (crossover) {
+                byDimension(solver);
+                return null;
+            }
             Table table = new Table("Normal points, ms", "Spanforest", "the peer", "its time over ours");
             table.add(measure(solver, scratch, "1M, 2 dimensions", normal(1_000_000, 2), 2));
             table.add(measure(solver, scratch, "1M, 2, in 200 clusters whose widths span 2000x", clustered(), 2));
@@ -41,10 +50,12 @@ final class PointsSuite implements Callable<Void> {
         return null;
     }
 
-    private Object[] measure(Solver solver, Scratch scratch, String title, double[] coordinates, int dimensions) throws Exception {
+    private Object[] measure(Solver solver, Scratch scratch, String title, double[] coordinates, int dimensions)
+            throws Exception {
         Distances points = Distances.ofPoints(coordinates, dimensions, Metric.EUCLIDEAN);
         double total = solver.solve(points).totalWeight();
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * coordinates.length).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Double.BYTES * coordinates.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(coordinates);
         Path file = Files.write(scratch.file("points"), bytes.array());
         List<Double> ours = new ArrayList<>();
@@ -61,21 +72,27 @@ final class PointsSuite implements Callable<Void> {
             }
         }
         double other = theirs.isEmpty() ? Double.NaN : Turns.of(theirs).median();
-        return new Object[] {title, Turns.of(ours).median(), other, other / Turns.of(ours).median()};
+        return new Object[] {
+            title, Turns.of(ours).median(), other, other / Turns.of(ours).median()
+        };
     }
 
     private static void byDimension(Solver solver) throws Exception {
         Table table = new Table("50K normal points, ms", "as shipped");
         for (int dimensions = 6; dimensions <= 14; dimensions++) {
             Distances points = Distances.ofPoints(normal(50_000, dimensions), dimensions, Metric.EUCLIDEAN);
-            table.add(dimensions + " dimensions", Turns.time(1, 1, List.of(() -> solver.solve(points))).get(0).median());
+            table.add(
+                    dimensions + " dimensions",
+                    Turns.time(1, 1, List.of(() -> solver.solve(points))).get(0).median());
         }
         table.print();
     }
 
     private static double[] normal(int size, int dimensions) {
         Random random = new Random(1);
-        return DoubleStream.generate(random::nextGaussian).limit((long) size * dimensions).toArray();
+        return DoubleStream.generate(random::nextGaussian)
+                .limit((long) size * dimensions)
+                .toArray();
     }
 
     private static double[] clustered() {
@@ -84,7 +101,10 @@ final class PointsSuite implements Callable<Void> {
         double[] coordinates = normal(1_000_000, 2);
         for (int point = 0; point < coordinates.length / 2; point++) {
             int cluster = random.nextInt(200);
-            for (int axis = 0; axis < 2; axis++) { coordinates[2 * point + axis] = centres[2 * cluster + axis] + coordinates[2 * point + axis] * Math.pow(2000, cluster / 199.0) / 1000; }
+            for (int axis = 0; axis < 2; axis++) {
+                coordinates[2 * point + axis] = centres[2 * cluster + axis]
+                        + coordinates[2 * point + axis] * Math.pow(2000, cluster / 199.0) / 1000;
+            }
         }
         return coordinates;
     }

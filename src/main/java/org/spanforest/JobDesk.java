@@ -1,24 +1,23 @@
 package org.spanforest;
 
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.dense.DenseProblem;
-import org.spanforest.dense.DenseSolve;
-import org.spanforest.graph.Distances;
-import org.spanforest.boruvka.state.Footprint;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.boruvka.Solve;
 import org.spanforest.boruvka.plan.Grain;
+import org.spanforest.boruvka.state.Footprint;
+import org.spanforest.boruvka.state.Method;
 import org.spanforest.boruvka.state.Problem;
 import org.spanforest.boruvka.state.Workspace;
 import org.spanforest.boruvka.state.Workspaces;
 import org.spanforest.bridge.GraphInternals;
 import org.spanforest.columns.Heap;
+import org.spanforest.dense.DenseProblem;
+import org.spanforest.dense.DenseSolve;
 import org.spanforest.desk.Desk;
 import org.spanforest.desk.Ticket;
+import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.phase.Computation;
@@ -54,17 +53,26 @@ final class JobDesk {
     Ticket<Forest> submit(SolveRequest request, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
         SolveRequest.Values wishes = request.values();
         boolean locking = Objects.requireNonNullElse(wishes.merge, options.merge()) == Merge.LOCK;
-int workers = Math.min(wishes.workers, options.workers());
-if (request.input() instanceof Distances distances) {
-DenseProblem pairs = new DenseProblem(GraphInternals.space(distances), wishes.objective, locking, workers, grain);
-Starter starter = (workspace, progress, onClose) -> new DenseSolve(pairs, workspace, progress, onClose);
-return new Order(wishes, size(workers, pairs.footprint(), pairs.work()), starter, recipient, reply).submit(0); }
-Method method = Objects.requireNonNullElse(wishes.algorithm, options.algorithm()).method();
-Problem problem = new Problem(GraphInternals.columns(request.graph()), wishes.objective, method, locking, workers, grain);
-Starter starter = (workspace, progress, onClose) -> new Solve(problem, workspace, progress, onClose);
-return new Order(wishes, size(problem.width(), problem.footprint(), problem.work()), starter, recipient, reply).submit(problem.graphBytes()); }
+        int workers = Math.min(wishes.workers, options.workers());
+        if (request.input() instanceof Distances distances) {
+            DenseProblem pairs =
+                    new DenseProblem(GraphInternals.space(distances), wishes.objective, locking, workers, grain);
+            Starter starter = (workspace, progress, onClose) -> new DenseSolve(pairs, workspace, progress, onClose);
+            return new Order(wishes, size(workers, pairs.footprint(), pairs.work()), starter, recipient, reply)
+                    .submit(0);
+        }
+        Method method = Objects.requireNonNullElse(wishes.algorithm, options.algorithm())
+                .method();
+        Problem problem =
+                new Problem(GraphInternals.columns(request.graph()), wishes.objective, method, locking, workers, grain);
+        Starter starter = (workspace, progress, onClose) -> new Solve(problem, workspace, progress, onClose);
+        return new Order(wishes, size(problem.width(), problem.footprint(), problem.work()), starter, recipient, reply)
+                .submit(problem.graphBytes());
+    }
 
-private Job.Size size(int workers, Footprint footprint, long work) { return new Job.Size(workers, footprint.total(), options.sideBySide() && work <= SMALL); }
+    private Job.Size size(int workers, Footprint footprint, long work) {
+        return new Job.Size(workers, footprint.total(), options.sideBySide() && work <= SMALL);
+    }
 
     SolverLoad load() {
         List<Job<?>> pending = desk.pending();
@@ -73,16 +81,23 @@ private Job.Size size(int workers, Footprint footprint, long work) { return new 
     }
 
     /** Starts an attempt. */
-private interface Starter { Computation<Forest> start(Workspace workspace, Consumer<Round> progress, Runnable onClose); }
+    private interface Starter {
+        Computation<Forest> start(Workspace workspace, Consumer<Round> progress, Runnable onClose);
+    }
 
-/** One request on its way. */
+    /** One request on its way. */
     private final class Order {
         private final @Nullable Consumer<Round> listener;
         private final Starter starter;
         private final Job<Forest> job;
         private final Ticket<Forest> ticket;
 
-        Order(SolveRequest.Values wishes, Job.Size size, Starter starter, @Nullable Object recipient, Ticket.Reply<Forest> reply) {
+        Order(
+                SolveRequest.Values wishes,
+                Job.Size size,
+                Starter starter,
+                @Nullable Object recipient,
+                Ticket.Reply<Forest> reply) {
             listener = wishes.progress;
             this.starter = starter;
             job = new Job<>(wishes.id, size, this::newAttempt);

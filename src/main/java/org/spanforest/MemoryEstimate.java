@@ -1,12 +1,12 @@
 package org.spanforest;
 
+import org.spanforest.boruvka.plan.Grain;
+import org.spanforest.boruvka.state.Footprint;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.dense.DenseProblem;
 import org.spanforest.graph.Distances;
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.graph.Objective;
-import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
 
 /**
  * An upper bound on the heap that a solve takes beyond its graph, by part. A solve takes no direct memory. Solvers
@@ -24,10 +24,17 @@ public final class MemoryEstimate {
     }
 
     /** For a minimum forest. */
-public static MemoryEstimate of(Distances distances, SolverOptions options) {
-return new MemoryEstimate(new DenseProblem(GraphInternals.space(distances), Objective.MINIMUM, options.merge() == Merge.LOCK, options.workers(), Grain.standard()).footprint()); }
+    public static MemoryEstimate of(Distances distances, SolverOptions options) {
+        return new MemoryEstimate(new DenseProblem(
+                        GraphInternals.space(distances),
+                        Objective.MINIMUM,
+                        options.merge() == Merge.LOCK,
+                        options.workers(),
+                        Grain.standard())
+                .footprint());
+    }
 
-/** For a graph that has not been built yet. It will itself take 16 bytes an edge. */
+    /** For a graph that has not been built yet. It will itself take 16 bytes an edge. */
     public static MemoryEstimate of(long vertices, long edges, SolverOptions options) {
         Settings.inRange("vertices", vertices, 0, 1L << 50);
         Settings.inRange("edges", edges, 0, 1L << 50);

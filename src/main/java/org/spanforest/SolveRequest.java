@@ -1,12 +1,12 @@
 package org.spanforest;
 
-import org.spanforest.graph.Distances;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
@@ -34,27 +34,43 @@ public final class SolveRequest {
     }
 
     /** A {@link Graph} or {@link Distances}. */
-private final Object input;
-private final Values values;
+    private final Object input;
 
-private SolveRequest(Object input, Values values) { this.input = input; this.values = values; }
+    private final Values values;
+
+    private SolveRequest(Object input, Values values) {
+        this.input = input;
+        this.values = values;
+    }
 
     /** Asks for the minimum spanning forest, with a random id, no deadline, and the solver's own settings. */
     public static SolveRequest of(Graph graph) {
         return new SolveRequest(requireNonNull(graph, "graph"), new Values());
     }
 
-    /** As {@link #of(Graph)}, for all the pairs of some items. These have a method of their own, whatever the algorithm. */
-public static SolveRequest of(Distances distances) { return new SolveRequest(requireNonNull(distances, "distances"), new Values()); }
+    /**
+     * As {@link #of(Graph)}, for all the pairs of some items. These have a method of their own, whatever the
+     * algorithm.
+     */
+    public static SolveRequest of(Distances distances) {
+        return new SolveRequest(requireNonNull(distances, "distances"), new Values());
+    }
 
-/**
- * The graph to solve.
- *
- * @throws IllegalStateException if the request is for {@link Distances}
- */
-public Graph graph() { if (input instanceof Graph graph) { return graph; } throw new IllegalStateException("the request is for " + input); }
+    /**
+     * The graph to solve.
+     *
+     * @throws IllegalStateException if the request is for {@link Distances}
+     */
+    public Graph graph() {
+        if (input instanceof Graph graph) {
+            return graph;
+        }
+        throw new IllegalStateException("the request is for " + input);
+    }
 
-Object input() { return input; }
+    Object input() {
+        return input;
+    }
 
     public String id() {
         return values.id;

@@ -1,6 +1,5 @@
 package org.spanforest;
 
-import org.spanforest.graph.Distances;
 import static java.util.Objects.requireNonNull;
 
 import akka.actor.typed.ActorSystem;
@@ -15,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.spanforest.actor.ActorRuntime;
 import org.spanforest.desk.Ticket;
+import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.phase.JobFailure;
@@ -86,13 +86,15 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
- * Waits for the minimum spanning forest of all the pairs of some points, a matrix or a function.
- *
- * @throws SolveException if the job fails
- */
-public Forest solve(Distances distances) { return solve(SolveRequest.of(distances)); }
+     * Waits for the minimum spanning forest of all the pairs of some points, a matrix or a function.
+     *
+     * @throws SolveException if the job fails
+     */
+    public Forest solve(Distances distances) {
+        return solve(SolveRequest.of(distances));
+    }
 
-/**
+    /**
      * Waits for the forest. An interrupt cancels the job, and leaves the thread's interrupt flag set.
      *
      * @throws SolveException if the job fails

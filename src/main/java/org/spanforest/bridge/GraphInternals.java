@@ -1,16 +1,16 @@
 package org.spanforest.bridge;
 
-import org.spanforest.graph.Distances;
-import org.spanforest.space.Measure;
-import org.spanforest.graph.Metric;
-import org.spanforest.space.Space;
 import java.util.List;
 import org.spanforest.columns.EdgeColumns;
 import org.spanforest.columns.ForestParts;
+import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
+import org.spanforest.space.Measure;
+import org.spanforest.space.Space;
 
 /** Goes between graphs or forests and their columns, with no copy and no check. */
 public final class GraphInternals {
@@ -21,18 +21,25 @@ public final class GraphInternals {
     private static final Friend<ForestParts> PARTS = Friend.method(ForestParts.class, Forest.class, "parts");
 
     /** Apart, so that a graph's solve loads none of this. */
-private static final class Dense {
-static final Friend<Distances> DISTANCES = Friend.constructor(Distances.class, Space.class);
-static final Friend<Space> SPACE = Friend.method(Space.class, Distances.class, "space");
-static final Friend<Measure> MEASURE = Friend.method(Measure.class, Metric.class, "measure"); }
+    private static final class Dense {
+        static final Friend<Distances> DISTANCES = Friend.constructor(Distances.class, Space.class);
+        static final Friend<Space> SPACE = Friend.method(Space.class, Distances.class, "space");
+        static final Friend<Measure> MEASURE = Friend.method(Measure.class, Metric.class, "measure");
+    }
 
-private GraphInternals() {}
+    private GraphInternals() {}
 
-public static Distances distances(Space space) { return Dense.DISTANCES.call(space); }
+    public static Distances distances(Space space) {
+        return Dense.DISTANCES.call(space);
+    }
 
-public static Space space(Distances distances) { return Dense.SPACE.callOn(distances); }
+    public static Space space(Distances distances) {
+        return Dense.SPACE.callOn(distances);
+    }
 
-public static Measure measure(Metric metric) { return Dense.MEASURE.callOn(metric); }
+    public static Measure measure(Metric metric) {
+        return Dense.MEASURE.callOn(metric);
+    }
 
     public static Graph graph(EdgeColumns columns) {
         return GRAPH.call(columns);

@@ -1,9 +1,13 @@
 package org.spanforest.dense;
 
 import java.util.Arrays;
-import org.spanforest.columns.EdgeColumns;
 import java.util.stream.IntStream;
-/** Says whether a later pair could still improve a forest: whether it beats the worst edge on the path between its ends. */
+import org.spanforest.columns.EdgeColumns;
+
+/**
+ * Says whether a later pair could still improve a forest: whether it beats the worst edge on the path between its
+ * ends.
+ */
 final class Bottlenecks {
     /** Sets united by size, in the order of the edges' costs. A root is its own parent. */
     private final int[] parents;
@@ -22,7 +26,9 @@ final class Bottlenecks {
         Arrays.fill(joined, Double.NaN);
         int[] sizes = new int[items];
         int hub = 0;
-        double[] costs = IntStream.range(0, forest.edgeCount()).mapToDouble(edge -> sign * forest.weight(edge)).toArray();
+        double[] costs = IntStream.range(0, forest.edgeCount())
+                .mapToDouble(edge -> sign * forest.weight(edge))
+                .toArray();
         for (int edge : order(costs)) {
             int one = root(forest.sources()[edge]);
             int other = root(forest.targets()[edge]);
@@ -33,7 +39,9 @@ final class Bottlenecks {
             sizes[hub] += sizes[smaller] + 1;
         }
         toHub = new double[items];
-        for (int item = 0; item < items; item++) { toHub[item] = between(item, hub); }
+        for (int item = 0; item < items; item++) {
+            toHub[item] = between(item, hub);
+        }
     }
 
     /** On a tie the forest's edge wins, since it came earlier. */
@@ -47,14 +55,22 @@ final class Bottlenecks {
         int one = first;
         int other = second;
         while (one != other && !Double.isNaN(worst)) {
-            if (joined[one] < joined[other] || parents[other] == other) { worst = joined[one]; one = parents[one]; } else { worst = joined[other]; other = parents[other]; }
+            if (joined[one] < joined[other] || parents[other] == other) {
+                worst = joined[one];
+                one = parents[one];
+            } else {
+                worst = joined[other];
+                other = parents[other];
+            }
         }
         return worst;
     }
 
     private int root(int item) {
         int current = item;
-        while (parents[current] != current) { current = parents[current]; }
+        while (parents[current] != current) {
+            current = parents[current];
+        }
         return current;
     }
 

@@ -1,13 +1,14 @@
 package org.spanforest.dense;
 
-import org.spanforest.boruvka.state.Footprint;
-import org.spanforest.space.FunctionSpace;
 import org.spanforest.boruvka.plan.Grain;
 import org.spanforest.boruvka.plan.Lane;
-import org.spanforest.space.Measure;
+import org.spanforest.boruvka.state.Footprint;
 import org.spanforest.graph.Objective;
+import org.spanforest.space.FunctionSpace;
+import org.spanforest.space.Measure;
 import org.spanforest.space.PointSpace;
 import org.spanforest.space.Space;
+
 /**
  * All pairs of some items, and how to solve them.
  *
@@ -22,20 +23,31 @@ public record DenseProblem(Space space, Objective objective, boolean locking, in
         long items = space.size();
         long copies = space instanceof PointSpace points ? 2L * Double.BYTES * points.coordinates().length : 0;
         long method = usesTree() ? (TreeBoruvka.BYTES_PER_POINT * items) + copies / 4 : TileFold.BYTES_PER_ITEM * items;
-        return new Footprint(method, copies, (Lane.BYTES + TileFold.BYTES_PER_WORKER) * workers, BYTES_PER_ITEM * items);
+        return new Footprint(
+                method, copies, (Lane.BYTES + TileFold.BYTES_PER_WORKER) * workers, BYTES_PER_ITEM * items);
     }
 
     /** Roughly in the units of a graph's edges. There is no telling what a function costs. */
     public long work() {
-        if (space instanceof FunctionSpace) { return Long.MAX_VALUE; }
+        if (space instanceof FunctionSpace) {
+            return Long.MAX_VALUE;
+        }
         return usesTree() ? 32L * space.size() : Space.pairs(space.size());
     }
 
-    boolean maximum() { return objective == Objective.MAXIMUM; }
+    boolean maximum() {
+        return objective == Objective.MAXIMUM;
+    }
 
-    /** A tree prunes well only if it has more levels than the points have dimensions; {@code bench/run points} shows it. */
+    /**
+     * A tree prunes well only if it has more levels than the points have dimensions; {@code bench/run points} shows
+     * it.
+     */
     boolean usesTree() {
-        return space instanceof PointSpace points && !maximum() && points.measure() != Measure.HAMMING
-                && (points.dimensions() <= 4 || points.size() >= Math.scalb(TreeBoruvka.POINTS_PER_ORTHANT, points.dimensions()));
+        return space instanceof PointSpace points
+                && !maximum()
+                && points.measure() != Measure.HAMMING
+                && (points.dimensions() <= 4
+                        || points.size() >= Math.scalb(TreeBoruvka.POINTS_PER_ORTHANT, points.dimensions()));
     }
 }

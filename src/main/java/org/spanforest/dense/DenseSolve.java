@@ -1,22 +1,24 @@
 package org.spanforest.dense;
 
-import org.spanforest.phase.Computation;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Consumer;
-import org.spanforest.columns.EdgeColumns;
-import org.spanforest.graph.Forest;
-import org.spanforest.columns.ForestParts;
-import org.spanforest.bridge.GraphInternals;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.phase.Phase;
 import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.space.PointSpace;
-import org.spanforest.graph.Round;
 import org.spanforest.boruvka.plan.RoundLog;
-import org.spanforest.space.Space;
 import org.spanforest.boruvka.plan.Step;
 import org.spanforest.boruvka.result.TotalWeight;
 import org.spanforest.boruvka.state.Workspace;
-import static java.util.Objects.requireNonNull;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.EdgeColumns;
+import org.spanforest.columns.ForestParts;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Round;
+import org.spanforest.phase.Computation;
+import org.spanforest.phase.Phase;
+import org.spanforest.space.PointSpace;
+import org.spanforest.space.Space;
+
 /** One attempt at all pairs of some items. Points first lose their duplicates, which are attached again at the end. */
 public final class DenseSolve implements Computation<Forest> {
     private final DenseProblem problem;
@@ -45,26 +47,48 @@ public final class DenseSolve implements Computation<Forest> {
     }
 
     @Override
-    public @Nullable Phase next() { return plan.next(); }
+    public @Nullable Phase next() {
+        return plan.next();
+    }
 
     @Override
-    public Forest result(int dispatches) { return GraphInternals.forest(requireNonNull(parts), problem.objective(), log.rounds(), dispatches); }
+    public Forest result(int dispatches) {
+        return GraphInternals.forest(requireNonNull(parts), problem.objective(), log.rounds(), dispatches);
+    }
 
     @Override
-    public void close() { onClose.run(); }
+    public void close() {
+        onClose.run();
+    }
 
     private void solveDistinct(PointSpace points, Duplicates duplicates) {
         PointSpace distinct = duplicates.distinct();
         Consumer<PairList> finish = chosen -> {
             plan.onWorkers(Step.OTHER, 1, lane -> duplicates.attach(chosen, problem.maximum()));
             plan.then(() -> log.endRound(0, 1));
-            chosen.planColumns(plan, points, problem.maximum(), edges -> plan.compute(Step.OTHER, () -> new int[points.size()], components -> assemble(edges, components)));
+            chosen.planColumns(
+                    plan,
+                    points,
+                    problem.maximum(),
+                    edges -> plan.compute(
+                            Step.OTHER, () -> new int[points.size()], components -> assemble(edges, components)));
         };
         plan.compute(Step.OTHER, () -> new PairList(points.size()), chosen -> {
             if (problem.usesTree()) {
-                plan.compute(Step.SCAN, () -> new TreeBoruvka(distinct, problem.locking(), plan, log, chosen), TreeBoruvka::plan);
+                plan.compute(
+                        Step.SCAN,
+                        () -> new TreeBoruvka(distinct, problem.locking(), plan, log, chosen),
+                        TreeBoruvka::plan);
             } else {
-                foldTiles(distinct, fold -> plan.onWorkers(Step.OTHER, 1, lane -> chosen.addAll(fold.edges().sources(), fold.edges().targets(), fold.edges().edgeCount())));
+                foldTiles(
+                        distinct,
+                        fold -> plan.onWorkers(
+                                Step.OTHER,
+                                1,
+                                lane -> chosen.addAll(
+                                        fold.edges().sources(),
+                                        fold.edges().targets(),
+                                        fold.edges().edgeCount())));
             }
             plan.then(() -> finish.accept(chosen));
         });
@@ -81,17 +105,21 @@ public final class DenseSolve implements Computation<Forest> {
     private void assemble(EdgeColumns edges, int[] components) {
         int size = edges.edgeCount();
         int items = edges.vertexCount();
-        plan.compute(Step.OTHER, () -> new ForestParts(edges, size, new int[size], new long[size], Space.pairs(items), components, 0), unfilled -> {
-            long[] positions = requireNonNull(unfilled.positions());
-            plan.inBlocks(Step.OTHER, size, (lane, from, to) -> {
-                for (int edge = from; edge < to; edge++) {
-                    unfilled.edges()[edge] = edge;
-                    positions[edge] = Space.position(items, edges.sources()[edge], edges.targets()[edge]);
-                }
-            });
-            TotalWeight total = new TotalWeight(edges, unfilled.edges(), size);
-            total.plan(plan);
-            plan.then(() -> parts = new ForestParts(edges, size, unfilled.edges(), positions, Space.pairs(items), components, total.sum()));
-        });
+        plan.compute(
+                Step.OTHER,
+                () -> new ForestParts(edges, size, new int[size], new long[size], Space.pairs(items), components, 0),
+                unfilled -> {
+                    long[] positions = requireNonNull(unfilled.positions());
+                    plan.inBlocks(Step.OTHER, size, (lane, from, to) -> {
+                        for (int edge = from; edge < to; edge++) {
+                            unfilled.edges()[edge] = edge;
+                            positions[edge] = Space.position(items, edges.sources()[edge], edges.targets()[edge]);
+                        }
+                    });
+                    TotalWeight total = new TotalWeight(edges, unfilled.edges(), size);
+                    total.plan(plan);
+                    plan.then(() -> parts = new ForestParts(
+                            edges, size, unfilled.edges(), positions, Space.pairs(items), components, total.sum()));
+                });
     }
 }

@@ -1,12 +1,13 @@
 package org.spanforest.dense;
 
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.space.PointSpace;
 import org.spanforest.boruvka.plan.Step;
-import java.util.concurrent.ThreadLocalRandom;
+import org.spanforest.space.PointSpace;
+
 /**
  * Sets aside each point that equals an earlier one, its <i>original</i>.
  *
@@ -47,11 +48,15 @@ final class Duplicates {
     }
 
     /** In the points' order, so that ties fall as they would among all. */
-    PointSpace distinct() { return distinct; }
+    PointSpace distinct() {
+        return distinct;
+    }
 
     /** Turns the forest of the distinct points into that of all. */
     void attach(PairList chosen, boolean maximum) {
-        if (count.get() == 0) { return; }
+        if (count.get() == 0) {
+            return;
+        }
         int[] partners = IntStream.range(0, points.size()).toArray();
         double[] weights = new double[points.size()];
         for (int pair = 0; pair < chosen.size(); pair++) {
@@ -65,12 +70,17 @@ final class Duplicates {
             offer(higher, lower, weight, partners, weights);
         }
         for (int point = 0; point < originals.length; point++) {
-            if (originals[point] > 0) { chosen.add(partners[originals[point] - 1], point); }
+            if (originals[point] > 0) {
+                chosen.add(partners[originals[point] - 1], point);
+            }
         }
     }
 
     private static void offer(int point, int partner, double weight, int[] partners, double[] weights) {
-        if (weight < weights[point] || (weight == weights[point] && partner < partners[point])) { partners[point] = partner; weights[point] = weight; }
+        if (weight < weights[point] || (weight == weights[point] && partner < partners[point])) {
+            partners[point] = partner;
+            weights[point] = weight;
+        }
     }
 
     private void hash(int from, int to) {
@@ -88,28 +98,48 @@ final class Duplicates {
 
     /** A slot holds a hash above one more than its point. */
     private void findOriginals(int part, int parts) {
-        int[] own = IntStream.range(0, hashes.length).filter(point -> (int) ((long) hashes[point] * parts >>> 31) == part).toArray();
+        int[] own = IntStream.range(0, hashes.length)
+                .filter(point -> (int) ((long) hashes[point] * parts >>> 31) == part)
+                .toArray();
         long[] slots = new long[2 * Integer.highestOneBit(own.length + own.length / 2 + 1)];
         int found = 0;
         for (int point : own) {
             int slot = hashes[point] & (slots.length - 1);
-            while (slots[slot] != 0 && !(slots[slot] >>> Integer.SIZE == hashes[point] && areEqual(point, (int) slots[slot] - 1))) { slot = (slot + 1) & (slots.length - 1); }
-            if (slots[slot] == 0) { slots[slot] = (long) hashes[point] << Integer.SIZE | (point + 1); } else { originals[point] = (int) slots[slot]; found++; }
+            while (slots[slot] != 0
+                    && !(slots[slot] >>> Integer.SIZE == hashes[point] && areEqual(point, (int) slots[slot] - 1))) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            if (slots[slot] == 0) {
+                slots[slot] = (long) hashes[point] << Integer.SIZE | (point + 1);
+            } else {
+                originals[point] = (int) slots[slot];
+                found++;
+            }
         }
         count.addAndGet(found);
     }
 
     private boolean areEqual(int one, int other) {
         int width = points.dimensions();
-        return Arrays.equals(points.coordinates(), one * width, (one + 1) * width, points.coordinates(), other * width, (other + 1) * width);
+        return Arrays.equals(
+                points.coordinates(),
+                one * width,
+                (one + 1) * width,
+                points.coordinates(),
+                other * width,
+                (other + 1) * width);
     }
 
     private void gather() {
         if (count.get() > 0) {
             int width = points.dimensions();
-            numbers = IntStream.range(0, originals.length).filter(point -> originals[point] == 0).toArray();
+            numbers = IntStream.range(0, originals.length)
+                    .filter(point -> originals[point] == 0)
+                    .toArray();
             double[] coordinates = new double[numbers.length * width];
-            for (int point = 0; point < numbers.length; point++) { System.arraycopy(points.coordinates(), numbers[point] * width, coordinates, point * width, width); }
+            for (int point = 0; point < numbers.length; point++) {
+                System.arraycopy(points.coordinates(), numbers[point] * width, coordinates, point * width, width);
+            }
             distinct = new PointSpace(coordinates, width, points.measure(), coordinates);
         }
     }

@@ -1,14 +1,15 @@
 package org.spanforest.dense;
 
 import java.util.Arrays;
-import org.agrona.collections.IntArrayList;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.spanforest.boruvka.plan.Lane;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
+import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.space.PointSpace;
 import org.spanforest.boruvka.plan.Step;
+import org.spanforest.space.PointSpace;
+
 /**
  * A k-d tree in flat arrays, with its own copy of the points in the leaves' order. A node's left child is the next
  * node, and its right child comes after room for the most nodes that the left one could need. So subtrees can be built
@@ -52,34 +53,67 @@ final class KdTree {
         nodes[TO] = numbers.length;
     }
 
-    int capacity() { return nodes.length / 4; }
+    int capacity() {
+        return nodes.length / 4;
+    }
 
-    int from(int node) { return nodes[4 * node + FROM]; }
+    int from(int node) {
+        return nodes[4 * node + FROM];
+    }
 
-    int to(int node) { return nodes[4 * node + TO]; }
+    int to(int node) {
+        return nodes[4 * node + TO];
+    }
 
-    int right(int node) { return nodes[4 * node + RIGHT]; }
+    int right(int node) {
+        return nodes[4 * node + RIGHT];
+    }
 
-    int parent(int node) { return nodes[4 * node + PARENT]; }
+    int parent(int node) {
+        return nodes[4 * node + PARENT];
+    }
 
-    boolean isLeaf(int node) { return right(node) == 0; }
+    boolean isLeaf(int node) {
+        return right(node) == 0;
+    }
 
-    void planBuilding(Plan plan) { planLevel(plan, new int[] {0}); }
+    void planBuilding(Plan plan) {
+        planLevel(plan, new int[] {0});
+    }
 
     /** Runs a task for each subtree. */
     void planSubtrees(Plan plan, Step step, ObjIntConsumer<Lane> task) {
-        plan.forEach(step, subtrees.size(), plan.widthFor(8L * numbers.length), (lane, index) -> task.accept(lane, subtrees.getInt(index)));
+        plan.forEach(
+                step,
+                subtrees.size(),
+                plan.widthFor(8L * numbers.length),
+                (lane, index) -> task.accept(lane, subtrees.getInt(index)));
     }
 
     /** Visits the nodes above the subtrees, each after its children. */
-    void forTrunk(IntConsumer action) { for (int index = trunk.size() - 1; index >= 0; index--) { action.accept(trunk.getInt(index)); } }
+    void forTrunk(IntConsumer action) {
+        for (int index = trunk.size() - 1; index >= 0; index--) {
+            action.accept(trunk.getInt(index));
+        }
+    }
 
     private void planLevel(Plan plan, int[] level) {
-        int[] large = Arrays.stream(level).filter(node -> to(node) - from(node) > Math.max(LEAF, plan.grain().block())).toArray();
+        int[] large = Arrays.stream(level)
+                .filter(node ->
+                        to(node) - from(node) > Math.max(LEAF, plan.grain().block()))
+                .toArray();
         Arrays.stream(level).forEach(node -> (Arrays.binarySearch(large, node) >= 0 ? trunk : subtrees).addInt(node));
         if (large.length > 0) {
-            plan.forEach(Step.SCAN, large.length, plan.widthFor(numbers.length), (lane, index) -> split(large[index], new double[SAMPLE]));
-            plan.then(() -> planLevel(plan, Arrays.stream(large).flatMap(node -> IntStream.of(node + 1, right(node))).toArray()));
+            plan.forEach(
+                    Step.SCAN,
+                    large.length,
+                    plan.widthFor(numbers.length),
+                    (lane, index) -> split(large[index], new double[SAMPLE]));
+            plan.then(() -> planLevel(
+                    plan,
+                    Arrays.stream(large)
+                            .flatMap(node -> IntStream.of(node + 1, right(node)))
+                            .toArray()));
         } else {
             // In the points' order, so that a worker's share lies together.
             subtrees.sort(null);
@@ -148,7 +182,9 @@ final class KdTree {
                 return below;
             } else {
                 low = partition(below, high, axis, Math.nextUp(pivot));
-                if (low >= from + third) { return Math.min(low, from + (to - from) / 2); }
+                if (low >= from + third) {
+                    return Math.min(low, from + (to - from) / 2);
+                }
             }
         }
     }
@@ -157,7 +193,9 @@ final class KdTree {
         for (int taken = 0; taken < SAMPLE; taken++) {
             double value = points[(from + (int) ((to - from) * (2L * taken + 1) / (2 * SAMPLE))) * dimensions + axis];
             int place = taken;
-            for (; place > 0 && sample[place - 1] > value; place--) { sample[place] = sample[place - 1]; }
+            for (; place > 0 && sample[place - 1] > value; place--) {
+                sample[place] = sample[place - 1];
+            }
             sample[place] = value;
         }
         return sample[SAMPLE / 2];
@@ -181,9 +219,15 @@ final class KdTree {
         int first = one * dimensions;
         int second = other * dimensions;
         swapCoordinate(first, second);
-        if (dimensions > 1) { swapCoordinate(first + 1, second + 1); }
-        if (dimensions > 2) { swapCoordinate(first + 2, second + 2); }
-        for (int axis = 3; axis < dimensions; axis++) { swapCoordinate(first + axis, second + axis); }
+        if (dimensions > 1) {
+            swapCoordinate(first + 1, second + 1);
+        }
+        if (dimensions > 2) {
+            swapCoordinate(first + 2, second + 2);
+        }
+        for (int axis = 3; axis < dimensions; axis++) {
+            swapCoordinate(first + axis, second + axis);
+        }
     }
 
     private void swapCoordinate(int one, int other) {

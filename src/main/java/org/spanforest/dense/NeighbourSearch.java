@@ -2,6 +2,7 @@ package org.spanforest.dense;
 
 import java.util.Arrays;
 import org.spanforest.space.Measure;
+
 /** Finds a point's few nearest others. Ties fall anyhow: all that is promised is that no other point is nearer. */
 final class NeighbourSearch extends TreeSearch {
     static final int COUNT = 4;
@@ -12,9 +13,14 @@ final class NeighbourSearch extends TreeSearch {
 
     private int self;
 
-    NeighbourSearch(KdTree tree, Measure measure) { super(tree, measure); }
+    NeighbourSearch(KdTree tree, Measure measure) {
+        super(tree, measure);
+    }
 
-    /** Lists them, nearest first and with the point itself for those that are lacking, and returns how near the rest can be. */
+    /**
+     * Lists them, nearest first and with the point itself for those that are lacking, and returns how near the rest
+     * can be.
+     */
     double find(int point, int leaf, int[] lists) {
         self = point;
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
@@ -26,13 +32,17 @@ final class NeighbourSearch extends TreeSearch {
     }
 
     @Override
-    boolean skips(int node) { return false; }
+    boolean skips(int node) {
+        return false;
+    }
 
     @Override
     void scan(int leaf) {
         for (int other = tree.from(leaf), end = tree.to(leaf); other < end; other++) {
             double distance = toPoint(other);
-            if (distance < limit && other != self) { insert(other, distance); }
+            if (distance < limit && other != self) {
+                insert(other, distance);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.spanforest.dense;
 
 import org.spanforest.space.Measure;
+
 /** Finds a point's best edge to another component, by (distance, number in the input). */
 final class PartnerSearch extends TreeSearch {
     static final int NONE = -1;
@@ -28,7 +29,9 @@ final class PartnerSearch extends TreeSearch {
         begin(point, Double.POSITIVE_INFINITY);
         aimAt(point);
         for (int index = NeighbourSearch.COUNT * point; index < NeighbourSearch.COUNT * (point + 1); index++) {
-            if (components[lists[index]] != component) { consider(lists[index]); }
+            if (components[lists[index]] != component) {
+                consider(lists[index]);
+            }
         }
         return limit < beyond;
     }
@@ -41,11 +44,17 @@ final class PartnerSearch extends TreeSearch {
     }
 
     @Override
-    boolean skips(int node) { return nodeComponents[node] == component; }
+    boolean skips(int node) {
+        return nodeComponents[node] == component;
+    }
 
     @Override
     void scan(int leaf) {
-        for (int other = tree.from(leaf), end = tree.to(leaf); other < end; other++) { if (components[other] != component) { consider(other); } }
+        for (int other = tree.from(leaf), end = tree.to(leaf); other < end; other++) {
+            if (components[other] != component) {
+                consider(other);
+            }
+        }
     }
 
     private void begin(int point, double reach) {

@@ -1,20 +1,21 @@
 package org.spanforest.dense;
 
 import java.util.Arrays;
+import org.spanforest.boruvka.Solve;
+import org.spanforest.boruvka.plan.Lane;
+import org.spanforest.boruvka.plan.Plan;
+import org.spanforest.boruvka.plan.RoundLog;
+import org.spanforest.boruvka.plan.Step;
+import org.spanforest.boruvka.state.Method;
+import org.spanforest.boruvka.state.Problem;
+import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.bridge.GraphInternals;
 import org.spanforest.columns.EdgeBuffer;
 import org.spanforest.columns.EdgeColumns;
 import org.spanforest.columns.ForestParts;
 import org.spanforest.space.FunctionSpace;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.boruvka.plan.Lane;
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.plan.RoundLog;
-import org.spanforest.boruvka.Solve;
 import org.spanforest.space.Space;
-import org.spanforest.boruvka.plan.Step;
-import org.spanforest.boruvka.state.Workspace;
+
 /**
  * Weighs every pair once, a band of rows at a time, and keeps those that could improve the forest so far. When a few
  * for each item have gathered, the graph engine folds them into that forest. They gather in row order, so ties fall as
@@ -68,13 +69,18 @@ final class TileFold {
         keptItems = new int[BAND][items];
         keptCounts = new int[BAND][blocks];
         scratch = new double[plan.workers()][Tiles.WIDTH];
-        buffer = new EdgeBuffer((int) Math.min(EdgeColumns.MAX_EDGES, Math.min(Space.pairs(items), (long) EDGES_PER_ITEM * items)));
-        if (!space.isExact()) { buffer.convertToDoubles(); }
+        buffer = new EdgeBuffer(
+                (int) Math.min(EdgeColumns.MAX_EDGES, Math.min(Space.pairs(items), (long) EDGES_PER_ITEM * items)));
+        if (!space.isExact()) {
+            buffer.convertToDoubles();
+        }
         bottlenecks = new Bottlenecks(buffer.columns(items), sign);
     }
 
     /** A weight as the columns store it. */
-    static long stored(double weight, Space space) { return space.isExact() ? (long) weight : Double.doubleToRawLongBits(weight); }
+    static long stored(double weight, Space space) {
+        return space.isExact() ? (long) weight : Double.doubleToRawLongBits(weight);
+    }
 
     void plan() {
         tiles.planColumns(plan);
@@ -84,22 +90,38 @@ final class TileFold {
     /** The forest, in row order and in arrays of its own size. */
     EdgeColumns edges() {
         EdgeColumns all = buffer.columns(items);
-        return new EdgeColumns(items, folded, Arrays.copyOf(all.sources(), folded), Arrays.copyOf(all.targets(), folded), Arrays.copyOf(all.weights(), folded), all.exact());
+        return new EdgeColumns(
+                items,
+                folded,
+                Arrays.copyOf(all.sources(), folded),
+                Arrays.copyOf(all.targets(), folded),
+                Arrays.copyOf(all.weights(), folded),
+                all.exact());
     }
 
-    int[] components() { return components; }
+    int[] components() {
+        return components;
+    }
 
     private void planBand(int top) {
         // With no forest yet every pair is kept, so the first bands are thin.
         int rows = Math.min(items - top, Math.min(BAND, PENDING_PER_ITEM + top));
         int firstBlock = top / Tiles.WIDTH;
         int cost = space instanceof FunctionSpace ? plan.grain().workerShare() : 1;
-        plan.forEach(Step.SCAN, rows * (blocks - firstBlock), plan.widthFor((long) rows * (items - top) * cost), (lane, tile) -> sift(lane, top, tile % rows, firstBlock + tile / rows));
+        plan.forEach(
+                Step.SCAN,
+                rows * (blocks - firstBlock),
+                plan.widthFor((long) rows * (items - top) * cost),
+                (lane, tile) -> sift(lane, top, tile % rows, firstBlock + tile / rows));
         plan.onWorkers(Step.CONTRACT, 1, lane -> gather(top, rows, firstBlock));
         plan.then(() -> {
             boolean last = top + rows == items;
-            if (last || buffer.size() - folded > (long) PENDING_PER_ITEM * items) { planFold(last); }
-            if (!last) { planBand(top + rows); }
+            if (last || buffer.size() - folded > (long) PENDING_PER_ITEM * items) {
+                planFold(last);
+            }
+            if (!last) {
+                planBand(top + rows);
+            }
         });
     }
 
@@ -125,7 +147,8 @@ final class TileFold {
         for (int row = 0; row < rows; row++) {
             for (int block = firstBlock; block < blocks; block++) {
                 for (int index = block * Tiles.WIDTH, end = index + keptCounts[row][block]; index < end; index++) {
-                    buffer.add(top + row, keptItems[row][index], stored(keptWeights[row][index], space), space.isExact());
+                    buffer.add(
+                            top + row, keptItems[row][index], stored(keptWeights[row][index], space), space.isExact());
                 }
             }
         }
@@ -133,8 +156,16 @@ final class TileFold {
 
     private void planFold(boolean last) {
         int pairs = buffer.size();
-        Problem batch = new Problem(buffer.columns(items), problem.objective(), Method.FILTERED, problem.locking(), problem.workers(), problem.grain());
-        plan.include(new Solve(batch, workspace, round -> {}), forest -> plan.onWorkers(Step.CONTRACT, 1, lane -> keep(GraphInternals.parts(forest), last)));
+        Problem batch = new Problem(
+                buffer.columns(items),
+                problem.objective(),
+                Method.FILTERED,
+                problem.locking(),
+                problem.workers(),
+                problem.grain());
+        plan.include(
+                new Solve(batch, workspace, round -> {}),
+                forest -> plan.onWorkers(Step.CONTRACT, 1, lane -> keep(GraphInternals.parts(forest), last)));
         plan.then(() -> log.addRound(pairs, problem.space().size() - folded));
     }
 

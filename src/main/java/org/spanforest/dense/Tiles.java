@@ -1,12 +1,13 @@
 package org.spanforest.dense;
 
 import java.util.Arrays;
+import org.spanforest.boruvka.plan.Plan;
+import org.spanforest.boruvka.plan.Step;
 import org.spanforest.phase.JobFailure;
 import org.spanforest.space.Measure;
-import org.spanforest.boruvka.plan.Plan;
 import org.spanforest.space.PointSpace;
 import org.spanforest.space.Space;
-import org.spanforest.boruvka.plan.Step;
+
 /** Weighs one item against a block of later ones. Points are kept by column, so that the JIT vectorises across them. */
 final class Tiles {
     /** The columns of this many points in 64 dimensions stay in the L2 cache. */
@@ -26,7 +27,11 @@ final class Tiles {
 
     void planColumns(Plan plan) {
         if (space instanceof PointSpace points) {
-            plan.forEach(Step.SCAN, columns.length, plan.widthFor(points.coordinates().length), (lane, block) -> transpose(points, block));
+            plan.forEach(
+                    Step.SCAN,
+                    columns.length,
+                    plan.widthFor(points.coordinates().length),
+                    (lane, block) -> transpose(points, block));
         }
     }
 
@@ -37,7 +42,9 @@ final class Tiles {
             return;
         }
         try {
-            for (int index = from; index < to; index++) { weights[index] = space.weight(item, block * WIDTH + index, maximum); }
+            for (int index = from; index < to; index++) {
+                weights[index] = space.weight(item, block * WIDTH + index, maximum);
+            }
         } catch (OutOfMemoryError full) {
             throw full;
         } catch (Throwable thrown) {
@@ -53,11 +60,21 @@ final class Tiles {
         int start = item * block.length;
         Arrays.fill(sums, 0);
         int axis = 0;
-        for (; measure.sumsSquares() && axis + 2 <= block.length; axis += 2) { addSquares(sums, block[axis], point[start + axis], block[axis + 1], point[start + axis + 1]); }
-        for (; axis < block.length; axis++) {
-            if (measure == Measure.MANHATTAN) { addDifferences(sums, block[axis], point[start + axis]); } else { addTerms(sums, block[axis], point[start + axis], measure); }
+        for (; measure.sumsSquares() && axis + 2 <= block.length; axis += 2) {
+            addSquares(sums, block[axis], point[start + axis], block[axis + 1], point[start + axis + 1]);
         }
-        if (measure == Measure.EUCLIDEAN) { takeRoots(sums); } else { Arrays.setAll(sums, index -> measure.distance(sums[index])); }
+        for (; axis < block.length; axis++) {
+            if (measure == Measure.MANHATTAN) {
+                addDifferences(sums, block[axis], point[start + axis]);
+            } else {
+                addTerms(sums, block[axis], point[start + axis], measure);
+            }
+        }
+        if (measure == Measure.EUCLIDEAN) {
+            takeRoots(sums);
+        } else {
+            Arrays.setAll(sums, index -> measure.distance(sums[index]));
+        }
     }
 
     private static void addSquares(double[] sums, double[] first, double x, double[] second, double y) {
@@ -68,17 +85,31 @@ final class Tiles {
         }
     }
 
-    private static void addDifferences(double[] sums, double[] column, double x) { for (int index = 0; index < WIDTH; index++) { sums[index] += Math.abs(x - column[index]); } }
+    private static void addDifferences(double[] sums, double[] column, double x) {
+        for (int index = 0; index < WIDTH; index++) {
+            sums[index] += Math.abs(x - column[index]);
+        }
+    }
 
-    private static void addTerms(double[] sums, double[] column, double x, Measure measure) { for (int index = 0; index < WIDTH; index++) { sums[index] += measure.term(x - column[index]); } }
+    private static void addTerms(double[] sums, double[] column, double x, Measure measure) {
+        for (int index = 0; index < WIDTH; index++) {
+            sums[index] += measure.term(x - column[index]);
+        }
+    }
 
-    private static void takeRoots(double[] sums) { for (int index = 0; index < WIDTH; index++) { sums[index] = Math.sqrt(sums[index]); } }
+    private static void takeRoots(double[] sums) {
+        for (int index = 0; index < WIDTH; index++) {
+            sums[index] = Math.sqrt(sums[index]);
+        }
+    }
 
     private void transpose(PointSpace points, int block) {
         int dimensions = points.dimensions();
         columns[block] = new double[dimensions][WIDTH];
         for (int index = 0; index < Math.min(WIDTH, points.size() - block * WIDTH); index++) {
-            for (int axis = 0; axis < dimensions; axis++) { columns[block][axis][index] = points.coordinates()[(block * WIDTH + index) * dimensions + axis]; }
+            for (int axis = 0; axis < dimensions; axis++) {
+                columns[block][axis][index] = points.coordinates()[(block * WIDTH + index) * dimensions + axis];
+            }
         }
     }
 }

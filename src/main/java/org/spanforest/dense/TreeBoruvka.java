@@ -2,16 +2,17 @@ package org.spanforest.dense;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.spanforest.boruvka.merge.CasMerger;
-import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.merge.LockMerger;
 import org.spanforest.boruvka.merge.LockTids;
-import org.spanforest.space.Measure;
 import org.spanforest.boruvka.merge.Merger;
 import org.spanforest.boruvka.merge.ParentLinks;
+import org.spanforest.boruvka.plan.Lane;
 import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.space.PointSpace;
 import org.spanforest.boruvka.plan.RoundLog;
 import org.spanforest.boruvka.plan.Step;
+import org.spanforest.space.Measure;
+import org.spanforest.space.PointSpace;
+
 /**
  * Borůvka's algorithm on distinct points in a k-d tree. Points are numbered in the tree's order, and a component by one
  * of its points.
@@ -44,7 +45,10 @@ final class TreeBoruvka {
     private final int[] components;
     private final int[] nodeComponents;
 
-    /** The far end of each point's best outward edge; negative if it is unknown. It stays once the point has offered it. */
+    /**
+     * The far end of each point's best outward edge; negative if it is unknown. It stays once the point has offered
+     * it.
+     */
     private final int[] partners;
 
     /** The raw sum to the partner. */
@@ -63,7 +67,9 @@ final class TreeBoruvka {
         tree = new KdTree(points);
         measure = points.measure();
         size = points.size();
-        merger = locking ? new LockMerger(new ParentLinks(size), new LockTids(size)) : new CasMerger(new ParentLinks(size));
+        merger = locking
+                ? new LockMerger(new ParentLinks(size), new LockTids(size))
+                : new CasMerger(new ParentLinks(size));
         lists = new int[NeighbourSearch.COUNT * size];
         components = new int[size];
         nodeComponents = new int[tree.capacity()];
@@ -91,11 +97,15 @@ final class TreeBoruvka {
         plan.inBlocks(Step.MERGE, size, this::merge);
         plan.then(() -> {
             log.endRound(size, chosen.lower.length + 1 - chosen.size());
-            if (chosen.size() < size - 1) { round(); }
+            if (chosen.size() < size - 1) {
+                round();
+            }
         });
     }
 
-    private PartnerSearch newSearch() { return new PartnerSearch(tree, measure, components, nodeComponents); }
+    private PartnerSearch newSearch() {
+        return new PartnerSearch(tree, measure, components, nodeComponents);
+    }
 
     private void start(int node, NeighbourSearch search) {
         if (!tree.isLeaf(node)) {
@@ -128,7 +138,10 @@ final class TreeBoruvka {
         nodeComponents[node] = differences == 0 ? first : MIXED;
     }
 
-    private void labelFromChildren(int node) { nodeComponents[node] = nodeComponents[node + 1] == nodeComponents[tree.right(node)] ? nodeComponents[node + 1] : MIXED; }
+    private void labelFromChildren(int node) {
+        nodeComponents[node] =
+                nodeComponents[node + 1] == nodeComponents[tree.right(node)] ? nodeComponents[node + 1] : MIXED;
+    }
 
     private void offerKnown(int from, int to, PartnerSearch search) {
         for (int point = from; point < to; point++) {
@@ -155,7 +168,9 @@ final class TreeBoruvka {
             searchRest(lane, tree.right(node), search);
         } else if (!lane.isStopped()) {
             for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
-                if (partners[point] < 0) { searchUnlessBeaten(point, node, search); }
+                if (partners[point] < 0) {
+                    searchUnlessBeaten(point, node, search);
+                }
             }
         }
     }
@@ -164,14 +179,17 @@ final class TreeBoruvka {
         int leader = best.get(components[point]);
         double reach = leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
         // A list that has an outward point, but does not settle the matter, has left that point's sum.
-        if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) { return; }
+        if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) {
+            return;
+        }
         boolean found = search.findInTree(point, leaf, reach);
-// A partner that is worse than the leader's may have equals beyond the reach, so it is not known to be the best.
-if (found && (leader == NONE || measure.compare(search.raw, raws[leader]) <= 0)) {
-take(point, search);
-} else if (partners[point] == LIST_USED_UP) {
-beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.passed) : search.passed);
-}
+        // A partner that is worse than the leader's may have equals beyond the reach, so it is not known to be the
+        // best.
+        if (found && (leader == NONE || measure.compare(search.raw, raws[leader]) <= 0)) {
+            take(point, search);
+        } else if (partners[point] == LIST_USED_UP) {
+            beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.passed) : search.passed);
+        }
     }
 
     private void take(int point, PartnerSearch search) {
@@ -183,7 +201,9 @@ beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.pass
     private void offer(int point) {
         int component = components[point];
         int leader = best.get(component);
-        while ((leader == NONE || precedes(point, leader)) && !best.compareAndSet(component, leader, point)) { leader = best.get(component); }
+        while ((leader == NONE || precedes(point, leader)) && !best.compareAndSet(component, leader, point)) {
+            leader = best.get(component);
+        }
     }
 
     private boolean precedes(int point, int rival) {

@@ -1,6 +1,7 @@
 package org.spanforest.dense;
 
 import org.spanforest.space.Measure;
+
 /**
  * Walks a tree around one point, from its leaf upwards, and offers a subclass every leaf that could hold a point within
  * {@link #limit}. All sums are raw, and take their terms in the axes' order, so that rounding cannot put a box farther
@@ -33,11 +34,16 @@ abstract class TreeSearch {
 
     abstract boolean skips(int node);
 
-    final void aimAt(int point) { start = point * dimensions; }
+    final void aimAt(int point) {
+        start = point * dimensions;
+    }
 
-final void search(int point, int leaf) { aimAt(point);
+    final void search(int point, int leaf) {
+        aimAt(point);
         passed = Double.POSITIVE_INFINITY;
-        if (!skips(leaf)) { scan(leaf); }
+        if (!skips(leaf)) {
+            scan(leaf);
+        }
         for (int node = leaf; node != 0; ) {
             double clearance = toNearestFace(node);
             if (clearance > limit) {
@@ -46,7 +52,9 @@ final void search(int point, int leaf) { aimAt(point);
             }
             int parent = tree.parent(node);
             int sibling = node == parent + 1 ? tree.right(parent) : parent + 1;
-            if (!skips(sibling)) { visit(sibling, toBox(sibling)); }
+            if (!skips(sibling)) {
+                visit(sibling, toBox(sibling));
+            }
             node = parent;
         }
     }
@@ -55,11 +63,21 @@ final void search(int point, int leaf) { aimAt(point);
     final double toPoint(int other) {
         int at = other * dimensions;
         double sum = term(points[start] - points[at]);
-        if (dimensions > 1) { sum += term(points[start + 1] - points[at + 1]); }
-        if (dimensions > 2) { sum += term(points[start + 2] - points[at + 2]); }
-        if (dimensions > 3) { sum += term(points[start + 3] - points[at + 3]); }
-        if (dimensions > 4) { sum += term(points[start + 4] - points[at + 4]); }
-        for (int axis = 5; axis < dimensions; axis++) { sum += term(points[start + axis] - points[at + axis]); }
+        if (dimensions > 1) {
+            sum += term(points[start + 1] - points[at + 1]);
+        }
+        if (dimensions > 2) {
+            sum += term(points[start + 2] - points[at + 2]);
+        }
+        if (dimensions > 3) {
+            sum += term(points[start + 3] - points[at + 3]);
+        }
+        if (dimensions > 4) {
+            sum += term(points[start + 4] - points[at + 4]);
+        }
+        for (int axis = 5; axis < dimensions; axis++) {
+            sum += term(points[start + axis] - points[at + axis]);
+        }
         return sum;
     }
 
@@ -87,11 +105,21 @@ final void search(int point, int leaf) { aimAt(point);
     private double toBox(int node) {
         int box = 2 * dimensions * node;
         double sum = gap(box, 0);
-        if (dimensions > 1) { sum += gap(box, 1); }
-        if (dimensions > 2) { sum += gap(box, 2); }
-        if (dimensions > 3) { sum += gap(box, 3); }
-        if (dimensions > 4) { sum += gap(box, 4); }
-        for (int axis = 5; axis < dimensions; axis++) { sum += gap(box, axis); }
+        if (dimensions > 1) {
+            sum += gap(box, 1);
+        }
+        if (dimensions > 2) {
+            sum += gap(box, 2);
+        }
+        if (dimensions > 3) {
+            sum += gap(box, 3);
+        }
+        if (dimensions > 4) {
+            sum += gap(box, 4);
+        }
+        for (int axis = 5; axis < dimensions; axis++) {
+            sum += gap(box, axis);
+        }
         return sum;
     }
 
@@ -108,10 +136,13 @@ final void search(int point, int leaf) { aimAt(point);
         double nearest = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < dimensions; axis++) {
             double coordinate = points[start + axis];
-            nearest = Math.min(nearest, Math.min(coordinate - boxes[box + axis], boxes[box + dimensions + axis] - coordinate));
+            nearest = Math.min(
+                    nearest, Math.min(coordinate - boxes[box + axis], boxes[box + dimensions + axis] - coordinate));
         }
         return term(nearest);
     }
 
-    private double term(double difference) { return squares ? difference * difference : Math.abs(difference); }
+    private double term(double difference) {
+        return squares ? difference * difference : Math.abs(difference);
+    }
 }

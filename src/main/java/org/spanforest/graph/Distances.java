@@ -1,10 +1,11 @@
 package org.spanforest.graph;
 
+import java.util.Objects;
 import org.spanforest.space.FunctionSpace;
 import org.spanforest.space.MatrixSpace;
-import java.util.Objects;
 import org.spanforest.space.PointSpace;
 import org.spanforest.space.Space;
+
 /**
  * Items with a distance between every two: points, a matrix or a function. Their forest is exactly that of the complete
  * graph whose edges are the pairs (i, j), i &lt; j, in row order, and an edge's position is its pair's place in that
@@ -20,20 +21,26 @@ public final class Distances {
 
     private final Space space;
 
-    Distances(Space space) { this.space = space; }
+    Distances(Space space) {
+        this.space = space;
+    }
 
     /**
      * Copies points whose coordinates lie one point after another.
      *
      * @throws IllegalArgumentException for a coordinate that is NaN or beyond 1e150, or a point that the metric refuses
      */
-    public static Distances ofPoints(double[] coordinates, int dimensions, Metric metric) { return new Distances(PointSpace.of(coordinates.clone(), dimensions, metric.measure())); }
+    public static Distances ofPoints(double[] coordinates, int dimensions, Metric metric) {
+        return new Distances(PointSpace.of(coordinates.clone(), dimensions, metric.measure()));
+    }
 
     /** As {@link #ofPoints(double[], int, Metric)}, with a row for each point. */
     public static Distances ofPoints(double[][] rows, Metric metric) {
         int dimensions = rows.length == 0 ? 2 : rows[0].length;
         double[] coordinates = new double[Math.multiplyExact(rows.length, dimensions)];
-        for (int row = 0; row < rows.length; row++) { System.arraycopy(checkLength(rows, row, dimensions), 0, coordinates, row * dimensions, dimensions); }
+        for (int row = 0; row < rows.length; row++) {
+            System.arraycopy(checkLength(rows, row, dimensions), 0, coordinates, row * dimensions, dimensions);
+        }
         return new Distances(PointSpace.of(coordinates, dimensions, metric.measure()));
     }
 
@@ -44,18 +51,23 @@ public final class Distances {
      * @throws IllegalArgumentException if it is not square, or has NaN off the diagonal
      */
     public static Distances ofMatrix(double[][] matrix) {
-        for (int row = 0; row < matrix.length; row++) { checkEntries(checkLength(matrix, row, matrix.length), row); }
+        for (int row = 0; row < matrix.length; row++) {
+            checkEntries(checkLength(matrix, row, matrix.length), row);
+        }
         return new Distances(new MatrixSpace(matrix.length, matrix, MatrixSpace.Layout.SQUARE, false));
     }
 
     /**
-     * The n (n - 1) / 2 pairs in row order, as SciPy's {@code pdist} gives them. They are not copied, and must not change.
+     * The n (n - 1) / 2 pairs in row order, as SciPy's {@code pdist} gives them. They are not copied, and must not
+     * change.
      *
      * @throws IllegalArgumentException if no n has that many pairs, or one is NaN
      */
     public static Distances ofCondensed(double[] pairs) {
         int size = MatrixSpace.sizeFor(pairs.length);
-        if (size < 0) { throw new IllegalArgumentException("no number of items has " + pairs.length + " pairs"); }
+        if (size < 0) {
+            throw new IllegalArgumentException("no number of items has " + pairs.length + " pairs");
+        }
         checkEntries(pairs, -1);
         return new Distances(new MatrixSpace(size, new double[][] {pairs}, MatrixSpace.Layout.CONDENSED, false));
     }
@@ -64,32 +76,46 @@ public final class Distances {
      * A job calls the function at most once for each pair. If it throws, the job fails at once, with that as the cause.
      */
     public static Distances of(int size, Function function) {
-        if (size < 0 || size > Graph.MAX_VERTICES) { throw new IllegalArgumentException("size must be from 0 to " + Graph.MAX_VERTICES + ", not " + size); }
+        if (size < 0 || size > Graph.MAX_VERTICES) {
+            throw new IllegalArgumentException("size must be from 0 to " + Graph.MAX_VERTICES + ", not " + size);
+        }
         return new Distances(new FunctionSpace(size, function::between, false));
     }
 
     /** How many items there are: the vertices of their forest. */
-    public int size() { return space.size(); }
+    public int size() {
+        return space.size();
+    }
 
     /** The weight that a minimum forest gives two different items; NaN if a file's matrix has no entry for them. */
     public double between(int one, int other) {
-        if (Objects.checkIndex(one, size()) == Objects.checkIndex(other, size())) { throw new IllegalArgumentException("a pair needs two different items, not " + one + " twice"); }
+        if (Objects.checkIndex(one, size()) == Objects.checkIndex(other, size())) {
+            throw new IllegalArgumentException("a pair needs two different items, not " + one + " twice");
+        }
         return space.weight(Math.min(one, other), Math.max(one, other), false);
     }
 
     @Override
-    public String toString() { return "Distances[" + size() + " items]"; }
+    public String toString() {
+        return "Distances[" + size() + " items]";
+    }
 
-    Space space() { return space; }
+    Space space() {
+        return space;
+    }
 
     private static double[] checkLength(double[][] rows, int row, int length) {
-        if (rows[row].length != length) { throw new IllegalArgumentException("row " + row + " has " + rows[row].length + " entries, not " + length); }
+        if (rows[row].length != length) {
+            throw new IllegalArgumentException("row " + row + " has " + rows[row].length + " entries, not " + length);
+        }
         return rows[row];
     }
 
     private static void checkEntries(double[] entries, int row) {
         for (int index = 0; index < entries.length; index++) {
-            if (index != row && Double.isNaN(entries[index])) { throw new IllegalArgumentException("entry " + index + (row < 0 ? "" : " of row " + row) + " is NaN"); }
+            if (index != row && Double.isNaN(entries[index])) {
+                throw new IllegalArgumentException("entry " + index + (row < 0 ? "" : " of row " + row) + " is NaN");
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package org.spanforest.graph;
 
 import java.util.Locale;
 import org.spanforest.space.Measure;
+
 /** How far apart two points are. */
 public enum Metric {
     /** The straight line. */
@@ -17,7 +18,11 @@ public enum Metric {
 
     /** The name on the command line. */
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    Measure measure() { return this == HAVERSINE ? Measure.GREAT_CIRCLE : Measure.valueOf(name()); }
+    Measure measure() {
+        return this == HAVERSINE ? Measure.GREAT_CIRCLE : Measure.valueOf(name());
+    }
 }

@@ -24,13 +24,19 @@ public enum Measure {
     /** Far more than the rounding of any of the functions can hide. */
     private static final double MARGIN = 1 + 0x1p-44;
 
-    public boolean sumsSquares() { return this != MANHATTAN && this != HAMMING; }
+    public boolean sumsSquares() {
+        return this != MANHATTAN && this != HAMMING;
+    }
 
-    boolean isWhole() { return this == HAMMING || this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN; }
+    boolean isWhole() {
+        return this == HAMMING || this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN;
+    }
 
     /** What one coordinate adds to the raw sum. */
     public double term(double difference) {
-        if (this == HAMMING) { return difference == 0 ? 0 : 1; }
+        if (this == HAMMING) {
+            return difference == 0 ? 0 : 1;
+        }
         return this == MANHATTAN ? Math.abs(difference) : difference * difference;
     }
 
@@ -57,7 +63,9 @@ public enum Measure {
 
     /** Compares the distances of two raw sums, and computes them only if they could be equal. */
     public int compare(double raw, double other) {
-        if (raw > lastTie(other) || other > lastTie(raw)) { return raw < other ? -1 : 1; }
+        if (raw > lastTie(other) || other > lastTie(raw)) {
+            return raw < other ? -1 : 1;
+        }
         return Double.compare(distance(raw), distance(other));
     }
 }

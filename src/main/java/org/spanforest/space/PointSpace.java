@@ -1,7 +1,8 @@
 package org.spanforest.space;
 
-import org.spanforest.columns.EdgeColumns;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.columns.EdgeColumns;
+
 /**
  * Points, and a measure. Nobody writes the arrays.
  *
@@ -23,19 +24,31 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure, 
      */
     public static PointSpace of(double[] given, int dimensions, Measure measure) {
         if (dimensions < 1 || given.length % dimensions != 0 || (measure == Measure.GREAT_CIRCLE && dimensions != 2)) {
-            throw new IllegalArgumentException(given.length + " coordinates in " + dimensions + " dimensions are not points for this metric");
+            throw new IllegalArgumentException(
+                    given.length + " coordinates in " + dimensions + " dimensions are not points for this metric");
         }
         int count = given.length / dimensions;
-        if (count > EdgeColumns.MAX_EDGES / 4) { throw new IllegalArgumentException(count + " points are more than the limit of " + EdgeColumns.MAX_EDGES / 4); }
+        if (count > EdgeColumns.MAX_EDGES / 4) {
+            throw new IllegalArgumentException(
+                    count + " points are more than the limit of " + EdgeColumns.MAX_EDGES / 4);
+        }
         int width = measure == Measure.GREAT_CIRCLE ? 3 : dimensions;
         boolean unit = measure == Measure.GREAT_CIRCLE || measure == Measure.COSINE;
         double[] coordinates = unit ? new double[count * width] : given;
         for (int point = 0; point < count; point++) {
             String fault = fault(given, point * dimensions, dimensions, measure);
-            if (fault != null) { throw new IllegalArgumentException("point " + point + ": " + fault); }
-            if (measure == Measure.GREAT_CIRCLE) { toSphere(given, point, coordinates); } else if (unit) { normalise(given, point * width, width, coordinates); }
+            if (fault != null) {
+                throw new IllegalArgumentException("point " + point + ": " + fault);
+            }
+            if (measure == Measure.GREAT_CIRCLE) {
+                toSphere(given, point, coordinates);
+            } else if (unit) {
+                normalise(given, point * width, width, coordinates);
+            }
         }
-        for (int index = 0; index < coordinates.length; index++) { coordinates[index] += 0.0; }
+        for (int index = 0; index < coordinates.length; index++) {
+            coordinates[index] += 0.0;
+        }
         return new PointSpace(coordinates, width, measure, given);
     }
 
@@ -43,24 +56,36 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure, 
     public static @Nullable String fault(double[] given, int from, int dimensions, Measure measure) {
         double limit = measure.isWhole() && measure != Measure.HAMMING ? LARGEST_ROUNDED : LARGEST;
         double largest = 0;
-        for (int index = from; index < from + dimensions; index++) { largest = Math.max(largest, Math.abs(given[index])); }
-        if (!(largest <= limit)) { return Double.isNaN(largest) ? "a coordinate is NaN" : "a coordinate is beyond the limit of " + limit; }
+        for (int index = from; index < from + dimensions; index++) {
+            largest = Math.max(largest, Math.abs(given[index]));
+        }
+        if (!(largest <= limit)) {
+            return Double.isNaN(largest) ? "a coordinate is NaN" : "a coordinate is beyond the limit of " + limit;
+        }
         if (measure == Measure.GREAT_CIRCLE && (Math.abs(given[from]) > 90 || Math.abs(given[from + 1]) > 360)) {
-            return Math.abs(given[from]) > 90 ? "the latitude " + given[from] + " is beyond 90" : "the longitude " + given[from + 1] + " is beyond 360";
+            return Math.abs(given[from]) > 90
+                    ? "the latitude " + given[from] + " is beyond 90"
+                    : "the longitude " + given[from + 1] + " is beyond 360";
         }
         return measure == Measure.COSINE && largest == 0 ? "a zero vector has no direction, and so no cosine" : null;
     }
 
     @Override
-    public int size() { return coordinates.length / dimensions; }
+    public int size() {
+        return coordinates.length / dimensions;
+    }
 
     @Override
-    public boolean isExact() { return measure.isWhole(); }
+    public boolean isExact() {
+        return measure.isWhole();
+    }
 
     @Override
     public double weight(int first, int second, boolean maximum) {
         double raw = 0;
-        for (int axis = 0; axis < dimensions; axis++) { raw += measure.term(coordinates[first * dimensions + axis] - coordinates[second * dimensions + axis]); }
+        for (int axis = 0; axis < dimensions; axis++) {
+            raw += measure.term(coordinates[first * dimensions + axis] - coordinates[second * dimensions + axis]);
+        }
         return measure.distance(raw);
     }
 
@@ -75,9 +100,15 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure, 
     /** Scaled first, so that tiny vectors do not underflow. */
     private static void normalise(double[] given, int from, int dimensions, double[] into) {
         double largest = 0;
-        for (int index = from; index < from + dimensions; index++) { largest = Math.max(largest, Math.abs(given[index])); }
+        for (int index = from; index < from + dimensions; index++) {
+            largest = Math.max(largest, Math.abs(given[index]));
+        }
         double squares = 0;
-        for (int index = from; index < from + dimensions; index++) { squares += (given[index] / largest) * (given[index] / largest); }
-        for (int index = from; index < from + dimensions; index++) { into[index] = given[index] / largest / Math.sqrt(squares); }
+        for (int index = from; index < from + dimensions; index++) {
+            squares += (given[index] / largest) * (given[index] / largest);
+        }
+        for (int index = from; index < from + dimensions; index++) {
+            into[index] = given[index] / largest / Math.sqrt(squares);
+        }
     }
 }

@@ -10,8 +10,12 @@ public interface Space {
     /** For {@code first < second}. Where a matrix has two entries for a pair, the objective chooses. */
     double weight(int first, int second, boolean maximum);
 
-    static long pairs(int size) { return (long) size * (size - 1) / 2; }
+    static long pairs(int size) {
+        return (long) size * (size - 1) / 2;
+    }
 
     /** Where a pair comes among all pairs, in row order. */
-    static long position(int size, int first, int second) { return pairs(size) - pairs(size - first) + second - first - 1; }
+    static long position(int size, int first, int second) {
+        return pairs(size) - pairs(size - first) + second - first - 1;
+    }
 }

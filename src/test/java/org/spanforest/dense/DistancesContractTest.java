@@ -1,58 +1,76 @@
 package org.spanforest.dense;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
-import org.spanforest.graph.Distances;
-import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.spanforest.graph.Forest;
-import org.spanforest.graph.Graph;
-import org.spanforest.bridge.GraphInternals;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.spanforest.space.Measure;
-import org.spanforest.graph.Metric;
-import org.spanforest.graph.Objective;
-import org.spanforest.testing.Oracle;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.spanforest.phase.PhaseRuntime;
-import org.spanforest.space.PointSpace;
 import java.util.Random;
-import org.spanforest.graph.Round;
-import org.spanforest.testing.Runtimes;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
-import org.spanforest.testing.Solvers;
-import org.spanforest.space.Space;
-import org.junit.jupiter.api.Test;
 import org.spanforest.boruvka.state.Workspace;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.graph.Distances;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Metric;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
+import org.spanforest.phase.PhaseRuntime;
+import org.spanforest.space.Measure;
+import org.spanforest.space.PointSpace;
+import org.spanforest.space.Space;
+import org.spanforest.testing.Oracle;
+import org.spanforest.testing.Runtimes;
+import org.spanforest.testing.Solvers;
+
 /** Points, matrices and functions give the forest of their complete graph, edge for edge. */
 class DistancesContractTest {
-    private enum Cloud { NORMAL, LATTICE, FEW_PLACES, TINY_STEPS, LINE, CLUSTERS }
+    private enum Cloud {
+        NORMAL,
+        LATTICE,
+        FEW_PLACES,
+        TINY_STEPS,
+        LINE,
+        CLUSTERS
+    }
 
     @ParameterizedTest
     @EnumSource(Measure.class)
     void everyMeasureShapeAndSchedule(Measure measure) {
         Random random = new Random(measure.name().length());
-        try (PhaseRuntime actors = Runtimes.start(SolverRuntime.ACTORS, 5); PhaseRuntime threads = Runtimes.start(SolverRuntime.THREADS, 5)) {
+        try (PhaseRuntime actors = Runtimes.start(SolverRuntime.ACTORS, 5);
+                PhaseRuntime threads = Runtimes.start(SolverRuntime.THREADS, 5)) {
             for (Cloud cloud : Cloud.values()) {
                 for (int dimensions : measure == Measure.GREAT_CIRCLE ? new int[] {2, 2} : new int[] {1, 2, 3, 7}) {
-                    Space space = PointSpace.of(points(cloud, 2 + random.nextInt(260), dimensions, random), dimensions, measure);
+                    Space space = PointSpace.of(
+                            points(cloud, 2 + random.nextInt(260), dimensions, random), dimensions, measure);
                     Objective objective = random.nextInt(4) == 0 ? Objective.MAXIMUM : Objective.MINIMUM;
-                    DenseProblem problem = new DenseProblem(space, objective, random.nextBoolean(), 1 + random.nextInt(5), Runtimes.FINE);
-                    Forest forest = Runtimes.submit(random.nextBoolean() ? actors : threads, problem.workers(), () -> new DenseSolve(problem, new Workspace(), round -> {}, () -> {})).outcome().join();
+                    DenseProblem problem = new DenseProblem(
+                            space, objective, random.nextBoolean(), 1 + random.nextInt(5), Runtimes.FINE);
+                    Forest forest = Runtimes.submit(
+                                    random.nextBoolean() ? actors : threads,
+                                    problem.workers(),
+                                    () -> new DenseSolve(problem, new Workspace(), round -> {}, () -> {}))
+                            .outcome()
+                            .join();
                     Oracle.assertIsForestOf(forest, complete(space, objective));
-                    assertThat(forest.rounds().stream().mapToInt(Round::merges).sum()).isEqualTo(forest.edgeCount());
+                    assertThat(forest.rounds().stream().mapToInt(Round::merges).sum())
+                            .isEqualTo(forest.edgeCount());
                 }
             }
         }
@@ -75,11 +93,14 @@ class DistancesContractTest {
         try (Solver solver = Solver.create(SolverOptions.defaults().withWorkers(3))) {
             for (Objective objective : Objective.values()) {
                 Set<Integer> calls = ConcurrentHashMap.newKeySet();
-                Distances function = Distances.of(size, (first, second) -> calls.add(first * size + second) ? square[first][second] : Double.NaN);
+                Distances function = Distances.of(
+                        size, (first, second) -> calls.add(first * size + second) ? square[first][second] : Double.NaN);
                 Graph graph = complete(GraphInternals.space(Distances.ofMatrix(square)), objective);
                 long[] expected = Oracle.positions(graph, objective);
-                for (Distances distances : List.of(Distances.ofMatrix(square), Distances.ofCondensed(condensed), function)) {
-                    Oracle.assertIsForestOf(solver.solve(SolveRequest.of(distances).withObjective(objective)), graph, expected);
+                for (Distances distances :
+                        List.of(Distances.ofMatrix(square), Distances.ofCondensed(condensed), function)) {
+                    Oracle.assertIsForestOf(
+                            solver.solve(SolveRequest.of(distances).withObjective(objective)), graph, expected);
                 }
             }
         }
@@ -90,11 +111,23 @@ class DistancesContractTest {
         RuntimeException own = new IllegalStateException("mine");
         AtomicInteger calls = new AtomicInteger();
         try (Solver solver = Solvers.onThreads()) {
-            assertThatThrownBy(() -> solver.solve(Distances.of(2, (first, second) -> { calls.incrementAndGet(); throw own; }))).isInstanceOf(SolveException.class).cause().isSameAs(own);
+            assertThatThrownBy(() -> solver.solve(Distances.of(2, (first, second) -> {
+                        calls.incrementAndGet();
+                        throw own;
+                    })))
+                    .isInstanceOf(SolveException.class)
+                    .cause()
+                    .isSameAs(own);
             assertThat(calls).hasValue(1);
-            assertThatThrownBy(() -> solver.solve(SolveRequest.of(Distances.of(300_000, (first, second) -> first ^ second)).withDeadline(Duration.ofMillis(100)))).hasMessageContaining("deadline");
-            assertThat(solver.solve(Distances.of(0, (first, second) -> 1)).vertexCount()).isZero();
-            assertThat(solver.solve(Distances.ofPoints(new double[][] {{1, 2}}, Metric.COSINE)).componentCount()).isOne();
+            assertThatThrownBy(() ->
+                            solver.solve(SolveRequest.of(Distances.of(300_000, (first, second) -> first ^ second))
+                                    .withDeadline(Duration.ofMillis(100))))
+                    .hasMessageContaining("deadline");
+            assertThat(solver.solve(Distances.of(0, (first, second) -> 1)).vertexCount())
+                    .isZero();
+            assertThat(solver.solve(Distances.ofPoints(new double[][] {{1, 2}}, Metric.COSINE))
+                            .componentCount())
+                    .isOne();
         }
     }
 
@@ -103,29 +136,44 @@ class DistancesContractTest {
     void millionIdenticalPointsAreAStar(Metric metric) {
         try (Solver solver = Solvers.onThreads()) {
             Forest forest = solver.solve(Distances.ofPoints(new double[2_000_000], 2, metric));
-            assertThat(Oracle.positions(forest)).isEqualTo(LongStream.range(0, 999_999).toArray());
+            assertThat(Oracle.positions(forest))
+                    .isEqualTo(LongStream.range(0, 999_999).toArray());
         }
     }
 
     @Test
     void metricsGiveTheirKnownValuesAndRefuseWhatHasNone() {
-        assertThat(Distances.ofPoints(new double[] {0, 0, 0, 90}, 2, Metric.HAVERSINE).between(1, 0)).isCloseTo(6371.0088 * Math.PI / 2, within(1e-9));
-        assertThat(Distances.ofPoints(new double[] {3, 0, 1, 1}, 2, Metric.COSINE).between(0, 1)).isCloseTo(1 - Math.sqrt(0.5), within(1e-15));
-        assertThat(Distances.ofPoints(new double[] {0, 0, 3, -4}, 2, Metric.MANHATTAN).between(0, 1)).isEqualTo(7);
-        assertThatIllegalArgumentException().isThrownBy(() -> Distances.ofPoints(new double[] {91, 0}, 2, Metric.HAVERSINE)).withMessageContaining("latitude");
-        assertThatIllegalArgumentException().isThrownBy(() -> Distances.ofPoints(new double[2], 2, Metric.COSINE)).withMessageContaining("zero vector");
-        assertThatIllegalArgumentException().isThrownBy(() -> Distances.ofCondensed(new double[4])).withMessageContaining("4 pairs");
+        assertThat(Distances.ofPoints(new double[] {0, 0, 0, 90}, 2, Metric.HAVERSINE)
+                        .between(1, 0))
+                .isCloseTo(6371.0088 * Math.PI / 2, within(1e-9));
+        assertThat(Distances.ofPoints(new double[] {3, 0, 1, 1}, 2, Metric.COSINE)
+                        .between(0, 1))
+                .isCloseTo(1 - Math.sqrt(0.5), within(1e-15));
+        assertThat(Distances.ofPoints(new double[] {0, 0, 3, -4}, 2, Metric.MANHATTAN)
+                        .between(0, 1))
+                .isEqualTo(7);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Distances.ofPoints(new double[] {91, 0}, 2, Metric.HAVERSINE))
+                .withMessageContaining("latitude");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Distances.ofPoints(new double[2], 2, Metric.COSINE))
+                .withMessageContaining("zero vector");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Distances.ofCondensed(new double[4]))
+                .withMessageContaining("4 pairs");
     }
 
     private static double[] points(Cloud cloud, int size, int dimensions, Random random) {
-        return IntStream.range(0, size * dimensions).mapToDouble(index -> switch (cloud) {
-            case NORMAL -> 10 * random.nextGaussian();
-            case LATTICE -> 1 + random.nextInt(12);
-            case FEW_PLACES -> 1 + 0.4 * random.nextInt(3);
-            case TINY_STEPS -> 1 + random.nextInt(3) * 20 + random.nextInt(4) * Math.ulp(64.0);
-            case LINE -> 0.25 + index / dimensions * 0.3;
-            case CLUSTERS -> index / dimensions % 5 * 15 + 1 + random.nextDouble();
-        }).toArray();
+        return IntStream.range(0, size * dimensions)
+                .mapToDouble(index -> switch (cloud) {
+                    case NORMAL -> 10 * random.nextGaussian();
+                    case LATTICE -> 1 + random.nextInt(12);
+                    case FEW_PLACES -> 1 + 0.4 * random.nextInt(3);
+                    case TINY_STEPS -> 1 + random.nextInt(3) * 20 + random.nextInt(4) * Math.ulp(64.0);
+                    case LINE -> 0.25 + index / dimensions * 0.3;
+                    case CLUSTERS -> index / dimensions % 5 * 15 + 1 + random.nextDouble();
+                })
+                .toArray();
     }
 
     private static Graph complete(Space space, Objective objective) {
@@ -133,7 +181,11 @@ class DistancesContractTest {
         for (int first = 0; first < space.size(); first++) {
             for (int second = first + 1; second < space.size(); second++) {
                 double weight = space.weight(first, second, objective == Objective.MAXIMUM);
-                if (space.isExact()) { graph.addEdge(first, second, (long) weight); } else { graph.addEdge(first, second, weight); }
+                if (space.isExact()) {
+                    graph.addEdge(first, second, (long) weight);
+                } else {
+                    graph.addEdge(first, second, weight);
+                }
             }
         }
         return graph.build();

@@ -1,6 +1,5 @@
 package org.spanforest.boruvka.plan;
 
-import org.spanforest.phase.Computation;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.phase.Computation;
 import org.spanforest.phase.Phase;
 
 /**
@@ -27,7 +27,7 @@ public final class Plan {
 
     private record Decision(Runnable action) implements Entry {}
 
-private record Included(Computation<?> computation) implements Entry {}
+    private record Included(Computation<?> computation) implements Entry {}
 
     private final Deque<Entry> waiting = new ArrayDeque<>();
     private final Deque<Entry> appended = new ArrayDeque<>();
@@ -90,9 +90,12 @@ private record Included(Computation<?> computation) implements Entry {}
     }
 
     /** Runs all the phases of another computation, and then decides with its result. */
-public <T> void include(Computation<T> computation, Consumer<T> decision) { appended.add(new Included(computation)); then(() -> decision.accept(computation.result(0))); }
+    public <T> void include(Computation<T> computation, Consumer<T> decision) {
+        appended.add(new Included(computation));
+        then(() -> decision.accept(computation.result(0)));
+    }
 
-/** Decides what comes next from what the earlier steps found. It must be quick: it may run on the supervisor. */
+    /** Decides what comes next from what the earlier steps found. It must be quick: it may run on the supervisor. */
     public void then(Runnable decision) {
         appended.add(new Decision(decision));
     }
@@ -104,9 +107,17 @@ public <T> void include(Computation<T> computation, Consumer<T> decision) { appe
                 waiting.addFirst(appended.removeLast());
             }
             Entry entry = waiting.poll();
-if (entry instanceof Decision decision) { decision.action().run(); } else if (entry instanceof Included included) {
-Phase phase = included.computation().next();
-if (phase != null) { waiting.addFirst(included); return phase; } } else { return (Work) entry; }
+            if (entry instanceof Decision decision) {
+                decision.action().run();
+            } else if (entry instanceof Included included) {
+                Phase phase = included.computation().next();
+                if (phase != null) {
+                    waiting.addFirst(included);
+                    return phase;
+                }
+            } else {
+                return (Work) entry;
+            }
         }
     }
 

@@ -1,130 +1,13 @@
 package org.spanforest.io.edges;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.spanforest.io.scan.IntegerIds;
-import org.spanforest.io.scan.WeightText;
 
 /** What columns are commonly called. Names are compared without case, spaces or punctuation. */
 public final class ColumnNames {
-    /** Words for the two ends, alone or in otherwise equal names such as {@code FromNodeId} and {@code ToNodeId}. */
-    private static final List<String> END_WORDS = List.of(
-            "source",
-            "target",
-            "source",
-            "destination",
-            "source",
-            "dest",
-            "src",
-            "dst",
-            "src",
-            "dest",
-            "src",
-            "tgt",
-            "src",
-            "trg",
-            "from",
-            "to",
-            "origin",
-            "destination",
-            "origin",
-            "dest",
-            "von",
-            "nach",
-            "quelle",
-            "ziel");
-
-    /** Words for the two sides, which name the ends in a header, but could as well be vertices, or other columns. */
-    private static final List<String> SIDES = List.of(
-            "u",
-            "v",
-            "i",
-            "j",
-            "a",
-            "b",
-            "tail",
-            "head",
-            "row",
-            "col",
-            "parent",
-            "child",
-            "start",
-            "end",
-            "begin",
-            "end",
-            "left",
-            "right",
-            "first",
-            "second",
-            "in",
-            "near",
-            "in",
-            "out",
-            "up",
-            "down",
-            "upstream",
-            "downstream",
-            "f",
-            "t",
-            "0",
-            "1",
-            "1",
-            "2");
-
-    /** What is left of an end's name without its side. */
-    private static final Set<String> VERTEX_STEMS = Set.of(
-            "",
-            "id",
-            "fid",
-            "name",
-            "node",
-            "nodeid",
-            "nodes",
-            "vertex",
-            "v",
-            "n",
-            "bus",
-            "point",
-            "city",
-            "town",
-            "site",
-            "station",
-            "stop",
-            "junction",
-            "gene",
-            "protein",
-            "user",
-            "sample",
-            "level",
-            "airport",
-            "place");
-
-    /** What has two sides too, but is no vertex. */
-    private static final Set<String> OTHER_STEMS = Set.of(
-            "x",
-            "y",
-            "z",
-            "lat",
-            "lon",
-            "lng",
-            "long",
-            "latitude",
-            "longitude",
-            "valid",
-            "date",
-            "time",
-            "year",
-            "day",
-            "age",
-            "pos",
-            "position",
-            "offset");
 
     private static final Set<String> NODE_IDS = Set.of("id", "node", "nodeid", "vertex", "vertexid");
     private static final Set<String> NODE_ATTRIBUTES = Set.of(
@@ -146,13 +29,6 @@ public final class ColumnNames {
             "modularityclass",
             "x",
             "y");
-
-    /** How surely a pair of names stands for the ends, from most to least. */
-    public enum Certainty {
-        KNOWN,
-        LIKELY,
-        POSSIBLE
-    }
 
     private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "w", "wt", "gewicht");
     private static final Set<String> MEASURES =
@@ -182,14 +58,9 @@ public final class ColumnNames {
             "no",
             "nr");
 
-    /** The columns of an edge's ends. */
-    public record Ends(int source, int target) {}
-
-    private record Named(Ends ends, String side, String stem) {}
-
     private ColumnNames() {}
 
-    static String normal(String name) {
+    public static String normal(String name) {
         StringBuilder letters = new StringBuilder();
         for (char next : name.toLowerCase(Locale.ROOT).toCharArray()) {
             if (Character.isLetterOrDigit(next)) {
@@ -225,7 +96,7 @@ public final class ColumnNames {
                 return true;
             }
         }
-        return !pairs(names, END_WORDS).isEmpty();
+        return EndNames.hasKnownWords(names);
     }
 
     /** A name as short as {@code w} may as well be an end's. */
@@ -241,40 +112,6 @@ public final class ColumnNames {
         return NODE_ATTRIBUTES.contains(normal(name));
     }
 
-    /** The pairs of a header's names that differ only by a number or a side. */
-    public static List<Ends> pairs(List<String> names, Certainty certainty) {
-        List<Ends> found = new ArrayList<>();
-        for (List<String> words : List.of(END_WORDS, SIDES)) {
-            for (Named pair : pairs(names, words)) {
-                if (certaintyOf(pair, words.equals(END_WORDS), names) == certainty && !found.contains(pair.ends())) {
-                    found.add(pair.ends());
-                }
-            }
-        }
-        return found;
-    }
-
-    /** Null for names that are no ends. */
-    private static @Nullable Certainty certaintyOf(Named pair, boolean known, List<String> names) {
-        String stem = pair.stem();
-        if (OTHER_STEMS.contains(stem) || MEASURES.contains(stem) || WEIGHTS.contains(stem)) {
-            return null;
-        }
-        if (known) {
-            return stem.isEmpty()
-                    ? Certainty.KNOWN
-                    : VERTEX_STEMS.contains(stem) ? Certainty.LIKELY : Certainty.POSSIBLE;
-        }
-        if (isSeries(pair, names)
-                || (stem.length() == 1 && !Character.isDigit(pair.side().charAt(0)) && !VERTEX_STEMS.contains(stem))) {
-            return null;
-        }
-        boolean span = stem.isEmpty()
-                && (pair.side().length() > 4 || pair.side().equals("in"))
-                && !pair.side().equals("parent");
-        return VERTEX_STEMS.contains(stem) && !span ? Certainty.LIKELY : Certainty.POSSIBLE;
-    }
-
     /** An exact match wins over one in another case. Returns -1 if there is none. */
     public static int indexOf(List<String> names, String wanted) {
         int index = names.indexOf(wanted);
@@ -282,51 +119,5 @@ public final class ColumnNames {
             index = names.get(column).equalsIgnoreCase(wanted.strip()) ? column : -1;
         }
         return index;
-    }
-
-    private static List<Named> pairs(List<String> names, List<String> words) {
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        for (int column = 0; column < names.size(); column++) {
-            if (!WeightText.isNumber(names.get(column))) {
-                columns.putIfAbsent(normal(names.get(column)), column);
-            }
-        }
-        List<Named> found = new ArrayList<>();
-        for (int pair = 0; pair < words.size(); pair += 2) {
-            String side = words.get(pair);
-            for (Map.Entry<String, Integer> column : columns.entrySet()) {
-                String name = column.getKey();
-                int at = name.startsWith(side)
-                                && columns.containsKey(words.get(pair + 1) + name.substring(side.length()))
-                        ? 0
-                        : name.lastIndexOf(side);
-                boolean outside = at == 0 || (at > 0 && at + side.length() == name.length());
-                if (outside || (at > 0 && (side.length() > 3 || Character.isDigit(side.charAt(0))))) {
-                    String after = name.substring(at + side.length());
-                    Integer partner = columns.get(name.substring(0, at) + words.get(pair + 1) + after);
-                    if (partner != null) {
-                        found.add(new Named(new Ends(column.getValue(), partner), side, name.substring(0, at) + after));
-                    }
-                }
-            }
-        }
-        return found;
-    }
-
-    /** As in V1, V2, V3, which only counts the columns. PyPSA numbers further buses, but the first two are the ends. */
-    private static boolean isSeries(Named pair, List<String> names) {
-        List<String> others =
-                switch (pair.side()) {
-                    case "0" -> List.of("2");
-                    case "1" -> List.of("0", "3");
-                    case "a" -> List.of("c");
-                    default -> List.of();
-                };
-        if (pair.stem().equals("bus")) {
-            return pair.side().equals("1") && indexOf(names, "bus0") >= 0;
-        }
-        return names.stream()
-                .map(ColumnNames::normal)
-                .anyMatch(name -> others.stream().anyMatch(other -> name.equals(pair.stem() + other)));
     }
 }

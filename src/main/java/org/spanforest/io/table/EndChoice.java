@@ -3,6 +3,7 @@ package org.spanforest.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.spanforest.io.edges.ColumnNames;
+import org.spanforest.io.edges.EndNames;
 
 /**
  * The one rule for which columns are the ends. It returns the plausible readings, and more than one is a refusal.
@@ -38,9 +39,9 @@ final class EndChoice {
 
     /** Empty if the names leave it open. */
     List<ColumnPair> byName(List<String> names, int weight) {
-        for (ColumnNames.Certainty certainty : ColumnNames.Certainty.values()) {
+        for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
             List<ColumnPair> named = new ArrayList<>();
-            for (ColumnNames.Ends ends : ColumnNames.pairs(names, certainty)) {
+            for (EndNames.Ends ends : EndNames.pairs(names, certainty)) {
                 ColumnPair pair = new ColumnPair(columns.get(ends.source()), columns.get(ends.target()));
                 if (ends.source() != weight && ends.target() != weight && isCredible(pair, certainty)) {
                     named.add(pair);
@@ -77,15 +78,15 @@ final class EndChoice {
     }
 
     /** A lesser name counts only if the values agree, or at least point nowhere else. */
-    private boolean isCredible(ColumnPair pair, ColumnNames.Certainty certainty) {
+    private boolean isCredible(ColumnPair pair, EndNames.Certainty certainty) {
         if (pair.rows() == 0) {
             return true;
         }
         boolean possible = pair.source().couldBeEnd() && pair.target().couldBeEnd();
-        if (certainty == ColumnNames.Certainty.KNOWN) {
+        if (certainty == EndNames.Certainty.KNOWN) {
             return possible || pairs().stream().noneMatch(ColumnPair::isPlausible);
         }
-        if (!possible || certainty == ColumnNames.Certainty.LIKELY) {
+        if (!possible || certainty == EndNames.Certainty.LIKELY) {
             return possible;
         }
         ColumnPair first = new ColumnPair(eligible.get(0), eligible.get(1));

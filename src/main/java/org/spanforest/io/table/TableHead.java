@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.EndNames;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.WeightText;
@@ -150,13 +151,13 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         if (ColumnNames.isNodeId(row.get(0)) && row.fields().stream().anyMatch(ColumnNames::describesNode)) {
             return true;
         }
-        for (ColumnNames.Certainty certainty : ColumnNames.Certainty.values()) {
-            for (ColumnNames.Ends ends : ColumnNames.pairs(row.fields(), certainty)) {
+        for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
+            for (EndNames.Ends ends : EndNames.pairs(row.fields(), certainty)) {
                 String name = row.get(ends.source());
                 String stem = name.substring(0, Math.min(2, name.length()));
                 // Single letters are the vertices of many a small example, and codes such as A1 of many a large one.
                 boolean telling = name.length() > 2
-                        || (certainty == ColumnNames.Certainty.LIKELY
+                        || (certainty == EndNames.Certainty.LIKELY
                                 && !below.isEmpty()
                                 && below.stream()
                                         .allMatch(other ->
@@ -165,7 +166,7 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
                         && !TableSample.mostly(
                                 below,
                                 other -> other.get(ends.source()).startsWith(stem)
-                                        || (certainty == ColumnNames.Certainty.POSSIBLE
+                                        || (certainty == EndNames.Certainty.POSSIBLE
                                                 && other.get(ends.source()).matches(".*\\d.*")))) {
                     return true;
                 }
