@@ -13,10 +13,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
+import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
+import org.spanforest.compare.Timing;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Metric;
+import org.spanforest.graph.Objective;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -77,13 +80,24 @@ final class PointsSuite implements Callable<Void> {
         };
     }
 
+    /** The tiles take as long for any points, and a maximum forest always uses them. */
     private static void byDimension(Solver solver) throws Exception {
-        Table table = new Table("50K normal points, ms", "as shipped");
-        for (int dimensions = 6; dimensions <= 14; dimensions++) {
-            Distances points = Distances.ofPoints(normal(50_000, dimensions), dimensions, Metric.EUCLIDEAN);
-            table.add(
-                    dimensions + " dimensions",
-                    Turns.time(1, 1, List.of(() -> solver.solve(points))).get(0).median());
+        Table table = new Table("Normal points, ms", "as shipped", "tiles");
+        for (int size : new int[] {10_000, 60_000}) {
+            for (int dimensions = 7; dimensions <= 13; dimensions++) {
+                SolveRequest points =
+                        SolveRequest.of(Distances.ofPoints(normal(size, dimensions), dimensions, Metric.EUCLIDEAN));
+                List<Timing> times = Turns.time(
+                        1,
+                        1,
+                        List.of(
+                                () -> solver.solve(points),
+                                () -> solver.solve(points.withObjective(Objective.MAXIMUM))));
+                table.add(
+                        size + " in " + dimensions + " dimensions",
+                        times.get(0).median(),
+                        times.get(1).median());
+            }
         }
         table.print();
     }

@@ -16,7 +16,7 @@ public final class SolveException extends RuntimeException {
         CANCELLED,
         /** It passed its deadline. */
         TIMED_OUT,
-        /** A worker threw or stopped in every attempt. The cause is the last attempt's, or what a distance function threw. */
+        /** A worker threw or stopped in every attempt. The cause is the last attempt's, or a distance function's. */
         WORKER_FAILED,
         /** The solver was closed, or its actor stopped. */
         CLOSED

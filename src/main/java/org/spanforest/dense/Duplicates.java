@@ -140,7 +140,7 @@ final class Duplicates {
             for (int point = 0; point < numbers.length; point++) {
                 System.arraycopy(points.coordinates(), numbers[point] * width, coordinates, point * width, width);
             }
-            distinct = new PointSpace(coordinates, width, points.measure(), coordinates);
+            distinct = new PointSpace(coordinates, width, points.measure());
         }
     }
 }

@@ -73,6 +73,10 @@ final class KdTree {
         return nodes[4 * node + PARENT];
     }
 
+    int sibling(int node) {
+        return node == parent(node) + 1 ? right(parent(node)) : parent(node) + 1;
+    }
+
     boolean isLeaf(int node) {
         return right(node) == 0;
     }

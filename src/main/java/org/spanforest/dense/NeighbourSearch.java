@@ -1,15 +1,23 @@
 package org.spanforest.dense;
 
-import java.util.Arrays;
 import org.spanforest.space.Measure;
 
-/** Finds a point's few nearest others. Ties fall anyhow: all that is promised is that no other point is nearer. */
+/**
+ * Finds a point's few nearest others. Near ties fall anyhow: all that is promised is how near the rest can be. The best
+ * so far are kept in a sorting network, since a branch for each would be mispredicted.
+ */
 final class NeighbourSearch extends TreeSearch {
     static final int COUNT = 4;
 
-    // Ascending. The last only bounds the rest.
-    private final double[] distances = new double[COUNT + 1];
-    private final int[] nearest = new int[COUNT + 1];
+    /** A key is a raw sum, rounded down to leave these bits for the point. */
+    private static final long POINT = (1L << 29) - 1;
+
+    // The keys, ascending. The last only bounds the rest.
+    private long first;
+    private long second;
+    private long third;
+    private long fourth;
+    private long bound;
 
     private int self;
 
@@ -17,17 +25,20 @@ final class NeighbourSearch extends TreeSearch {
         super(tree, measure);
     }
 
-    /**
-     * Lists them, nearest first and with the point itself for those that are lacking, and returns how near the rest
-     * can be.
-     */
+    /** Lists them, with the point itself for those that are lacking, and returns how near the rest can be. */
     double find(int point, int leaf, int[] lists) {
         self = point;
-        Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        Arrays.fill(nearest, point);
         limit = Double.POSITIVE_INFINITY;
+        bound = key(limit, point);
+        first = bound;
+        second = bound;
+        third = bound;
+        fourth = bound;
         search(point, leaf);
-        System.arraycopy(nearest, 0, lists, COUNT * point, COUNT);
+        lists[COUNT * point] = (int) (first & POINT);
+        lists[COUNT * point + 1] = (int) (second & POINT);
+        lists[COUNT * point + 2] = (int) (third & POINT);
+        lists[COUNT * point + 3] = (int) (fourth & POINT);
         return limit;
     }
 
@@ -38,22 +49,39 @@ final class NeighbourSearch extends TreeSearch {
 
     @Override
     void scan(int leaf) {
-        for (int other = tree.from(leaf), end = tree.to(leaf); other < end; other++) {
-            double distance = toPoint(other);
-            if (distance < limit && other != self) {
-                insert(other, distance);
+        int from = tree.from(leaf);
+        int to = tree.to(leaf);
+        if (self >= from && self < to) {
+            for (int other = from; other < to; other++) {
+                insert(other == self ? bound : key(toPoint(other), other));
+            }
+        } else {
+            for (int other = from; other < to; other++) {
+                long key = key(toPoint(other), other);
+                if (key < bound) {
+                    insert(key);
+                }
             }
         }
+        limit = Double.longBitsToDouble(bound & ~POINT);
     }
 
-    private void insert(int other, double distance) {
-        int place = COUNT;
-        for (; place > 0 && distances[place - 1] > distance; place--) {
-            distances[place] = distances[place - 1];
-            nearest[place] = nearest[place - 1];
-        }
-        distances[place] = distance;
-        nearest[place] = other;
-        limit = distances[COUNT];
+    private static long key(double raw, int point) {
+        return (Double.doubleToRawLongBits(raw) & ~POINT) | point;
+    }
+
+    private void insert(long key) {
+        long excess = below(key, first);
+        first += excess;
+        long rest = key - excess;
+        excess = below(rest, second);
+        second += excess;
+        rest -= excess;
+        excess = below(rest, third);
+        third += excess;
+        rest -= excess;
+        excess = below(rest, fourth);
+        fourth += excess;
+        bound += below(rest - excess, bound);
     }
 }

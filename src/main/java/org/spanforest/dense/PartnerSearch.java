@@ -43,6 +43,17 @@ final class PartnerSearch extends TreeSearch {
         return partner != NONE;
     }
 
+    /** For a node inside one component: whether another's point lies within {@code reach} of its box. */
+    boolean isNearOthers(int node, double reach) {
+        component = nodeComponents[node];
+        for (int inner = node; inner != 0; inner = tree.parent(inner)) {
+            if (hasOthersNear(tree.sibling(inner), node, reach)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     boolean skips(int node) {
         return nodeComponents[node] == component;
@@ -77,5 +88,21 @@ final class PartnerSearch extends TreeSearch {
     private boolean isBetter(int other, double sum) {
         int order = measure.compare(sum, raw);
         return order < 0 || (order == 0 && tree.numbers[other] < tree.numbers[partner]);
+    }
+
+    private boolean hasOthersNear(int other, int node, double reach) {
+        if (skips(other) || betweenBoxes(other, node) > reach) {
+            return false;
+        }
+        if (!tree.isLeaf(other)) {
+            return hasOthersNear(other + 1, node, reach) || hasOthersNear(tree.right(other), node, reach);
+        }
+        for (int point = tree.from(other); point < tree.to(other); point++) {
+            aimAt(point);
+            if (components[point] != component && toBox(node) <= reach) {
+                return true;
+            }
+        }
+        return false;
     }
 }

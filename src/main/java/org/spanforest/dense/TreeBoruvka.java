@@ -26,7 +26,7 @@ final class TreeBoruvka {
     static final int BYTES_PER_POINT = 72;
 
     /** In d dimensions the tree beats the tiles from about this many points times 2^d. */
-    static final double POINTS_PER_ORTHANT = 24;
+    static final double POINTS_PER_ORTHANT = 16;
 
     private static final int NONE = PartnerSearch.NONE;
     private static final int MIXED = -1;
@@ -163,6 +163,10 @@ final class TreeBoruvka {
     }
 
     private void searchRest(Lane lane, int node, PartnerSearch search) {
+        int leader = nodeComponents[node] == MIXED ? NONE : best.get(nodeComponents[node]);
+        if (leader != NONE && !tree.isLeaf(node) && !search.isNearOthers(node, reachOf(leader))) {
+            return;
+        }
         if (!tree.isLeaf(node)) {
             searchRest(lane, node + 1, search);
             searchRest(lane, tree.right(node), search);
@@ -177,7 +181,7 @@ final class TreeBoruvka {
 
     private void searchUnlessBeaten(int point, int leaf, PartnerSearch search) {
         int leader = best.get(components[point]);
-        double reach = leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
+        double reach = reachOf(leader);
         // A list that has an outward point, but does not settle the matter, has left that point's sum.
         if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) {
             return;
@@ -190,6 +194,11 @@ final class TreeBoruvka {
         } else if (partners[point] == LIST_USED_UP) {
             beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.passed) : search.passed);
         }
+    }
+
+    /** Beyond this, no edge can match a component's best. */
+    private double reachOf(int leader) {
+        return leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
     }
 
     private void take(int point, PartnerSearch search) {

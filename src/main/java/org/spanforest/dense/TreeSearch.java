@@ -50,12 +50,11 @@ abstract class TreeSearch {
                 passed = Math.min(passed, clearance);
                 return;
             }
-            int parent = tree.parent(node);
-            int sibling = node == parent + 1 ? tree.right(parent) : parent + 1;
+            int sibling = tree.sibling(node);
             if (!skips(sibling)) {
                 visit(sibling, toBox(sibling));
             }
-            node = parent;
+            node = tree.parent(node);
         }
     }
 
@@ -102,7 +101,7 @@ abstract class TreeSearch {
         }
     }
 
-    private double toBox(int node) {
+    final double toBox(int node) {
         int box = 2 * dimensions * node;
         double sum = gap(box, 0);
         if (dimensions > 1) {
@@ -123,23 +122,42 @@ abstract class TreeSearch {
         return sum;
     }
 
-    /** At most one of the two is positive, and x + |x| is exactly 2x or 0, with no branch. */
     private double gap(int box, int axis) {
-        double below = boxes[box + axis] - points[start + axis];
-        double above = points[start + axis] - boxes[box + dimensions + axis];
+        return outside(boxes[box + axis] - points[start + axis], points[start + axis] - boxes[box + dimensions + axis]);
+    }
+
+    /** At most one of the two is positive, and x + |x| is exactly 2x or 0, with no branch. */
+    private double outside(double below, double above) {
         return term(((below + Math.abs(below)) + (above + Math.abs(above))) / 2);
     }
 
     /** No point of another node lies inside a node's box, so none is nearer than this. */
     private double toNearestFace(int node) {
         int box = 2 * dimensions * node;
-        double nearest = Double.POSITIVE_INFINITY;
+        // Doubles that are not negative are in the order of their bits, whose minimum is the quicker to find.
+        long nearest = Long.MAX_VALUE;
         for (int axis = 0; axis < dimensions; axis++) {
             double coordinate = points[start + axis];
-            nearest = Math.min(
-                    nearest, Math.min(coordinate - boxes[box + axis], boxes[box + dimensions + axis] - coordinate));
+            nearest += below(Double.doubleToRawLongBits(coordinate - boxes[box + axis]), nearest);
+            nearest += below(Double.doubleToRawLongBits(boxes[box + dimensions + axis] - coordinate), nearest);
         }
-        return term(nearest);
+        return term(Double.longBitsToDouble(nearest));
+    }
+
+    /** The raw sum between two nodes' boxes. */
+    final double betweenBoxes(int one, int other) {
+        double sum = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            int first = 2 * dimensions * one + axis;
+            int second = 2 * dimensions * other + axis;
+            sum += outside(boxes[first] - boxes[second + dimensions], boxes[second] - boxes[first + dimensions]);
+        }
+        return sum;
+    }
+
+    /** {@code min(0, value - other)}, with no branch, for two that are not negative. */
+    static long below(long value, long other) {
+        return (value - other) & ((value - other) >> 63);
     }
 
     private double term(double difference) {

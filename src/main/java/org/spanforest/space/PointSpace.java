@@ -7,10 +7,9 @@ import org.spanforest.columns.EdgeColumns;
  * Points, and a measure. Nobody writes the arrays.
  *
  * @param coordinates point by point, as the measure wants them, and with no -0.0
- * @param given the coordinates as they were given, which differ where those became unit vectors
  */
 @SuppressWarnings("ArrayRecordComponent") // Sharing the arrays is the purpose.
-public record PointSpace(double[] coordinates, int dimensions, Measure measure, double[] given) implements Space {
+public record PointSpace(double[] coordinates, int dimensions, Measure measure) implements Space {
     /** Sums of the squares of anything larger could overflow. */
     private static final double LARGEST = 1e150;
 
@@ -49,7 +48,7 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure, 
         for (int index = 0; index < coordinates.length; index++) {
             coordinates[index] += 0.0;
         }
-        return new PointSpace(coordinates, width, measure, given);
+        return new PointSpace(coordinates, width, measure);
     }
 
     /** What is wrong with the point that starts at {@code from}, or null. */

@@ -75,11 +75,15 @@ public final class Decimal {
         if (fits && !broken && makeExact(negative)) {
             return end;
         }
-        double number = !fits ? Double.NaN : isEasy() ? easy() : nearestQuotient();
+        double number = fits ? quickly() : Double.NaN;
         number = Double.isNaN(number) ? NearestDouble.parse(bytes, first, end, mark) : number;
         value = Double.doubleToRawLongBits(negative ? -number : number);
         exact = false;
         return Double.isFinite(number) ? end : NO_NUMBER;
+    }
+
+    private double quickly() {
+        return isEasy() ? easy() : nearestQuotient();
     }
 
     private int scanDigits(byte[] bytes, int start) {
