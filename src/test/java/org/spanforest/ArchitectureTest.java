@@ -48,7 +48,7 @@ class ArchitectureTest {
             ~generate    | ~graph ~columns ~bridge
             ~analysis    | ~space ~graph ~columns ~bridge ~text
             ~io.bytes    | ~graph ~text
-            ~io.scan     | ~io.bytes ~columns ~text ch.randelshofer..
+            ~io.scan     | ~io.bytes ~columns ~text ch.randelshofer.. org.agrona..
             ~io.vertices | ~io.bytes ~io.scan ~columns ~graph ~text
             """)
     void lowerPackageKnowsOnly(String shortName, String others) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.spanforest.analysis.BottleneckPaths;
 import org.spanforest.graph.Edge;
-import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
@@ -49,10 +49,10 @@ final class BottleneckCommand extends Subcommand {
     @Override
     void run(Console console) throws IOException {
         try (Engine engine = new Engine(solving.options(), reading.objective())) {
-            LabeledGraph read = reading.read(files, console);
+            LabeledInput read = reading.read(files, console);
             int start = vertex("--from", from, read.labels());
             int end = vertex("--to", to, read.labels());
-            BottleneckPaths.Route route = BottleneckPaths.of(engine.solve(read.graph()))
+            BottleneckPaths.Route route = BottleneckPaths.of(engine.solve(read))
                     .between(start, end)
                     .orElseThrow(() ->
                             Exit.failed("no path joins " + from + " and " + to + ": they lie in different components"));

@@ -19,6 +19,7 @@ import org.spanforest.compare.Race;
 import org.spanforest.compare.Report;
 import org.spanforest.compare.Variant;
 import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,21 +99,22 @@ final class CompareCommand extends Subcommand {
         if (repeat != null && repeat < 1) {
             throw Exit.usage("--repeat must be at least 1, not " + repeat);
         }
+        List<Integer> counts = workerCounts();
+        Output page = html == null ? null : new Output(html, files);
+        LabeledInput read = reading.read(files, console);
+        SolveRequest request = Engine.request(read, algorithms).withObjective(reading.objective());
         List<Variant> variants = Variant.all(
-                orAll(algorithms, Algorithm.values()),
+                read instanceof LabeledGraph ? orAll(algorithms, Algorithm.values()) : List.of(Algorithm.FILTERED),
                 orAll(merges, Merge.values()),
                 orAll(runtimes, SolverRuntime.values()),
-                workerCounts());
-        Output page = html == null ? null : new Output(html, files);
-        LabeledGraph read = reading.read(files, console);
-        SolveRequest request = SolveRequest.of(read.graph()).withObjective(reading.objective());
+                counts);
         Comparison comparison;
         try (Progress progress = new Progress(console, "solving", false);
                 Race race = new Race(request, variants, settings.options(), progress::set)) {
             comparison = race.run(repeat == null ? OptionalInt.empty() : OptionalInt.of(repeat));
         }
-        String size = Solution.count(read.graph().vertexCount(), "vertex", "vertices") + ", "
-                + Solution.count(read.graph().edgeCount(), "edge", "edges");
+        String size = Solution.count(read.labels().size(), "vertex", "vertices") + ", "
+                + Solution.count(Solution.edges(read.files()), "edge", "edges");
         if (page == null || !page.isStandard()) {
             console.print(
                     json

@@ -17,7 +17,7 @@ import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.draw.Dendrogram;
 import org.spanforest.graph.Forest;
-import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.bridge.Reading;
 import org.spanforest.io.vertices.VertexLabels;
@@ -96,11 +96,11 @@ final class LinkageCommand extends Subcommand {
         Output merges = mergesName == null ? null : new Output(mergesName, files);
         checkUsage(output, merges);
         BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
-        LabeledGraph read;
+        LabeledInput read;
         Linkage linkage;
         try (Engine engine = new Engine(solving.options(), reading.objective())) {
             read = reading.read(files, console);
-            linkage = Linkage.of(engine.solve(read.graph()));
+            linkage = Linkage.of(engine.solve(read));
         }
         CompletableFuture<double[][]> table = merges == null
                 ? CompletableFuture.completedFuture(new double[0][])
@@ -205,7 +205,7 @@ final class LinkageCommand extends Subcommand {
         });
     }
 
-    private String summary(LabeledGraph read, Forest forest, Clusters clusters) {
+    private String summary(LabeledInput read, Forest forest, Clusters clusters) {
         List<Integer> largest = IntStream.range(0, clusters.count())
                 .map(cluster -> -clusters.size(cluster))
                 .sorted()
@@ -215,7 +215,7 @@ final class LinkageCommand extends Subcommand {
         if (json) {
             return new JsonObject()
                     .put("vertices", forest.vertexCount())
-                    .put("edges", read.graph().edgeCount())
+                    .put("edges", Solution.edges(read.files()))
                     .put("components", forest.componentCount())
                     .put("clusters", clusters.count())
                     .put("largest", largest)

@@ -9,12 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Zeros;
 import org.spanforest.text.Escapes;
 import picocli.CommandLine.Option;
@@ -32,8 +33,8 @@ final class ReadFlags {
             names = "--format",
             order = 20,
             paramLabel = "F",
-            description =
-                    "edges, csv, tsv, dimacs, mtx, metis, pbbs, pajek, gml, graphml or steinlib. Default: by content.")
+            description = "edges, csv, tsv, dimacs, mtx, metis, pbbs, pajek, gml, graphml, steinlib, matrix,"
+                    + " tsplib or npy. Default: by content.")
     @Nullable
     String format;
 
@@ -68,7 +69,7 @@ final class ReadFlags {
     @Option(
             names = "--skip-missing",
             order = 25,
-            description = "Drop and count the edges whose weight is missing or NaN.")
+            description = "Drop and count the edges with no weight, or the rows with no usable point.")
     boolean skipMissing;
 
     @Option(names = "--zeros", order = 26, paramLabel = "edge|none", description = "What a zero in a matrix means.")
@@ -87,15 +88,38 @@ final class ReadFlags {
             names = "--label",
             order = 28,
             paramLabel = "NAME",
-            description = "The attribute of GraphML or GML nodes that names the vertices.")
+            description = "The column that names the points, or the attribute that names GraphML or GML nodes.")
     @Nullable
     String label;
+
+    @Option(
+            names = "--points",
+            order = 18,
+            paramLabel = "COLUMNS",
+            description = "Each row is a point with these coordinates: x,y or 1-4 or 3-.")
+    @Nullable
+    String points;
+
+    @Option(
+            names = "--metric",
+            order = 19,
+            paramLabel = "M",
+            description = "euclidean, manhattan, cosine, haversine (km) or hamming. Default: haversine for a"
+                    + " latitude and a longitude, else euclidean.")
+    @Nullable
+    Metric metric;
 
     @Option(names = "--maximum", order = 10, description = "The maximum spanning forest, not the minimum.")
     boolean maximum;
 
     Objective objective() {
         return maximum ? Objective.MAXIMUM : Objective.MINIMUM;
+    }
+
+    void refuseForPoints(boolean given, String option) {
+        if (given && (points != null || metric != null)) {
+            throw Exit.usage(option + " is for lists of edges, so it cannot apply to points");
+        }
     }
 
     GraphReader reader() {
@@ -107,11 +131,13 @@ final class ReadFlags {
         reader = zeros == null ? reader : reader.withZeros(zeros);
         reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
         reader = label == null ? reader : reader.withLabel(label);
+        reader = points == null ? reader : reader.withPoints(points);
+        reader = metric == null ? reader : reader.withMetric(metric);
         return header == null ? reader : reader.withHeader(header);
     }
 
-    LabeledGraph read(List<String> files, Console console) throws GraphReadException {
-        return read(files, console, GraphReader::read);
+    LabeledInput read(List<String> files, Console console) throws GraphReadException {
+        return read(files, console, GraphReader::readInput);
     }
 
     <T> T read(List<String> files, Console console, ReadAction<T> reading) throws GraphReadException {

@@ -28,7 +28,7 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
         }
         return new JsonObject()
                 .put("vertices", forest.vertexCount())
-                .put("edges", files.stream().mapToLong(FileSummary::edges).sum())
+                .put("edges", edges(files))
                 .put("skipped", files.stream().mapToLong(FileSummary::skipped).sum())
                 .put("forestEdges", forest.edgeCount())
                 .put("components", forest.componentCount())
@@ -48,7 +48,7 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
     String text(SolverOptions options) {
         return describe(files)
                 + "graph    " + count(forest.vertexCount(), "vertex", "vertices") + ", "
-                + count(files.stream().mapToLong(FileSummary::edges).sum(), "edge", "edges") + "\n"
+                + count(edges(files), "edge", "edges") + "\n"
                 + "forest   " + count(forest.edgeCount(), "edge", "edges") + ", "
                 + count(forest.componentCount(), "component", "components") + ", " + objective() + " total weight "
                 + total() + "\n"
@@ -74,13 +74,17 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
             for (String note : file.notes()) {
                 text.append("note     ").append(Escapes.oneLine(note)).append('\n');
             }
-            if (file.skipped() > 0) {
+            if (file.skipped() > 0 && file.notes().stream().noneMatch(note -> note.startsWith("skipped "))) {
                 text.append("note     skipped ")
                         .append(count(file.skipped(), "edge", "edges"))
                         .append(" with no weight\n");
             }
         }
         return text.toString();
+    }
+
+    static long edges(List<FileSummary> files) {
+        return files.stream().mapToLong(FileSummary::edges).sum();
     }
 
     static String count(long number, String one, String many) {

@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveException;
 import org.spanforest.SolverOptions;
-import org.spanforest.draw.ForestPicture;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.GraphWriter;
-import org.spanforest.io.LabeledGraph;
-import org.spanforest.io.Labels;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.SourceRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +24,7 @@ final class SolveCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Graph files, read as one graph; - is standard input.")
+            description = "Graph files, read as one graph, or one file of points or distances; - is standard input.")
     List<String> files = new ArrayList<>();
 
     @Option(names = "--json", order = 1, description = "Print the summary as one JSON object.")
@@ -38,8 +34,8 @@ final class SolveCommand extends Subcommand {
             names = {"-o", "--output"},
             order = 2,
             paramLabel = "OUT",
-            description =
-                    "Write the forest: .csv, .tsv, .txt, .gr, .mtx, .graphml, .dot, .svg, or - for standard output.")
+            description = "Write the forest: .csv, .tsv, .txt, .gr, .mtx, .graphml, .dot, .svg, .geojson, or -"
+                    + " for standard output.")
     @Nullable
     String outputName;
 
@@ -91,6 +87,8 @@ final class SolveCommand extends Subcommand {
     @Mixin
     SolverFlags solving = new SolverFlags();
 
+    private @Nullable ForestOutput saver;
+
     @Override
     Logging.Level quietLevel() {
         return cluster == null ? solving.settings.quietLevel() : Logging.Level.WARNINGS;
@@ -100,17 +98,16 @@ final class SolveCommand extends Subcommand {
     void run(Console console) throws IOException {
         SolverOptions options = solving.options();
         checkUsage();
+        reading.refuseForPoints(stream, "--stream");
+        reading.refuseForPoints(rows, "--rows");
+        reading.refuseForPoints(cluster != null, "--cluster");
         Output output = outputName == null ? null : new Output(outputName, cluster == null ? files : List.of());
         ClusterClient client = cluster == null ? null : new ClusterClient(cluster, host, solving.settings.overrides());
         Solution solution;
         if (output != null && rows) {
             solution = solveKeepingRows(output, console, options);
         } else {
-            BiConsumer<Forest, Labels> save = output == null ? (forest, labels) -> {} : saver(output, console);
-            solution = client == null
-                    ? solveHere(ReadFlags.sources(files, console), console, options)
-                    : client.solve(files, reading, options);
-            save.accept(solution.forest(), solution.labels());
+            solution = solveAndSave(output, client, console, options);
         }
         String summary = json
                 ? (client == null
@@ -125,13 +122,20 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private BiConsumer<Forest, Labels> saver(Output output, Console console) {
-        if (output.isSvg() && outputFormat == null) {
-            return (forest, labels) -> output.write(console, ForestPicture.draw(forest, labels::unique));
+    private Solution solveAndSave(
+            @Nullable Output output, @Nullable ClusterClient client, Console console, SolverOptions options)
+            throws IOException {
+        saver = output == null ? null : new ForestOutput(output, outputFormat, bare, console);
+        if (saver != null && (stream || client != null)) {
+            saver.prepare(null);
         }
-        GraphWriter guarding = GraphWriter.of(output.format(outputFormat, Format.CSV));
-        GraphWriter writer = bare ? guarding.withBareLabels() : guarding;
-        return (forest, labels) -> output.write(console, out -> writer.write(forest, labels, out));
+        Solution solution = client == null
+                ? solveHere(ReadFlags.sources(files, console), console, options)
+                : client.solve(files, reading, options);
+        if (saver != null) {
+            saver.write(solution.forest(), solution.labels());
+        }
+        return solution;
     }
 
     private Solution solveKeepingRows(Output output, Console console, SolverOptions options) throws IOException {
@@ -159,6 +163,7 @@ final class SolveCommand extends Subcommand {
         if (rows && (outputName == null || outputFormat != null || cluster != null)) {
             throw Exit.usage("--rows goes with -o, and with neither --output-format nor --cluster");
         }
+
         if (repeat < 1) {
             throw Exit.usage("--repeat must be at least 1, not " + repeat);
         }
@@ -191,14 +196,18 @@ final class SolveCommand extends Subcommand {
     private Solution solveInMemory(Engine engine, List<GraphSource> sources, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
-        LabeledGraph read = reading.readSources(sources, console, GraphReader::read);
+        LabeledInput read =
+                reading.<LabeledInput>readSources(sources, console, rows ? GraphReader::read : GraphReader::readInput);
+        if (saver != null) {
+            saver.prepare(read);
+        }
         double readMillis = (System.nanoTime() - start) / 1e6;
         engine.awaitStart();
         List<Double> millis = new ArrayList<>();
         Forest forest;
         do {
             start = System.nanoTime();
-            forest = engine.solve(read.graph());
+            forest = engine.solve(read);
             millis.add((System.nanoTime() - start) / 1e6);
         } while (millis.size() < repeat);
         Collections.sort(millis);

@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.spanforest.analysis.DistancesVerifier;
 import org.spanforest.analysis.Flaw;
 import org.spanforest.analysis.Verifier;
 import org.spanforest.graph.Edge;
+import org.spanforest.graph.Graph;
 import org.spanforest.io.ClaimedForest;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
+import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.text.Escapes;
 import picocli.CommandLine.Command;
@@ -40,7 +44,7 @@ final class VerifyCommand extends Subcommand {
         if (Collections.frequency(files, ReadFlags.STANDARD_STREAM) > 1) {
             throw Exit.usage("standard input can be read only once");
         }
-        LabeledGraph graph = reading.read(files.subList(0, files.size() - 1), console);
+        LabeledInput graph = reading.read(files.subList(0, files.size() - 1), console);
         String name = files.get(files.size() - 1);
         ClaimedForest claimed = readForest(name, graph.labels(), console);
         Optional<Flaw> flaw = check(graph, claimed);
@@ -57,13 +61,19 @@ final class VerifyCommand extends Subcommand {
         long edges = claimed.edges().edgeCount();
         console.print(Solution.describe(graph.files()) + "ok       " + Escapes.oneLine(name) + " is a " + kind
                 + " spanning forest: " + Solution.count(edges, "edge", "edges") + ", "
-                + Solution.count(graph.graph().vertexCount() - edges, "component", "components"));
+                + Solution.count(graph.labels().size() - edges, "component", "components"));
     }
 
-    private Optional<Flaw> check(LabeledGraph graph, ClaimedForest claimed) {
+    private Optional<Flaw> check(LabeledInput graph, ClaimedForest claimed) {
+        if (graph instanceof LabeledDistances read) {
+            return claimed.hasWeights()
+                    ? DistancesVerifier.verifyRounded(read.distances(), claimed.edges(), reading.objective())
+                    : DistancesVerifier.verifyEnds(read.distances(), claimed.edges(), reading.objective());
+        }
+        Graph edges = ((LabeledGraph) graph).graph();
         return claimed.hasWeights()
-                ? Verifier.verifyRounded(graph.graph(), claimed.edges(), reading.objective())
-                : Verifier.verifyEnds(graph.graph(), claimed.edges(), reading.objective());
+                ? Verifier.verifyRounded(edges, claimed.edges(), reading.objective())
+                : Verifier.verifyEnds(edges, claimed.edges(), reading.objective());
     }
 
     private ClaimedForest readForest(String name, Labels labels, Console console) throws GraphReadException {

@@ -2,9 +2,11 @@ package org.spanforest.draw;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.spanforest.text.Escapes;
 
 /** Collects shapes and grows to hold them. All text is escaped here. */
@@ -82,6 +84,27 @@ final class Svg {
         shapes.append(format(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>%n",
                 path, colour, colour.equals(RULE) ? "1" : "1.6", dashed ? " stroke-dasharray=\"5 4\"" : ""));
+    }
+
+    /** Many straight strokes, each as x, y, x, y, in few elements. One of no length is a dot. */
+    void strokes(String colour, double thickness, Stream<double[]> strokes) {
+        for (Iterator<double[]> each = strokes.iterator(); each.hasNext(); ) {
+            shapes.append(format(
+                    "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\" d=\"",
+                    colour, thickness));
+            // XML parsers limit the length of an attribute.
+            for (int count = 0; count < 2000 && each.hasNext(); count++) {
+                double[] ends = each.next();
+                for (int at = 0; at < ends.length; at += 2) {
+                    shapes.append(at == 0 ? 'M' : 'L')
+                            .append(Math.rint(10 * ends[at]) / 10)
+                            .append(' ')
+                            .append(Math.rint(10 * ends[at + 1]) / 10);
+                    cover(ends[at], ends[at + 1]);
+                }
+            }
+            shapes.append("\"/>\n");
+        }
     }
 
     void dot(double x, double y, String colour, String tooltip) {

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.spanforest.graph.Metric;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
+import org.spanforest.io.edges.Items;
 import org.spanforest.io.edges.MemoryStore;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.formats.GraphLoader;
@@ -66,12 +68,18 @@ public final class GraphReader {
         return with(copy -> copy.header = header);
     }
 
-    /** Drops and counts the edges whose weight is missing or NaN, which are otherwise refused. */
+    /**
+     * Drops and counts the edges whose weight is missing or NaN, and the rows without a usable point, which are
+     * otherwise refused.
+     */
     public GraphReader withSkipMissing(boolean skipMissing) {
         return with(copy -> copy.skipMissing = skipMissing);
     }
 
-    /** Says what a zero in a matrix means. In Matrix Market it is otherwise an edge. */
+    /**
+     * Says what a zero in a matrix means. It is otherwise an edge in Matrix Market, PHYLIP and TSPLIB, and refused
+     * elsewhere.
+     */
     public GraphReader withZeros(Zeros zeros) {
         return with(copy -> copy.zerosAreEdges = requireNonNull(zeros, "zeros") == Zeros.EDGE);
     }
@@ -81,7 +89,17 @@ public final class GraphReader {
         return with(copy -> copy.encoding = requireNonNull(encoding, "encoding"));
     }
 
-    /** The attribute of GraphML or GML nodes that names the vertices. */
+    /** Reads a table's rows as points. The columns are names, numbers from 1 and ranges: {@code x,y}, {@code 3-}. */
+    public GraphReader withPoints(String columns) {
+        return with(copy -> copy.points = requireNonNull(columns, "columns"));
+    }
+
+    /** For points. Otherwise it is haversine for a latitude and a longitude, and Euclidean for the rest. */
+    public GraphReader withMetric(Metric metric) {
+        return with(copy -> copy.metric = requireNonNull(metric, "metric"));
+    }
+
+    /** The column that names the points, or the attribute that names the nodes of GraphML or GML. */
     public GraphReader withLabel(String name) {
         return with(copy -> copy.label = requireNonNull(name, "name"));
     }
@@ -98,6 +116,20 @@ public final class GraphReader {
 
     /** Reads sources as one graph, with their edges in order. Large ones are parsed on the common pool. */
     public LabeledGraph read(List<GraphSource> sources) throws GraphReadException {
+        return (LabeledGraph) load(sources);
+    }
+
+    /** As {@link #read(Path...)}, but a single file may also hold points or a matrix. */
+    public LabeledInput readInput(Path... files) throws GraphReadException {
+        return readInput(Arrays.stream(files).map(GraphSource::of).toList());
+    }
+
+    /** As {@link #read(List)}, but a single source may also hold points or a matrix. */
+    public LabeledInput readInput(List<GraphSource> sources) throws GraphReadException {
+        return with(copy -> copy.takesItems = sources.size() == 1).load(sources);
+    }
+
+    private LabeledInput load(List<GraphSource> sources) throws GraphReadException {
         MemoryStore store = new MemoryStore();
         GraphLoader loader = loader(store);
         try {
@@ -106,7 +138,11 @@ public final class GraphReader {
                 files.add(FileSummary.of(loader.read(source.bytes())));
             }
             VertexNumberer.Numbering numbering = loader.finish();
-            return new LabeledGraph(store.toGraph(numbering), new Labels(numbering.labels()), files);
+            Labels labels = new Labels(numbering.labels());
+            Items items = loader.items();
+            return items == null
+                    ? new LabeledGraph(store.toGraph(numbering), labels, files)
+                    : new LabeledDistances(items, labels, files);
         } catch (ReadFailure failure) {
             throw new GraphReadException(failure);
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.spanforest.graph.Graph;
 
 /** A graph that was read, with the names that its files gave the vertices. Immutable. */
-public final class LabeledGraph {
+public final class LabeledGraph implements LabeledInput {
     private final Graph graph;
     private final Labels labels;
     private final List<FileSummary> files;
@@ -19,11 +19,12 @@ public final class LabeledGraph {
         return graph;
     }
 
+    @Override
     public Labels labels() {
         return labels;
     }
 
-    /** One summary for each file, in order. */
+    @Override
     public List<FileSummary> files() {
         return files;
     }

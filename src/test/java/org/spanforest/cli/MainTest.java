@@ -2,10 +2,9 @@ package org.spanforest.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.cli.Result.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,13 +23,6 @@ import org.spanforest.testing.Texts;
 class MainTest {
     private static final String SAMPLE = "src/examples/graphs/islands.csv";
     private static final String CASES = "src/test/resources/cases/";
-
-    private record Result(int code, String out, String err) {
-        JsonNode json() throws IOException {
-            assertThat(code).as(err).isZero();
-            return new ObjectMapper().readTree(out);
-        }
-    }
 
     @TempDir
     Path folder;
@@ -297,19 +289,5 @@ class MainTest {
         Path tree = folder.resolve("tree.nwk");
         run("linkage - -o " + tree, "a b_1 1\nb_1 c 3\n");
         assertThat(tree).hasContent("(c:3.0,(a:1.0,'b_1':1.0):2.0);");
-    }
-
-    private static Result run(String arguments) {
-        return run(arguments, "");
-    }
-
-    private static Result run(String arguments, String input) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Main.run(
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false),
-                level -> {},
-                arguments.split(" "));
-        return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -11,7 +11,11 @@ import org.spanforest.testing.Texts;
 /** A case of {@code files.txt}, which explains its own layout. */
 record SampleFile(String name, String options, String text, String expected) {
     static List<SampleFile> all() throws IOException {
-        try (InputStream in = SampleFile.class.getResourceAsStream("/files.txt")) {
+        return all("/files.txt");
+    }
+
+    static List<SampleFile> all(String resource) throws IOException {
+        try (InputStream in = SampleFile.class.getResourceAsStream(resource)) {
             return Arrays.stream(new String(in.readAllBytes(), UTF_8).split("(?m)^=== "))
                     .skip(1)
                     .map(SampleFile::parse)

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
 import org.spanforest.graph.Edge;
+import org.spanforest.graph.Metric;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
@@ -36,6 +37,8 @@ public final class Texts {
                 case "weight" -> reader.withWeight(value);
                 case "zeros" -> reader.withZeros(Zeros.valueOf(value.toUpperCase(Locale.ROOT)));
                 case "label" -> reader.withLabel(value);
+                case "points" -> reader.withPoints(value);
+                case "metric" -> reader.withMetric(Metric.valueOf(value.toUpperCase(Locale.ROOT)));
                 case "header" -> reader.withHeader(true);
                 case "no-header" -> reader.withHeader(false);
                 case "skip-missing" -> reader.withSkipMissing(true);

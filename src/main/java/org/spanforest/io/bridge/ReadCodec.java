@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.spanforest.bridge.Friend;
+import org.spanforest.graph.Metric;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReader;
@@ -33,7 +34,9 @@ public final class ReadCodec {
                 values.header,
                 values.zerosAreEdges,
                 values.encoding,
-                values.label)) {
+                values.label,
+                values.points,
+                values.metric == null ? null : values.metric.name())) {
             Wire.writeOptional(out, Optional.ofNullable(value).map(Object::toString));
         }
         out.writeBoolean(values.skipMissing);
@@ -59,6 +62,11 @@ public final class ReadCodec {
                 .map(reader::withEncoding)
                 .orElse(reader);
         reader = Wire.readOptional(in).map(reader::withLabel).orElse(reader);
+        reader = Wire.readOptional(in).map(reader::withPoints).orElse(reader);
+        reader = Wire.readOptional(in)
+                .map(Metric::valueOf)
+                .map(reader::withMetric)
+                .orElse(reader);
         return reader.withSkipMissing(in.readBoolean());
     }
 

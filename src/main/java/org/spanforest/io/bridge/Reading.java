@@ -5,19 +5,24 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.spanforest.bridge.Friend;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledDistances;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
 import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.edges.Items;
 import org.spanforest.io.formats.GraphLoader;
 import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.space.Places;
 
 /** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
 public final class Reading {
@@ -44,6 +49,15 @@ public final class Reading {
 
     public static Labels labels(VertexLabels stored) {
         return LABELS.call(stored);
+    }
+
+    /** Where the items lie, if they are points. */
+    public static Optional<Places> places(LabeledInput input) {
+        return input instanceof LabeledDistances
+                ? Optional.ofNullable(Friend.method(Items.class, LabeledDistances.class, "items")
+                        .callOn(input)
+                        .places())
+                : Optional.empty();
     }
 
     public void read(GraphSource source) throws GraphReadException {

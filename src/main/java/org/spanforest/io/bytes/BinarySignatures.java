@@ -12,7 +12,6 @@ final class BinarySignatures {
             "PK\3\4", "a workbook or a zip archive" + SAVE_AS_CSV,
             "\u00d0\u00cf\u0011\u00e0", "an Excel workbook" + SAVE_AS_CSV,
             "PAR1\u0015", "a Parquet file" + SAVE_AS_CSV,
-            "\u0093NUMPY", "a binary NumPy array" + SAVE_AS_CSV,
             "%PDF-", "a PDF document",
             "BZh91AY", "bzip2" + UNPACK,
             "\u00fd7zXZ", "xz" + UNPACK,

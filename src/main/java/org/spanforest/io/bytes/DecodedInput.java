@@ -59,6 +59,10 @@ public final class DecodedInput implements Closeable {
         return transcoded;
     }
 
+    public boolean isNumpy() {
+        return head.startsWith("\u0093NUMPY");
+    }
+
     /** A label in angle brackets, as RDF has them, is not XML. */
     public boolean isXml() {
         String start = head.stripLeading();
@@ -140,6 +144,9 @@ public final class DecodedInput implements Closeable {
             peek();
         }
         BinarySignatures.refuseBinary(head);
+        if (isNumpy()) {
+            return;
+        }
         String wide = wideEncoding();
         // A byte-order mark knows better than the caller.
         Charset charset = wide != null ? Charset.forName(wide) : head.startsWith("\u00ef\u00bb\u00bf") ? null : given;

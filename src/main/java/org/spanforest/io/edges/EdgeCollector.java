@@ -56,6 +56,8 @@ public final class EdgeCollector {
     private Optional<String> targetColumn = Optional.empty();
     private Optional<String> weightColumn = Optional.empty();
 
+    private @Nullable Items items;
+
     public EdgeCollector(ReadOptions options, VertexNumberer vertices, EdgeStore store) {
         this.options = options;
         this.vertices = vertices;
@@ -210,6 +212,17 @@ public final class EdgeCollector {
         store.expect(declaredEdges == UNDECLARED ? expected : Math.min(expected + expected / 8, declaredEdges));
         vertices.expect(expected);
         lines.parseAhead(shape);
+    }
+
+    /** For a file of points or a matrix, whose edges are never listed. */
+    public void takeItems(Items read, long pairs, long skippedRows) {
+        items = read;
+        edges = pairs;
+        skipped = skippedRows;
+    }
+
+    public @Nullable Items items() {
+        return items;
     }
 
     public FileReport summarize(String name) {

@@ -3,6 +3,7 @@ package org.spanforest.io.edges;
 import java.nio.charset.Charset;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.Metric;
 
 /** How to read. Never changed once it is behind a final field. Null leaves a choice to the file's content. */
 public final class ReadOptions {
@@ -18,11 +19,16 @@ public final class ReadOptions {
     public @Nullable Boolean zerosAreEdges;
     public @Nullable Charset encoding;
     public @Nullable String label;
+    public @Nullable String points;
+    public @Nullable Metric metric;
     public boolean skipMissing;
     public LongConsumer progress = bytes -> {};
 
     /** Whether {@code 1.0} and {@code 1} are different vertices. */
     public boolean literalIds;
+
+    /** Whether the caller can take points or a matrix in place of edges. */
+    public boolean takesItems;
 
     public ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
@@ -34,6 +40,9 @@ public final class ReadOptions {
         copy.zerosAreEdges = zerosAreEdges;
         copy.encoding = encoding;
         copy.label = label;
+        copy.points = points;
+        copy.metric = metric;
+        copy.takesItems = takesItems;
         copy.skipMissing = skipMissing;
         copy.progress = progress;
         copy.literalIds = literalIds;

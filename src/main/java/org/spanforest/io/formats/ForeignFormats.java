@@ -7,8 +7,6 @@ import org.spanforest.io.bytes.BadInput;
 final class ForeignFormats {
     /** Pairs of a pattern for a file's first lines and what it then is. */
     private static final List<String> TEXTS = List.of(
-            "(?m)^\\s*(DIMENSION\\s*:|EDGE_WEIGHT_TYPE\\s*:|(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION)",
-                    "a TSPLIB file",
             "(?i)\\A(strict\\s+)?(di)?graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{", "a DOT file",
             "\\A(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])", "JSON",
             "\\A(Weighted)?AdjacencyGraph\\s", "a PBBS adjacency graph",

@@ -18,6 +18,7 @@ import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.EdgeStore;
 import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.edges.Items;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
@@ -30,6 +31,7 @@ public final class GraphLoader {
     private final VertexNumberer vertices = new VertexNumberer();
     private final List<KnownFormat> formats;
     private String lastName = "the input";
+    private @Nullable Items items;
 
     /** The first of the formats is what a file is if it is none of the others. */
     public GraphLoader(List<KnownFormat> formats, ReadOptions options, EdgeStore store) {
@@ -54,6 +56,7 @@ public final class GraphLoader {
         try (DecodedInput input = new DecodedInput(source, options.encoding, options.progress)) {
             try {
                 parse(input, collector, selection);
+                items = collector.items();
                 return collector.summarize(source.name());
             } catch (BadInput fault) {
                 input.checkIntact(fault);
@@ -71,6 +74,11 @@ public final class GraphLoader {
         } catch (IOException failure) {
             throw new ReadFailure(source.name(), collector.line(), describe(failure), false, failure);
         }
+    }
+
+    /** The points or the matrix of the last file, if it held no edges. */
+    public @Nullable Items items() {
+        return items;
     }
 
     public VertexNumberer vertices() {
@@ -97,6 +105,9 @@ public final class GraphLoader {
         collector.follow(lines::number);
         Opening file = new Opening(input, lines, options);
         KnownFormat format = formatOf(file);
+        if (input.isNumpy() && format.reader() != ItemFormat.NPY && format.reader() != ItemFormat.MATRIX) {
+            throw new BadInput(0, "this is a binary NumPy array, not " + format.name());
+        }
         refuseIdleOptions(format);
         collector.useFormat(format.name());
         if (selection == null) {
@@ -142,7 +153,11 @@ public final class GraphLoader {
             throw new BadInput(0, "the format is " + format + ", which leaves --weight no choice but 'none'");
         }
         if (options.label != null && !choices.contains(InputFormat.Choice.LABEL)) {
-            throw new BadInput(0, "--label chooses an attribute of GraphML or GML nodes, but the format is " + format);
+            throw new BadInput(0, "--label is for points, GraphML or GML, but the format is " + format);
+        }
+        if ((options.points != null || options.metric != null) && !choices.contains(InputFormat.Choice.POINTS)) {
+            throw new BadInput(
+                    0, "--points and --metric are for a table or a NumPy array, but the format is " + format);
         }
         if (options.zerosAreEdges != null && !choices.contains(InputFormat.Choice.ZEROS)) {
             throw new BadInput(0, "--zeros is for a matrix, but the format is " + format);

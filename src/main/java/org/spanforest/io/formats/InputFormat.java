@@ -13,7 +13,8 @@ public interface InputFormat {
         ENDS,
         WEIGHT,
         LABEL,
-        ZEROS
+        ZEROS,
+        POINTS
     }
 
     /** Whether the content can be of no other format. */

@@ -20,8 +20,8 @@ public final class Opening {
         this.input = input;
         this.options = options;
         this.lines = lines;
-        // Looking at lines takes them from the stream, which an XML parser needs whole.
-        if (options.format == null && !input.isXml()) {
+        // Looking at lines takes them from the stream, which the readers of XML and NumPy need whole.
+        if (options.format == null && !input.isXml() && !input.isNumpy()) {
             start = firstLines(lines);
         }
     }

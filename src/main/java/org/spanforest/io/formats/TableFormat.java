@@ -1,18 +1,23 @@
 package org.spanforest.io.formats;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.Set;
+import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.RowSelection;
+import org.spanforest.io.items.ItemTables;
 import org.spanforest.io.table.OtherLists;
 import org.spanforest.io.table.RowCopier;
+import org.spanforest.io.table.Separators;
 import org.spanforest.io.table.TableReader;
+import org.spanforest.io.table.TableSample;
 
-/** Edge lists, CSV and TSV: what a text file is if it is nothing else. */
+/** Tables of edges or points, and matrices: what a text file is if it is nothing else. */
 public final class TableFormat implements InputFormat {
     @Override
     public Set<Choice> choices() {
-        return Set.of(Choice.ENDS, Choice.WEIGHT);
+        return EnumSet.allOf(Choice.class);
     }
 
     @Override
@@ -21,7 +26,18 @@ public final class TableFormat implements InputFormat {
         if (file.options().format == null && file.options().source == null) {
             OtherLists.refuseExtension(extension);
         }
-        TableReader.read(file.lines(), collector);
+        TableSample sample = Separators.sample(file.lines(), file.options());
+        collector.useFormat(sample.formatName());
+        if (ItemTables.read(sample, file.lines(), collector)) {
+            return;
+        }
+        if (file.options().label != null || file.options().zerosAreEdges != null) {
+            throw new BadInput(
+                    0,
+                    (file.options().label != null ? "--label is for points, GraphML or GML" : "--zeros is for a matrix")
+                            + ", but this is a list of edges");
+        }
+        TableReader.read(sample, file.lines(), collector);
     }
 
     @Override

@@ -7,12 +7,12 @@ import org.spanforest.io.scan.WeightText;
 /** One of a table's first rows. */
 public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
     /** Empty for a field that the row lacks. */
-    String get(int column) {
+    public String get(int column) {
         return column < fields.size() ? fields.get(column) : "";
     }
 
     /** How many fields there are without the empty ones at the end. */
-    int filled() {
+    public int filled() {
         int filled = fields.size();
         while (filled > 0 && fields.get(filled - 1).isEmpty()) {
             filled--;
@@ -20,11 +20,11 @@ public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
         return filled;
     }
 
-    boolean isNumber(int column) {
+    public boolean isNumber(int column) {
         return WeightText.isNumber(get(column));
     }
 
-    boolean hasNumberFrom(int firstColumn) {
+    public boolean hasNumberFrom(int firstColumn) {
         for (int column = firstColumn; column < fields.size(); column++) {
             if (isNumber(column)) {
                 return true;
@@ -39,7 +39,7 @@ public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
     }
 
     /** The field as a count, or a negative value if it is none. */
-    long count(int column) {
+    public long count(int column) {
         return IntegerIds.canonical(get(column)).orElse(-1);
     }
 

@@ -10,7 +10,7 @@ import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.WeightText;
 
 /** Finds what separates a table's fields. */
-final class Separators {
+public final class Separators {
     /** Where two fit equally well, the one that is rarer inside a field wins. */
     private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
@@ -24,15 +24,21 @@ final class Separators {
 
     private Separators() {}
 
-    static TableSample sample(Lines lines, ReadOptions options) throws IOException {
+    public static TableSample sample(Lines lines, ReadOptions options) throws IOException {
         if ("tsv".equals(options.format)) {
             return TableSample.take(lines, '\t');
         }
         TableSample blanks = TableSample.take(lines, Row.BLANKS);
+        if (startsLikePhylip(blanks.rows())) {
+            return blanks;
+        }
         TableSample best = blanks;
         Fit bestFit = Fit.NONE;
         for (char separator : present(lines)) {
             TableSample sample = TableSample.take(lines, separator);
+            if (holdsItems(sample, options)) {
+                return sample;
+            }
             Fit fit = fit(sample, options);
             if (fit.compareTo(bestFit) > 0) {
                 best = sample;
@@ -107,5 +113,28 @@ final class Separators {
 
     private static boolean areNumbers(String field) {
         return field.indexOf(' ') > 0 && Arrays.stream(field.split(" +")).allMatch(WeightText::isNumber);
+    }
+
+    /** Points may have two columns and decimal commas, which no fit for edges explains. */
+    private static boolean holdsItems(TableSample sample, ReadOptions options) {
+        if (sample.isBroken() || sample.rows().isEmpty() || (options.points == null && sample.separator() != ';')) {
+            return false;
+        }
+        int width = sample.rows().get(0).fields().size();
+        return width > 1
+                && sample.rows().stream().allMatch(row -> row.fields().size() == width)
+                && !cutsWrongly(sample)
+                && (options.points != null
+                        || sample.mostly(row -> row.fields().stream().allMatch(WeightText::isNumber)));
+    }
+
+    /** A count and then a lone name. PHYLIP's writers mix tabs and spaces. */
+    private static boolean startsLikePhylip(List<SampleRow> rows) {
+        return rows.size() > 2
+                && rows.get(0).filled() == 1
+                && rows.get(0).isAllCounts()
+                && rows.get(1).filled() == 1
+                && !rows.get(1).isNumber(0)
+                && CANDIDATES.stream().noneMatch(separator -> rows.get(1).get(0).indexOf(separator) >= 0);
     }
 }

@@ -28,7 +28,7 @@ record TableLayout(
         boolean guessing = options.format == null && options.source == null && options.target == null;
         StrayRows.refuseMarkdown(sample.rows());
         if (guessing && !sample.hasEndNames(options)) {
-            Lookalikes.refuseMatrix(sample);
+
             OtherLists.refuse(sample, lines);
         }
         TableCounts counts = new TableCounts(sample, lines, collector);

@@ -28,9 +28,7 @@ public final class TableReader {
     private final @Nullable AttributedEdges attributed;
     private final Decimal number = new Decimal('.');
 
-    public static void read(Lines lines, EdgeCollector collector) throws IOException {
-        TableSample sample = Separators.sample(lines, collector.options);
-        collector.useFormat(sample.formatName());
+    public static void read(TableSample sample, Lines lines, EdgeCollector collector) throws IOException {
         new TableReader(lines, collector, TableLayout.of(sample, lines, collector)).readRows();
     }
 

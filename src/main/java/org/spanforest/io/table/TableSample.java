@@ -57,6 +57,24 @@ public record TableSample(
         return new TableSample(separator, comments, rows, false, false);
     }
 
+    /** Moves to the next line that is neither a comment nor blank, and splits it. */
+    public static boolean nextRow(Lines lines, Row row) throws IOException {
+        while (lines.next()) {
+            if (!startsWithCommentMark(lines) && !row.split().isBlank()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A comment's words, as if it were a row. */
+    public List<String> split(String comment) {
+        return Arrays.stream(comment.split(
+                        separator == Row.BLANKS ? "[\\s,]+" : Pattern.quote(String.valueOf(separator)), -1))
+                .map(String::strip)
+                .toList();
+    }
+
     static boolean startsWithCommentMark(Lines lines) {
         int first = lines.firstByte();
         return first == '#'
@@ -83,7 +101,7 @@ public record TableSample(
         return mostly(rows, test);
     }
 
-    static boolean mostly(List<SampleRow> rows, Predicate<SampleRow> test) {
+    public static boolean mostly(List<SampleRow> rows, Predicate<SampleRow> test) {
         List<SampleRow> later = rows.subList(Math.max(rows.size() / 2, rows.size() - 20), rows.size());
         int passed = 0;
         for (SampleRow row : later) {
@@ -97,7 +115,7 @@ public record TableSample(
     }
 
     /** Whether the first row, or a comment above it, has the usual names for the ends of edges. */
-    boolean hasEndNames(ReadOptions options) {
+    public boolean hasEndNames(ReadOptions options) {
         return !commentedNames(options).isEmpty()
                 || (!rows.isEmpty() && ColumnNames.areRecognised(rows.get(0).fields(), options));
     }
@@ -105,10 +123,7 @@ public record TableSample(
     /** The column names in the last comment that has any, as SNAP and NumPy write them, or an empty list. */
     List<String> commentedNames(ReadOptions options) {
         for (int index = comments.size() - 1; index >= Math.max(0, comments.size() - 5); index--) {
-            String comment = comments.get(index);
-            String[] parts =
-                    comment.split(separator == Row.BLANKS ? "[\\s,]+" : Pattern.quote(String.valueOf(separator)), -1);
-            List<String> names = Arrays.stream(parts).map(String::strip).toList();
+            List<String> names = split(comments.get(index));
             if ((rows.isEmpty() || names.size() == usualWidth(rows)) && ColumnNames.areRecognised(names, options)) {
                 return names;
             }

@@ -1,0 +1,59 @@
+package org.spanforest.cli;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.draw.ForestPicture;
+import org.spanforest.draw.GeoJson;
+import org.spanforest.draw.PointMap;
+import org.spanforest.graph.Forest;
+import org.spanforest.io.Format;
+import org.spanforest.io.GraphWriter;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.Labels;
+import org.spanforest.io.bridge.Reading;
+import org.spanforest.space.Places;
+
+/** Where {@code solve} writes its forest, and in what form. */
+final class ForestOutput {
+    private final Output output;
+    private final Console console;
+
+    /** Null for a picture or a map. */
+    private final @Nullable GraphWriter writer;
+
+    private Optional<Places> places = Optional.empty();
+
+    ForestOutput(Output output, @Nullable String format, boolean bare, Console console) {
+        this.output = output;
+        this.console = console;
+        GraphWriter guarding = format == null && output.hasExtension("svg", "geojson")
+                ? null
+                : GraphWriter.of(output.format(format, Format.CSV));
+        writer = guarding != null && bare ? guarding.withBareLabels() : guarding;
+    }
+
+    /** Refuses, before the solve, what cannot be written for this input. Without one, the input is edges. */
+    void prepare(@Nullable LabeledInput input) {
+        places = input == null ? Optional.empty() : Reading.places(input);
+        if (writer == null
+                && !output.isSvg()
+                && places.filter(Places::isGeographic).isEmpty()) {
+            throw Exit.usage("-o .geojson needs points with a latitude and a longitude");
+        }
+    }
+
+    void write(Forest forest, Labels labels) {
+        GraphWriter table = writer;
+        if (table != null) {
+            output.write(console, out -> table.write(forest, labels, out));
+        } else if (output.isSvg()) {
+            output.write(
+                    console,
+                    places.isPresent()
+                            ? PointMap.draw(forest, places.get(), labels::unique)
+                            : ForestPicture.draw(forest, labels::unique));
+        } else {
+            output.write(console, out -> GeoJson.write(forest, places.orElseThrow(), labels::unique, out));
+        }
+    }
+}

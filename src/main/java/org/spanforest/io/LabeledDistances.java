@@ -1,0 +1,37 @@
+package org.spanforest.io;
+
+import java.util.List;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.graph.Distances;
+import org.spanforest.io.edges.Items;
+
+/** Points or a matrix that were read, with the items in the order of their rows. Immutable. */
+public final class LabeledDistances implements LabeledInput {
+    private final Items items;
+    private final Labels labels;
+    private final List<FileSummary> files;
+
+    LabeledDistances(Items items, Labels labels, List<FileSummary> files) {
+        this.items = items;
+        this.labels = labels;
+        this.files = List.copyOf(files);
+    }
+
+    public Distances distances() {
+        return GraphInternals.distances(items.space());
+    }
+
+    @Override
+    public Labels labels() {
+        return labels;
+    }
+
+    @Override
+    public List<FileSummary> files() {
+        return files;
+    }
+
+    Items items() {
+        return items;
+    }
+}

@@ -1,0 +1,11 @@
+package org.spanforest.io;
+
+import java.util.List;
+
+/** What {@link GraphReader#readInput} found: a graph, or points or a matrix. Immutable. */
+public sealed interface LabeledInput permits LabeledGraph, LabeledDistances {
+    Labels labels();
+
+    /** One summary for each file, in order. */
+    List<FileSummary> files();
+}
