@@ -21,6 +21,7 @@ import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.phase.DaemonThreads;
+import org.spanforest.shards.Chunks;
 import org.spanforest.stream.StreamedForest;
 
 /** Merges the shards' forests in the order in which it gets them, on a thread of its own. */

@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import org.spanforest.Solver;
 import org.spanforest.phase.DaemonThreads;
+import org.spanforest.shards.DataFolder;
 
 /**
  * Offers a member's data folder and solver to the cluster's jobs. It folds one shard at a time, on a thread of its

@@ -13,6 +13,8 @@ import org.spanforest.Solver;
 import org.spanforest.fold.PartialForest;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.shards.Chunks;
+import org.spanforest.shards.DataFolder;
 import org.spanforest.text.Escapes;
 
 /** Folds one shard into the bytes of its forest. It blocks, so it runs outside any actor; an interrupt stops it. */

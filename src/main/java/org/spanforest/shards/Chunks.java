@@ -1,4 +1,4 @@
-package org.spanforest.cluster;
+package org.spanforest.shards;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -13,11 +13,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** A forest's bytes, in pieces that each fit one message. No single array could hold the largest forests. */
-final class Chunks extends OutputStream {
-    private final List<byte[]> full = new ArrayList<>();
-    private ByteBuffer current = ByteBuffer.allocate(Protocol.CHUNK_BYTES);
+public final class Chunks extends OutputStream {
+    public static final int BYTES = 128 << 10;
 
-    static DataInput join(List<byte[]> chunks) {
+    private final List<byte[]> full = new ArrayList<>();
+    private ByteBuffer current = ByteBuffer.allocate(BYTES);
+
+    public static DataInput join(List<byte[]> chunks) {
         List<ByteArrayInputStream> streams =
                 chunks.stream().map(ByteArrayInputStream::new).toList();
         return new DataInputStream(new BufferedInputStream(new SequenceInputStream(Collections.enumeration(streams))));
@@ -37,7 +39,7 @@ final class Chunks extends OutputStream {
         }
     }
 
-    List<byte[]> finish() {
+    public List<byte[]> finish() {
         full.add(Arrays.copyOf(current.array(), current.position()));
         return full;
     }
@@ -45,7 +47,7 @@ final class Chunks extends OutputStream {
     private ByteBuffer roomy() {
         if (!current.hasRemaining()) {
             full.add(current.array());
-            current = ByteBuffer.allocate(Protocol.CHUNK_BYTES);
+            current = ByteBuffer.allocate(BYTES);
         }
         return current;
     }

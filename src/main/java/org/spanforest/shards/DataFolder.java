@@ -1,4 +1,4 @@
-package org.spanforest.cluster;
+package org.spanforest.shards;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Opens shards, and nothing outside one folder. What it says does not tell whether an outside file exists. */
-final class DataFolder {
+public final class DataFolder {
     private final Path root;
 
-    DataFolder(Path folder) {
+    public DataFolder(Path folder) {
         try {
             root = folder.toRealPath();
         } catch (IOException missing) {
@@ -30,7 +30,7 @@ final class DataFolder {
     }
 
     /** Empty unless the name leads to a regular file inside the folder. Links that stay inside are followed. */
-    Optional<InputStream> open(String shard) throws IOException {
+    public Optional<InputStream> open(String shard) throws IOException {
         Path real;
         try {
             Path named = root.getFileSystem().getPath(shard).normalize();

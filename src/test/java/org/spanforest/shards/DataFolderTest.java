@@ -1,4 +1,4 @@
-package org.spanforest.cluster;
+package org.spanforest.shards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
