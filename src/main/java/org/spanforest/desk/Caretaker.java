@@ -21,6 +21,8 @@ final class Caretaker {
     /** Counted in ticks and not in time, so that a pause of the whole JVM is not taken for a death. */
     private static final int TICKS_TO_DEATH = 20;
 
+    private static final int TICKS_TO_SHED = 5;
+
     private final Desk desk;
     private final Duration idleTimeout;
     private final Runnable onIdle;
@@ -40,6 +42,7 @@ final class Caretaker {
     private long reading;
     private long lastTick = System.nanoTime();
     private int flatTicks;
+    private int starvedTicks;
 
     Caretaker(Desk desk, RuntimeSettings settings, Duration idleTimeout, Runnable onIdle) {
         this.desk = desk;
@@ -114,9 +117,11 @@ final class Caretaker {
                 nextLook = null;
                 wait = look();
                 nextLook = System.nanoTime() + wait;
+                starvedTicks = 0;
             } catch (Throwable thrown) {
                 // The heap is full, or no runtime can be started. The next look tries again.
                 flatTicks = 0;
+                relieve(thrown);
             }
             Thread.interrupted();
             LockSupport.parkNanos(this, wait);
@@ -126,6 +131,16 @@ final class Caretaker {
             last.stop();
         }
         onIdle.run();
+    }
+
+    private void relieve(Throwable thrown) {
+        try {
+            if (thrown instanceof OutOfMemoryError full && ++starvedTicks >= TICKS_TO_SHED) {
+                settings.pulse().shed(full);
+            }
+        } catch (OutOfMemoryError stillFull) {
+            settings.pulse().markBroken();
+        }
     }
 
     /** Returns how long to sleep. */

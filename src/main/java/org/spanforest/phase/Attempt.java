@@ -136,16 +136,15 @@ public final class Attempt<R> {
         }
         computation = null;
         phase = null;
+        if (!alone) {
+            settings.pulse().follow(null);
+        }
         if (result != null) {
             job.outcome().complete(result);
         } else if (cause instanceof JobFailure failure) {
             job.fail(failure);
         } else if (cause instanceof OutOfMemoryError) {
-            job.fail(new JobFailure(
-                    JobFailure.Kind.TOO_LARGE,
-                    "the heap ran out in a job of up to " + ((job.size().bytes() >> 20) + 1)
-                            + " MiB; grant more with -Xmx",
-                    cause));
+            failForMemory(cause);
         } else if (number >= settings.maxAttempts()) {
             job.fail(new JobFailure(
                     JobFailure.Kind.WORKER_FAILED,
@@ -156,6 +155,21 @@ public final class Attempt<R> {
             return new Attempt<>(job, number + 1, alone, settings);
         }
         return null;
+    }
+
+    /** For when no worker is at work, and there is no memory even to conclude. The buffers go first. */
+    void abandon(OutOfMemoryError full) {
+        abort(full);
+        computation = null;
+        phase = null;
+        failForMemory(full);
+    }
+
+    private void failForMemory(Throwable cause) {
+        job.fail(new JobFailure(
+                JobFailure.Kind.TOO_LARGE,
+                "the heap ran out in a job of up to " + ((job.size().bytes() >> 20) + 1) + " MiB; grant more with -Xmx",
+                cause));
     }
 
     private @Nullable R result() {
@@ -174,6 +188,9 @@ public final class Attempt<R> {
             job.debug(() -> "Attempt " + number + " starts on "
                     + (alone ? 1 : job.size().workers()) + " workers");
             computation = job.newComputation();
+            if (!alone) {
+                settings.pulse().follow(this);
+            }
         }
         return phase != null && phase.hasMore() ? phase : computation.next();
     }

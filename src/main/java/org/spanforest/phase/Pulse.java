@@ -1,6 +1,7 @@
 package org.spanforest.phase;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows whether a runtime is alive. When the heap is full, any message can be lost and any thread can die, and nothing
@@ -11,6 +12,22 @@ public final class Pulse {
     private final AtomicLong state = new AtomicLong();
 
     private volatile boolean broken;
+
+    /** The attempt that is running phase by phase, and so holds the most memory. */
+    private volatile @Nullable Attempt<?> main;
+
+    void follow(@Nullable Attempt<?> attempt) {
+        main = attempt;
+    }
+
+    /** For a heap that stays too full to do anything else: fails that attempt, whose buffers may be the cause. */
+    public void shed(OutOfMemoryError full) {
+        Attempt<?> attempt = main;
+        if (attempt != null && (int) state.get() == 0) {
+            main = null;
+            attempt.abandon(full);
+        }
+    }
 
     void begin() {
         state.addAndGet((1L << Integer.SIZE) + 1);
