@@ -79,6 +79,13 @@ public final class EdgeBuffer {
         }
     }
 
+    /** Gives up the room beyond its edges. */
+    public void trim() {
+        sources = Arrays.copyOf(sources, size);
+        targets = Arrays.copyOf(targets, size);
+        weights = Arrays.copyOf(weights, size);
+    }
+
     public void convertToDoubles() {
         if (exact) {
             long[] doubles = shared ? new long[weights.length] : weights;

@@ -2,6 +2,7 @@ package org.spanforest.fold;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.spanforest.SolveException;
 import org.spanforest.bridge.GraphInternals;
@@ -25,6 +26,9 @@ public final class Fold implements EdgeStore {
     /** The engine's tables, a forest, positions, and a reader's index of ids. */
     private static final int BYTES_PER_VERTEX = 80;
 
+    /** What the JVM, an actor system and a reader's blocks take of any heap. */
+    private static final int FIXED_BYTES = 12 << 20;
+
     /** Each fold costs O(n), so a batch should have many edges for each vertex; past this, more gains nothing. */
     private static final int EDGES_PER_VERTEX = 12;
 
@@ -42,6 +46,10 @@ public final class Fold implements EdgeStore {
 
     private int vertices;
     private long engineNanos;
+    private LongSupplier nameBytes = () -> 0;
+
+    /** How many edges there will have been at the end of the file, as far as its size tells. */
+    private long expected;
 
     public Fold(Function<Graph, Forest> engine, long budget) {
         this.engine = engine;
@@ -50,7 +58,7 @@ public final class Fold implements EdgeStore {
 
     /** Leaves the collector, and whatever reads the edges, room to work. */
     public static long defaultBudget() {
-        return Heap.usable() / 10 * 6;
+        return Math.max(0, Heap.usable() - FIXED_BYTES) / 10 * 6;
     }
 
     @Override
@@ -60,6 +68,16 @@ public final class Fold implements EdgeStore {
             makeRoom(edges);
         }
         return buffer;
+    }
+
+    @Override
+    public void expect(long edges) {
+        expected = edges == 0 ? 0 : edgesSeen() + edges + edges / 32;
+    }
+
+    @Override
+    public void watchNames(LongSupplier bytes) {
+        nameBytes = bytes;
     }
 
     public long edgesSeen() {
@@ -125,17 +143,55 @@ public final class Fold implements EdgeStore {
         return GraphInternals.forest(own, solved.objective(), solved.rounds(), solved.phases());
     }
 
+    /** As {@link #forest}, but in the buffer's own arrays, unless those are far larger. The last call. */
+    Forest lastForest() {
+        nameBytes = () -> 0;
+        if (buffer.capacity() > 3L * vertices) {
+            return forest();
+        }
+        Forest solved = solve();
+        if (positions.length == 0 && nextPosition == 0) {
+            return solved;
+        }
+        ForestParts parts = GraphInternals.parts(solved);
+        long[] kept = positionsOf(parts.edges(), parts.size());
+        return GraphInternals.forest(
+                new ForestParts(
+                        parts.columns(),
+                        parts.size(),
+                        parts.edges(),
+                        kept,
+                        edgesSeen(),
+                        parts.components(),
+                        parts.total()),
+                solved.objective(),
+                solved.rounds(),
+                solved.phases());
+    }
+
     private void makeRoom(int edges) {
-        long affordable = (budget - (long) BYTES_PER_VERTEX * vertices) / BYTES_PER_EDGE;
+        long affordable = (budget - nameBytes.getAsLong() - (long) BYTES_PER_VERTEX * vertices) / BYTES_PER_EDGE;
         long wanted = Math.max(AMPLE_BATCH, (long) EDGES_PER_VERTEX * vertices);
         long limit = Math.max(Math.min(wanted, affordable), vertices + vertices / 4L + 16);
-        if (buffer.size() + (long) edges > limit || limit < buffer.capacity() * 5L / 4) {
+        long atTheEnd = buffer.size() + expected - edgesSeen();
+        // With so few edges in all, the positions that a fold keeps would cost more than it frees.
+        if (expected >= edgesSeen() + edges && atTheEnd <= Math.max(limit, positions.length == 0 ? 2L * vertices : 0)) {
+            reserve(atTheEnd);
+            return;
+        }
+        // Growing by a little is not worth a copy, but a fold frees nothing until there are more edges than vertices.
+        if (buffer.size() + (long) edges > limit
+                || (limit < buffer.capacity() * 5L / 4 && buffer.size() > vertices * 9L / 8)) {
             fold();
+        }
+        if (buffer.capacity() > limit + limit / 8) {
+            // The vertices have grown into the batch's share.
+            buffer.trim();
         }
         long needed = buffer.size() + (long) edges;
         if (needed > buffer.capacity()) {
-            // Once the edges are many, one step saves copying them again and again.
-            long step = needed > 1 << 16 ? limit : Math.min(limit, 2 * needed);
+            // Once the edges are many, few steps save copying them again and again.
+            long step = Math.min(limit, (needed > 1 << 16 ? 4 : 2) * needed);
             reserve(Math.max(needed + (needed > limit ? needed / 4 : 0), step));
         }
     }
@@ -152,7 +208,7 @@ public final class Fold implements EdgeStore {
     }
 
     private SolveException tooLarge(long edges) {
-        long bytes = (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
+        long bytes = nameBytes.getAsLong() + (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
         return new SolveException(
                 SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + Heap.shortage(bytes));
     }
@@ -192,13 +248,14 @@ public final class Fold implements EdgeStore {
                     .toArray();
             count = kept.length;
         }
-        long[] keptPositions = new long[count];
-        for (int index = 0; index < count; index++) {
-            keptPositions[index] = positionOf(kept[index]);
-        }
+        long[] keptPositions = positionsOf(kept, count);
         nextPosition = edgesSeen();
         positions = keptPositions;
         buffer.keep(kept, count);
+    }
+
+    private long[] positionsOf(int[] edges, int count) {
+        return Arrays.stream(edges, 0, count).mapToLong(this::positionOf).toArray();
     }
 
     private long positionOf(int edge) {

@@ -1,15 +1,21 @@
 package org.spanforest.fold;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.Labels;
 import org.spanforest.io.bridge.Reading;
 import org.spanforest.io.vertices.VertexNumberer;
 
@@ -18,7 +24,8 @@ import org.spanforest.io.vertices.VertexNumberer;
  */
 public final class PartialForest {
     private final Fold fold;
-    private final Reading reading;
+    /** Null at the end, so that its index of the vertices does not stand in the last solve's way. */
+    private @Nullable Reading reading;
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
         this(engine, reader, Fold.defaultBudget());
@@ -30,18 +37,19 @@ public final class PartialForest {
     }
 
     public void read(GraphSource source) throws GraphReadException {
-        reading.read(source);
+        requireNonNull(reading).read(source);
     }
 
     public void writeTo(DataOutput out) throws IOException {
-        reading.writeTo(out);
+        requireNonNull(reading).writeTo(out);
         fold.survivors().writeTo(out);
     }
 
     /** Takes in what {@link #writeTo} wrote, as if its files were read here next. */
     public void mergeFrom(DataInput in) throws IOException {
-        int[] numbers = reading.mergeFrom(in);
-        fold.addSurvivors(Survivors.readFrom(in, numbers), reading.vertexCount());
+        int[] numbers = requireNonNull(reading).mergeFrom(in);
+        fold.addSurvivors(
+                Survivors.readFrom(in, numbers), requireNonNull(reading).vertexCount());
     }
 
     /** The time spent solving batches. */
@@ -51,8 +59,14 @@ public final class PartialForest {
 
     /** The last call. */
     public Folded finish() throws GraphReadException {
-        VertexNumberer.Numbering numbering = reading.finish();
+        List<FileSummary> files = requireNonNull(reading).files();
+        Labels labels = number(reading.finish());
+        reading = null;
+        return new Folded(fold.lastForest(), labels, files);
+    }
+
+    private Labels number(VertexNumberer.Numbering numbering) {
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return new Folded(fold.forest(), Reading.labels(numbering.labels()), reading.files());
+        return Reading.labels(numbering.labels());
     }
 }

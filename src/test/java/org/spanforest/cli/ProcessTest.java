@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.Format;
@@ -102,6 +105,33 @@ class ProcessTest {
             try (Cli refused = new Cli(folder, List.of("-Xmx256m"), Map.of(), "solve", file, "--runtime", "threads")) {
                 assertThat(refused.exitCode()).isEqualTo(2);
                 assertThat(refused.err()).contains(limit.getValue());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, 400, 16", "300000, 3, 50"})
+    void streamsInASmallHeap(int vertices, int degree, int mebibytes) throws IOException {
+        GraphWriter.of(Format.EDGE_LIST).write(GraphGenerator.random(vertices, degree, 1), folder.resolve("graph.txt"));
+        try (Cli cli = new Cli(
+                folder,
+                List.of("-Xmx" + mebibytes + "m"),
+                Map.of(),
+                "solve",
+                "--stream",
+                folder.resolve("graph.txt"))) {
+            assertThat(cli.exitCode()).as(cli.err()).isZero();
+        }
+    }
+
+    @Tag("processes")
+    @Test
+    void heapThatAJobJustFillsEndsInAnAnswerOrARefusal() throws IOException {
+        GraphWriter.of(Format.EDGE_LIST).write(GraphGenerator.random(300_000, 3, 1), folder.resolve("graph.txt"));
+        for (int mebibytes = 32; mebibytes <= 48; mebibytes += 2) {
+            try (Cli cli = new Cli(
+                    folder, List.of("-Xmx" + mebibytes + "m"), Map.of(), "solve", folder.resolve("graph.txt"))) {
+                assertThat(cli.exitCode() == 0 ? cli.out() : cli.err()).containsAnyOf("299999 edges", "-Xmx");
             }
         }
     }

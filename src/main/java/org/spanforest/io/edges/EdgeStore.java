@@ -1,5 +1,6 @@
 package org.spanforest.io.edges;
 
+import java.util.function.LongSupplier;
 import org.spanforest.columns.EdgeBuffer;
 
 /** Where readers put edges: in memory, or into a forest that is folded as they come. */
@@ -12,6 +13,9 @@ public interface EdgeStore {
 
     /** A header's word on a file's size. It is reason enough to refuse, but not to allocate. */
     default void checkDeclared(long vertices, long edges) {}
+
+    /** Lets the store ask how much memory the vertices' names take by now. */
+    default void watchNames(LongSupplier bytes) {}
 
     /** Hears of an edge that is dropped for want of a weight. */
     default void skipped() {}

@@ -38,6 +38,7 @@ public final class GraphLoader {
         this.formats = formats;
         this.options = options;
         this.store = store;
+        store.watchNames(vertices::nameBytes);
     }
 
     /** Throws {@link ReadFailure}. */

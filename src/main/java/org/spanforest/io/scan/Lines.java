@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.columns.Heap;
 import org.spanforest.io.bytes.DecodedInput;
 
 /**
@@ -20,7 +21,9 @@ import org.spanforest.io.bytes.DecodedInput;
  * is speculation: whatever is not plain, such as a quoted field that spans blocks, is still read line by line.
  */
 public final class Lines {
-    private static final int AHEAD = Math.min(16, 2 * Runtime.getRuntime().availableProcessors());
+    /** A block with its rows takes over a mebibyte, which a tiny heap must notice. */
+    private static final long AHEAD = Math.min(
+            Math.min(16, 1 + (Heap.usable() >> 24)), 2L * Runtime.getRuntime().availableProcessors());
 
     /** Below this many bytes, windows over a file say little, and growing costs nothing. */
     private static final int WINDOWED_FROM = 1 << 12;

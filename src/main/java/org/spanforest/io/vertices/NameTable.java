@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.scan.NameCell;
 
@@ -39,6 +40,12 @@ public final class NameTable {
 
     @SuppressWarnings("UnusedVariable") // The compiler would drop loads whose sum nothing takes.
     private long prefetched;
+
+    /** With room for the index to double. */
+    long bytes() {
+        return (long) PAGE_BYTES * Arrays.stream(pages).filter(Objects::nonNull).count()
+                + 3L * Long.BYTES * slots.length;
+    }
 
     public boolean isEmpty() {
         return indexed == 0;

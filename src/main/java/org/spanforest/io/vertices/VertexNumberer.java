@@ -54,6 +54,10 @@ public final class VertexNumberer {
         return size;
     }
 
+    public long nameBytes() {
+        return names.bytes();
+    }
+
     public boolean hasText() {
         return !isText.isEmpty();
     }
