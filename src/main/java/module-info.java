@@ -34,6 +34,6 @@ module org.spanforest {
     exports org.spanforest.stream;
 
     // Akka makes the serializer by reflection.
-    opens org.spanforest.cluster to
+    opens org.spanforest.shards to
             akka.actor;
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             CsvSuite.class,
             StreamSuite.class,
             ClusterSuite.class,
+            DrillSuite.class,
             JobSuite.class,
             ReleaseSuite.class,
             PointsSuite.class,

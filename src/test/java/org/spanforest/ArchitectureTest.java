@@ -71,14 +71,16 @@ class ArchitectureTest {
         "picocli.., org.spanforest.cli",
         "me.tongfei.., org.spanforest.cli",
         "org.jgrapht.., org.spanforest.jgrapht",
-        "akka.stream.., org.spanforest.stream",
-        "akka.cluster.., org.spanforest.cl*",
-        "org.spanforest.cluster, org.spanforest.cl*"
+        "akka.stream.., org.spanforest.(stream|node)",
+        "akka.cluster.., org.spanforest.node",
+        "org.spanforest.node, org.spanforest.(cli|node)",
+        "org.spanforest.shards, org.spanforest.(cli|node|cluster|shards)",
+        "org.spanforest.cluster, org.spanforest.(cli|node|cluster)"
     })
     void optionalPartStaysIn(String part, String home) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(home)
+                .haveNameNotMatching(home + "\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(part)

@@ -2,68 +2,62 @@ package org.spanforest.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import akka.actor.typed.ActorSystem;
-import akka.actor.typed.Props;
-import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
-import java.time.Duration;
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
-import org.spanforest.cluster.ClusterSolver;
-import org.spanforest.io.GraphReader;
+import org.spanforest.fold.Folded;
+import org.spanforest.node.Client;
+import org.spanforest.node.Endpoint;
+import org.spanforest.shards.Collector;
+import org.spanforest.shards.Order;
+import org.spanforest.shards.Report;
 import org.spanforest.text.JsonObject;
 
-/** {@code solve --cluster}: joins the cluster for one job. */
+/** {@code solve --cluster}: orders one job from the nodes. Apart, so that no other run loads its classes. */
 final class ClusterClient {
-    private static final Duration LEAVING = Duration.ofSeconds(5);
-
-    private final String seed;
-    private final @Nullable String host;
+    private final List<Endpoint> nodes;
     private final Config overrides;
-    private ClusterSolver.@Nullable Statistics statistics;
+    private Collector.@Nullable Costs costs;
 
-    ClusterClient(String seed, @Nullable String host, Config overrides) {
-        this.seed = seed;
-        this.host = host;
+    ClusterClient(List<String> nodes, Config overrides) {
+        this.nodes = nodes.stream().map(Endpoint::parse).toList();
         this.overrides = overrides;
     }
 
-    Solution solve(List<String> shards, ReadFlags reading, SolverOptions options) {
-        GraphReader reader = reading.reader();
-        CompletableFuture<ClusterSolver.Reply> reply = new CompletableFuture<>();
+    Solution solve(List<String> shards, ReadFlags reading, SolverOptions options, Console console) throws IOException {
+        Order order = new Order(shards, false, reading.reader(), reading.objective());
         long start = System.nanoTime();
-        ActorSystem<ClusterSolver.Reply> system = Member.start(
-                Behaviors.receiveMessage(received -> {
-                    reply.complete(received);
-                    return Behaviors.same();
-                }),
-                host,
-                0,
-                seed,
-                overrides);
-        CompletableFuture<?> ended = system.getWhenTerminated()
-                .whenComplete((done, failure) -> reply.complete(new ClusterSolver.Failed(
-                        ClusterSolver.Reason.ABORTED, "this member was removed from the cluster")))
-                .toCompletableFuture();
-        try (Solver solver = Solver.create(options)) {
-            system.systemActorOf(ClusterSolver.create(solver), "spanforest-solver", Props.empty())
-                    .tell(new ClusterSolver.Solve(shards, reader, reading.objective(), system));
-            return solution(reply.join(), (System.nanoTime() - start) / 1e6);
-        } finally {
-            // Leaving in good order spares the others a wait for the failure detector.
-            system.terminate();
-            ended.handle((done, failure) -> true)
-                    .completeOnTimeout(false, LEAVING.toMillis(), TimeUnit.MILLISECONDS)
-                    .join();
+        try (Engine engine = new Engine(options, reading.objective());
+                Client client = new Client(nodes, overrides);
+                Progress progress = new Progress(console, "folding", true)) {
+            Collector collector = new Collector(order, engine::solve);
+            Optional<Report.Failed> failure = client.run(collector, progress::set);
+            if (failure.isPresent()) {
+                throw switch (failure.get().fault()) {
+                    case BAD_SHARD, TOO_LARGE -> Exit.usage(failure.get().message());
+                    case NO_NODES, ABORTED -> Exit.failed(failure.get().message());
+                };
+            }
+            Folded result = collector.finish();
+            costs = collector.costs();
+            double merging = costs.merging().toNanos() / 1e6;
+            return new Solution(
+                    result.forest(),
+                    result.labels(),
+                    result.files(),
+                    (System.nanoTime() - start) / 1e6 - merging,
+                    merging);
+        } catch (InterruptedException interrupted) {
+            throw new InterruptedIOException("interrupted");
         }
     }
 
     JsonObject json() {
-        ClusterSolver.Statistics job = requireNonNull(statistics);
+        Collector.Costs job = requireNonNull(costs);
         return new JsonObject()
                 .put("nodes", job.nodes())
                 .put("reassigned", job.reassigned())
@@ -74,29 +68,11 @@ final class ClusterClient {
     }
 
     String text() {
-        ClusterSolver.Statistics job = requireNonNull(statistics);
+        Collector.Costs job = requireNonNull(costs);
         return "cluster  " + Solution.count(job.nodes(), "node", "nodes") + " sent " + job.bytes() + " bytes; fold "
                 + job.folding().toMillis()
                 + " ms, transfer " + job.transfer().toMillis() + " ms, merge "
                 + job.merging().toMillis() + " ms; "
                 + Solution.count(job.reassigned(), "shard", "shards") + " reassigned";
-    }
-
-    private Solution solution(ClusterSolver.Reply reply, double millis) {
-        if (reply instanceof ClusterSolver.Failed failed) {
-            throw switch (failed.reason()) {
-                case BAD_SHARD, TOO_LARGE -> Exit.usage(failed.message());
-                case NO_NODES, ABORTED -> Exit.failed(seed + ": " + failed.message());
-            };
-        }
-        ClusterSolver.Solved solved = (ClusterSolver.Solved) reply;
-        statistics = solved.statistics();
-        double merging = solved.statistics().merging().toNanos() / 1e6;
-        return new Solution(
-                solved.result().forest(),
-                solved.result().labels(),
-                solved.result().files(),
-                millis - merging,
-                merging);
     }
 }

@@ -2,6 +2,8 @@ package org.spanforest.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.Solver;
 import picocli.CommandLine.Command;
@@ -32,18 +34,27 @@ final class NodeCommand extends Subcommand {
     @Option(
             names = "--join",
             order = 3,
+            split = ",",
             paramLabel = "HOST:PORT",
-            description = "A node of the cluster to join. Default: start a new cluster.")
-    @Nullable
-    String join;
+            description = "Nodes of the cluster to join. Default: start a new cluster.")
+    List<String> join = new ArrayList<>();
 
     @Option(
             names = "--host",
             order = 4,
             paramLabel = "HOST",
-            description = "The address to listen on. Default: loopback. Expose it only with mutual TLS.")
+            description = "The name or address by which others reach this node. Default: loopback. Expose it"
+                    + " only with mutual TLS.")
     @Nullable
     String host;
+
+    @Option(
+            names = "--bind",
+            order = 5,
+            paramLabel = "HOST[:PORT]",
+            description = "Where to listen, if not at --host and --port; as in a container.")
+    @Nullable
+    String bind;
 
     @Mixin
     SolverFlags solving = new SolverFlags();

@@ -1,50 +1,38 @@
 package org.spanforest.cli;
 
-import akka.actor.CoordinatedShutdown;
-import akka.actor.typed.ActorSystem;
-import akka.cluster.Cluster;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import akka.actor.typed.Behavior;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.util.concurrent.CompletableFuture;
+import java.io.InterruptedIOException;
+import java.io.PrintStream;
 import org.spanforest.Solver;
 import org.spanforest.cluster.ShardNode;
+import org.spanforest.node.Endpoint;
+import org.spanforest.node.Node;
+import org.spanforest.node.NodeSettings;
 
 /** Runs a node until it is told to stop. Apart from its command, which {@code --help} loads without Akka Cluster. */
 final class NodeProcess {
     private NodeProcess() {}
 
     static void serve(NodeCommand flags, Solver solver, Console console) throws IOException {
-        ActorSystem<ShardNode.Command> system = Member.start(
-                ShardNode.create(flags.data, solver),
+        Behavior<ShardNode.Command> shards = ShardNode.create(flags.data, solver);
+        NodeSettings settings = NodeSettings.of(
                 flags.host,
-                Member.checkPort("--port", flags.port, 0),
-                flags.join,
+                flags.port,
+                flags.bind,
+                flags.join.stream().map(Endpoint::parse).toList(),
                 flags.solving.settings.overrides());
-        Cluster cluster = Cluster.get(system);
-        String address = cluster.selfAddress().getHost().orElseThrow() + ":"
-                + cluster.selfAddress().getPort().orElseThrow();
-        if (!Member.usesTls(system)
-                && !InetAddress.getAllByName(cluster.selfAddress().getHost().orElseThrow())[0].isLoopbackAddress()) {
-            console.note("spanforest: warning: without mutual TLS, whoever reaches " + address
+        if (settings.isExposed()) {
+            console.note("spanforest: warning: without mutual TLS, whoever reaches " + settings.bind()
                     + " can read the data folder");
         }
-        CompletableFuture<Boolean> up = new CompletableFuture<>();
-        cluster.registerOnMemberUp(() -> {
-            up.complete(true);
-        });
-        CompletableFuture<?> ended = system.getWhenTerminated()
-                .whenComplete((done, failure) -> up.complete(false))
-                .toCompletableFuture();
-        if (!up.join()) {
-            throw Exit.failed("could not join the cluster" + (flags.join == null ? "" : " at " + flags.join));
-        }
-        console.print("node " + address + " is up");
-        ended.join();
-        if (CoordinatedShutdown.get(system)
-                .getShutdownReason()
-                .filter(CoordinatedShutdown.clusterDowningReason()::equals)
-                .isPresent()) {
-            throw Exit.failed("the cluster has downed this node; start it again");
+        PrintStream out = new PrintStream(console.out(), true, UTF_8);
+        try {
+            new Node(settings, shards).serve(() -> out.print("node " + settings.address() + " is up\n"));
+        } catch (InterruptedException interrupted) {
+            throw new InterruptedIOException("interrupted");
         }
     }
 }

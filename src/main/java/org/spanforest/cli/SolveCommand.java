@@ -68,16 +68,17 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = "--cluster",
             order = 13,
+            split = ",",
             paramLabel = "HOST:PORT",
-            description = "Solve on a cluster; each FILE is a shard in the nodes' data folder.")
+            description =
+                    "Solve through any of these nodes; each FILE is a shard, folder or glob in their data folders.")
     @Nullable
-    String cluster;
+    List<String> cluster;
 
     @Option(
             names = "--host",
-            order = 14,
-            paramLabel = "HOST",
-            description = "With --cluster: the address at which the nodes reach this process. Default: loopback.")
+            hidden = true,
+            description = "Accepted with --cluster, though no node needs to reach this process.")
     @Nullable
     String host;
 
@@ -102,7 +103,7 @@ final class SolveCommand extends Subcommand {
         reading.refuseForPoints(rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
         Output output = outputName == null ? null : new Output(outputName, cluster == null ? files : List.of());
-        ClusterClient client = cluster == null ? null : new ClusterClient(cluster, host, solving.settings.overrides());
+        ClusterClient client = cluster == null ? null : new ClusterClient(cluster, solving.settings.overrides());
         Solution solution;
         if (output != null && rows) {
             solution = solveKeepingRows(output, console, options);
@@ -131,7 +132,7 @@ final class SolveCommand extends Subcommand {
         }
         Solution solution = client == null
                 ? solveHere(ReadFlags.sources(files, console), console, options)
-                : client.solve(files, reading, options);
+                : client.solve(files, reading, options, console);
         if (saver != null) {
             saver.write(solution.forest(), solution.labels());
         }

@@ -10,6 +10,10 @@ import java.util.List;
 import org.spanforest.Solver;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
+import org.spanforest.shards.ClusterJob;
+import org.spanforest.shards.Order;
+import org.spanforest.shards.ProtocolSerializer;
+import org.spanforest.shards.Roll;
 import org.spanforest.stream.StreamedForest;
 
 /**
@@ -23,7 +27,7 @@ public final class ClusterSolver {
     /**
      * Solve these shards as one graph.
      *
-     * @param shards file names, relative to the nodes' data folders
+     * @param shards files, folders or globs, relative to the nodes' data folders
      * @param reader how to read each; its progress listener is not called
      * @param objective which forest is wanted
      * @param replyTo on this member: the reply holds the forest by reference
@@ -49,11 +53,11 @@ public final class ClusterSolver {
 
     /** Why a job failed. */
     public enum Reason {
-        /** A shard is malformed, or no node has it. */
+        /** A shard is malformed, or no node has it, or two nodes have different files under its name. */
         BAD_SHARD,
         /** A forest does not fit in a member's memory. */
         TOO_LARGE,
-        /** No node was reachable for {@code spanforest.cluster.node-timeout}. */
+        /** No node, or none that could have a shard, was reachable for {@code spanforest.cluster.node-timeout}. */
         NO_NODES,
         /** A node or the merge failed again and again, or the solver was stopped. */
         ABORTED
@@ -63,7 +67,7 @@ public final class ClusterSolver {
      * What a job cost. The stages overlap.
      *
      * @param nodes how many nodes' forests were merged
-     * @param reassigned how often a shard was given out again
+     * @param reassigned how often a shard was taken from a node
      * @param bytes of all the forests that crossed the network
      * @param folding the nodes' time on their shards, summed
      * @param transfer the time spent pulling forests
@@ -80,7 +84,9 @@ public final class ClusterSolver {
             ProtocolSerializer.requireConfigured(context.getSystem());
             return Behaviors.receive(Command.class)
                     .onMessage(Solve.class, solve -> {
-                        context.spawnAnonymous(ClusterJob.create(solve, solver));
+                        Order order = new Order(solve.shards(), false, solve.reader(), solve.objective());
+                        context.spawnAnonymous(ClusterJob.create(
+                                order, new ForestMerger(order, solver, solve.replyTo()), () -> Roll.EMPTY));
                         return Behaviors.same();
                     })
                     .build();

@@ -1,71 +1,85 @@
 package org.spanforest.cluster;
 
-import static java.util.Objects.requireNonNull;
-
+import akka.actor.typed.ActorRef;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.bridge.Friend;
 import org.spanforest.fold.Folded;
-import org.spanforest.fold.PartialForest;
-import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReadException;
-import org.spanforest.io.GraphReader;
 import org.spanforest.phase.DaemonThreads;
-import org.spanforest.shards.Chunks;
+import org.spanforest.shards.Collector;
+import org.spanforest.shards.Order;
+import org.spanforest.shards.Outlet;
+import org.spanforest.shards.Report;
 import org.spanforest.stream.StreamedForest;
 
-/** Merges the shards' forests in the order in which it gets them, on a thread of its own. */
-final class ForestMerger {
-    private interface Step<T> {
-        T run() throws IOException;
-    }
-
+/** Takes a job's reports on a thread of its own, and sends the one reply. */
+final class ForestMerger implements Outlet {
     private static final Friend<StreamedForest> STREAMED = Friend.constructor(StreamedForest.class, Folded.class);
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("spanforest-merge"));
-    private final PartialForest merged;
-    private final AtomicLong nanos = new AtomicLong();
+    private final CompletableFuture<Boolean> replied = new CompletableFuture<>();
+    private final ActorRef<ClusterSolver.Reply> replyTo;
+    private final Collector collector;
 
-    /** The first failure stays in this chain, so that nothing after it runs and no partial forest comes out. */
-    private CompletableFuture<Boolean> done = CompletableFuture.completedFuture(true);
-
-    ForestMerger(Solver solver, Objective objective) {
-        merged = new PartialForest(
-                batch -> solver.solve(SolveRequest.of(batch).withObjective(objective)), GraphReader.create());
+    ForestMerger(Order order, Solver solver, ActorRef<ClusterSolver.Reply> replyTo) {
+        this.replyTo = replyTo;
+        collector = new Collector(
+                order, batch -> solver.solve(SolveRequest.of(batch).withObjective(order.objective())));
     }
 
-    CompletionStage<Boolean> merge(List<byte[]> chunks) {
-        done = then(() -> {
-            merged.mergeFrom(Chunks.join(chunks));
-            return true;
-        });
-        return done;
+    @Override
+    public CompletionStage<?> offer(Report report) {
+        return replied.isDone() ? replied : CompletableFuture.runAsync(() -> take(report), thread);
     }
 
-    CompletionStage<StreamedForest> finish() {
-        return then(() -> STREAMED.call(merged.finish()));
+    @Override
+    public CompletionStage<?> gone() {
+        return replied;
     }
 
-    Duration elapsed() {
-        return Duration.ofNanos(nanos.get());
+    @Override
+    public void abort() {
+        reply(new ClusterSolver.Failed(ClusterSolver.Reason.ABORTED, "the solver was stopped"));
     }
 
-    void stop() {
-        thread.shutdownNow();
+    private void take(Report report) {
+        try {
+            if (report instanceof Report.Failed failed) {
+                reply(new ClusterSolver.Failed(
+                        ClusterSolver.Reason.valueOf(failed.fault().name()), failed.message()));
+            } else if (collector.accept(report)) {
+                StreamedForest forest = STREAMED.call(collector.finish());
+                Collector.Costs costs = collector.costs();
+                reply(new ClusterSolver.Solved(
+                        forest,
+                        new ClusterSolver.Statistics(
+                                costs.nodes(),
+                                costs.reassigned(),
+                                costs.bytes(),
+                                costs.folding(),
+                                costs.transfer(),
+                                costs.merging())));
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            reply(explain(failure));
+        }
     }
 
-    static ClusterSolver.Failed explain(Throwable failure) {
-        Throwable cause = failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
+    private void reply(ClusterSolver.Reply reply) {
+        if (replied.complete(true)) {
+            replyTo.tell(reply);
+            thread.shutdownNow();
+        }
+    }
+
+    private static ClusterSolver.Failed explain(Throwable cause) {
         boolean tooLarge = cause instanceof OutOfMemoryError
                 || (cause instanceof SolveException failed && failed.reason() == SolveException.Reason.TOO_LARGE)
                 || (cause instanceof GraphReadException unread && unread.isTooLarge());
@@ -75,20 +89,5 @@ final class ForestMerger {
         return cause instanceof GraphReadException
                 ? new ClusterSolver.Failed(ClusterSolver.Reason.BAD_SHARD, String.valueOf(cause.getMessage()))
                 : new ClusterSolver.Failed(ClusterSolver.Reason.ABORTED, "the merge failed: " + cause);
-    }
-
-    private <T> CompletableFuture<T> then(Step<T> step) {
-        return done.thenApplyAsync(
-                previous -> {
-                    long start = System.nanoTime();
-                    try {
-                        return step.run();
-                    } catch (IOException failure) {
-                        throw new CompletionException(failure);
-                    } finally {
-                        nanos.addAndGet(System.nanoTime() - start);
-                    }
-                },
-                thread);
     }
 }

@@ -73,7 +73,12 @@ public final class PointMap {
         for (int point = 0; count <= MAX_TOOLTIPS && point < count; point++) {
             svg.dot(map.across[point], map.down[point], Svg.INK, labels.apply(point));
             if (count <= MAX_LABELS) {
-                svg.text(map.across[point] + 7, map.down[point], shortLabels.of(labels.apply(point)), "start", Svg.INK);
+                svg.text(
+                        map.across[point] + 7,
+                        map.down[point] - 7,
+                        shortLabels.of(labels.apply(point)),
+                        "start",
+                        Svg.INK);
             }
         }
         return svg.toString();

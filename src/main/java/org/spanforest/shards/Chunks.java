@@ -13,13 +13,12 @@ import java.util.Collections;
 import java.util.List;
 
 /** A forest's bytes, in pieces that each fit one message. No single array could hold the largest forests. */
-public final class Chunks extends OutputStream {
-    public static final int BYTES = 128 << 10;
+final class Chunks extends OutputStream {
 
     private final List<byte[]> full = new ArrayList<>();
-    private ByteBuffer current = ByteBuffer.allocate(BYTES);
+    private ByteBuffer current = ByteBuffer.allocate(Protocol.PAYLOAD_BYTES);
 
-    public static DataInput join(List<byte[]> chunks) {
+    static DataInput join(List<byte[]> chunks) {
         List<ByteArrayInputStream> streams =
                 chunks.stream().map(ByteArrayInputStream::new).toList();
         return new DataInputStream(new BufferedInputStream(new SequenceInputStream(Collections.enumeration(streams))));
@@ -39,7 +38,7 @@ public final class Chunks extends OutputStream {
         }
     }
 
-    public List<byte[]> finish() {
+    List<byte[]> finish() {
         full.add(Arrays.copyOf(current.array(), current.position()));
         return full;
     }
@@ -47,7 +46,7 @@ public final class Chunks extends OutputStream {
     private ByteBuffer roomy() {
         if (!current.hasRemaining()) {
             full.add(current.array());
-            current = ByteBuffer.allocate(BYTES);
+            current = ByteBuffer.allocate(Protocol.PAYLOAD_BYTES);
         }
         return current;
     }

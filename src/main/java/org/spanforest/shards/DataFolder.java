@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Opens shards, and nothing outside one folder. What it says does not tell whether an outside file exists. */
-public final class DataFolder {
+final class DataFolder {
     private final Path root;
 
-    public DataFolder(Path folder) {
+    DataFolder(Path folder) {
         try {
             root = folder.toRealPath();
         } catch (IOException missing) {
@@ -30,25 +30,29 @@ public final class DataFolder {
     }
 
     /** Empty unless the name leads to a regular file inside the folder. Links that stay inside are followed. */
-    public Optional<InputStream> open(String shard) throws IOException {
-        Path real;
-        try {
-            Path named = root.getFileSystem().getPath(shard).normalize();
-            if (named.isAbsolute() || named.startsWith("..")) {
-                return Optional.empty();
-            }
-            real = root.resolve(named).toRealPath();
-        } catch (InvalidPathException | FileSystemException unusable) {
-            return Optional.empty();
-        }
-        if (!real.startsWith(root) || !Files.isRegularFile(real, LinkOption.NOFOLLOW_LINKS)) {
+    Optional<InputStream> open(String shard) throws IOException {
+        Optional<Path> real = locate(shard).filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
+        if (real.isEmpty()) {
             return Optional.empty();
         }
         try (DirectoryStream<Path> top = Files.newDirectoryStream(root)) {
             return Optional.of(
                     top instanceof SecureDirectoryStream<Path> secure
-                            ? descend(secure, root.relativize(real))
-                            : Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS));
+                            ? descend(secure, root.relativize(real.get()))
+                            : Files.newInputStream(real.get(), LinkOption.NOFOLLOW_LINKS));
+        }
+    }
+
+    /** Where a name really leads, if that is inside. */
+    Optional<Path> locate(String shard) throws IOException {
+        try {
+            Path named = root.getFileSystem().getPath(shard).normalize();
+            if (named.isAbsolute() || named.startsWith("..")) {
+                return Optional.empty();
+            }
+            return Optional.of(root.resolve(named).toRealPath()).filter(real -> real.startsWith(root));
+        } catch (InvalidPathException | FileSystemException unusable) {
+            return Optional.empty();
         }
     }
 

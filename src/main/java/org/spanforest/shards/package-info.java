@@ -1,4 +1,7 @@
-/** A cluster's jobs: which node folds which shard, and how the forests travel. */
+/**
+ * A cluster's jobs, from {@link org.spanforest.shards.ClusterJob}, and the nodes' side, {@link
+ * org.spanforest.shards.Holder}.
+ */
 @NullMarked
 package org.spanforest.shards;
 

@@ -5,12 +5,40 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** Text in binary messages. {@link DataOutput#writeUTF} would refuse more than 64 KiB. */
 public final class Wire {
+    /** Writes one item of a list. */
+    public interface ItemWriter<T> {
+        void write(DataOutput out, T item) throws IOException;
+    }
+
+    /** Reads one. */
+    public interface ItemReader<T> {
+        T read(DataInput in) throws IOException;
+    }
+
     private Wire() {}
+
+    public static <T> void writeList(DataOutput out, Collection<T> items, ItemWriter<T> writer) throws IOException {
+        out.writeInt(items.size());
+        for (T item : items) {
+            writer.write(out, item);
+        }
+    }
+
+    public static <T> List<T> readList(DataInput in, ItemReader<T> reader) throws IOException {
+        List<T> items = new ArrayList<>();
+        for (int count = in.readInt(); count > 0; count--) {
+            items.add(reader.read(in));
+        }
+        return items;
+    }
 
     public static void writeText(DataOutput out, String text) throws IOException {
         writeBytes(out, text.getBytes(UTF_8));

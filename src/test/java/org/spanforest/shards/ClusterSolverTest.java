@@ -1,4 +1,4 @@
-package org.spanforest.cluster;
+package org.spanforest.shards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,15 +21,23 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
+import org.spanforest.SolverRuntime;
+import org.spanforest.cluster.ClusterSolver;
+import org.spanforest.cluster.ShardNode;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphWriter;
@@ -44,7 +52,7 @@ import org.spanforest.testing.Texts;
 class ClusterSolverTest {
     private static final ActorTestKit KIT = ActorTestKit.create(ConfigFactory.load(ConfigFactory.parseString("""
             include "spanforest-cluster"
-            spanforest.cluster.node-timeout = 2s
+            spanforest.cluster.node-timeout = 1s
             akka.actor.provider = cluster
             akka.remote.artery.canonical { hostname = "127.0.0.1", port = 0 }
             akka.cluster.jmx.enabled = off
@@ -84,17 +92,13 @@ class ClusterSolverTest {
             shards.add(data.resolve(shard + ".csv"));
             GraphWriter.of(Format.CSV).write(graph, Labels.numbers(graph.vertexCount()), shards.get(shard));
         }
-        ActorRef<ShardNode.Command> node = spawn(ShardNode.create(data, SOLVER));
-        awaitNodes(1);
-        KIT.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
-        awaitNodes(0);
-        register(unreliable(node));
+        register(unreliable(unlistedNode(data)));
 
         ClusterSolver.Solved solved = (ClusterSolver.Solved) solve("0.csv", "1.csv", "2.csv");
         Oracle.assertIsForestOf(
                 solved.result().forest(),
                 GraphReader.create().read(shards.toArray(Path[]::new)).graph());
-        assertThat(solved.statistics().bytes()).isGreaterThan(24L * Protocol.CHUNK_BYTES);
+        assertThat(solved.statistics().bytes()).isGreaterThan(2L * Transfer.WINDOW * Protocol.PAYLOAD_BYTES);
     }
 
     @Test
@@ -109,6 +113,81 @@ class ClusterSolverTest {
         assertThat(solve("a", "c"))
                 .isEqualTo(new ClusterSolver.Failed(
                         ClusterSolver.Reason.BAD_SHARD, "c: no such file inside any node's data folder"));
+    }
+
+    @Test
+    void foldersAndGlobsNameTheirShardsInSortedOrderAcrossNodes() throws IOException {
+        List<String> names = IntStream.range(0, 400)
+                .mapToObj(shard -> "parts/%03d.txt".formatted(shard))
+                .toList();
+        for (int shard = 0; shard < names.size(); shard++) {
+            write((shard % 9 == 0 ? "a/" : "b/") + names.get(shard), "1 2 " + shard + "\n");
+        }
+        write("a/parts/.hidden", "1 2 -1\n");
+        write("a/parts/00[1].csv", "1 2 7\n");
+        spawn(ShardNode.create(data.resolve("a"), SOLVER));
+        spawn(ShardNode.create(data.resolve("b"), SOLVER));
+        awaitNodes(2);
+        ClusterSolver.Solved solved = (ClusterSolver.Solved) solve("p*/*.txt");
+        assertThat(solved.result().files()).map(FileSummary::name).isEqualTo(names);
+        assertThat(solved.statistics().reassigned()).isZero();
+        assertThat(((ClusterSolver.Solved) solve("parts/")).result().files()).hasSize(401);
+        assertThat(((ClusterSolver.Solved) solve("parts/00[1].csv"))
+                        .result()
+                        .forest()
+                        .totalWeight())
+                .isEqualTo(7);
+        assertThat(((ClusterSolver.Failed) solve("../*/parts/*")).message()).contains("no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 2 3, true", "1 2 4, false", "1 2 33, false"})
+    void twoFilesUnderOneNameMustBeEqual(String second, boolean equal) throws IOException {
+        write("a/shard", "1 2 3");
+        write("b/shard", second);
+        spawn(ShardNode.create(data.resolve("a"), SOLVER));
+        spawn(ShardNode.create(data.resolve("b"), SOLVER));
+        awaitNodes(2);
+        if (equal) {
+            assertThat(solve("shard")).isInstanceOf(ClusterSolver.Solved.class);
+        } else {
+            assertThat(((ClusterSolver.Failed) solve("shard")).message())
+                    .matches("shard: the nodes \\S+ and \\S+ have different files.*");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {Protocol.Find.class, Protocol.Assign.class, Protocol.Pull.class})
+    void requestThatNeverArrivesEndsTheJob(Class<?> lost) throws IOException {
+        write("shard", "1 2 3\n");
+        ActorRef<Holder.Command> node = unlistedNode(data);
+        register(Behaviors.receiveMessage(message -> {
+            if (!lost.isInstance(message)) {
+                node.tell(message);
+            }
+            return Behaviors.same();
+        }));
+        assertThat(((ClusterSolver.Failed) solve("shard")).message())
+                .contains("shard is not solved", "127.0.0.1", "gave no answer");
+    }
+
+    @Test
+    void nodeWithTooLittleMemoryIsPassedOverOrNamed() throws IOException {
+        write("shard", "1 2 3\n");
+        try (Solver small = Solver.create(
+                SolverOptions.defaults().withRuntime(SolverRuntime.THREADS).withMaxMemory(1))) {
+            spawn(ShardNode.create(data, small));
+            awaitNodes(1);
+            ClusterSolver.Failed failed = (ClusterSolver.Failed) solve("shard");
+            assertThat(failed.reason()).isEqualTo(ClusterSolver.Reason.TOO_LARGE);
+            assertThat(failed.message()).contains("shard", "on the node 127.0.0.1:", "max-memory");
+            spawn(ShardNode.create(data, SOLVER));
+            awaitNodes(2);
+            assertThat(((ClusterSolver.Solved) solve("shard", "shard"))
+                            .statistics()
+                            .reassigned())
+                    .isPositive();
+        }
     }
 
     @Test
@@ -135,15 +214,15 @@ class ClusterSolverTest {
         ProtocolSerializer serializer = serializer();
         assertThat(HexFormat.of().formatHex(serializer.toBinary(new Protocol.Ready(1, 2, 3))))
                 .isEqualTo("0000000000000001" + "00000002" + "0000000000000003");
-        assertThatThrownBy(() -> serializer.fromBinary(new byte[20], "Ready/2"))
+        assertThatThrownBy(() -> serializer.fromBinary(new byte[20], "Ready/1"))
                 .isInstanceOf(NotSerializableException.class);
         assertThatThrownBy(() ->
-                        serializer.fromBinary(HexFormat.of().parseHex("00".repeat(12) + "7fffffff"), "Chunk/1"))
+                        serializer.fromBinary(HexFormat.of().parseHex("00".repeat(12) + "7fffffff"), "Chunk/2"))
                 .isInstanceOf(NotSerializableException.class);
     }
 
     /** Drops the first assignment and the fifth pull, and repeats the rest, each through the serializer. */
-    private static Behavior<Protocol.ToNode> unreliable(ActorRef<ShardNode.Command> node) {
+    private static Behavior<Protocol.ToNode> unreliable(ActorRef<Holder.Command> node) {
         AtomicInteger assignments = new AtomicInteger();
         AtomicInteger pulls = new AtomicInteger();
         ProtocolSerializer serializer = serializer();
@@ -169,6 +248,19 @@ class ClusterSolverTest {
             KIT.system().receptionist().tell(Receptionist.find(Protocol.NODES, listings.ref()));
             return listings.receiveMessage().getServiceInstances(Protocol.NODES).size() == count;
         });
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(data.resolve(name).getParent());
+        Files.writeString(data.resolve(name), text);
+    }
+
+    private ActorRef<Holder.Command> unlistedNode(Path folder) {
+        ActorRef<Holder.Command> node = spawn(Holder.create(new ShardWork(folder, SOLVER)));
+        awaitNodes(1);
+        KIT.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
+        awaitNodes(0);
+        return node;
     }
 
     private void register(Behavior<Protocol.ToNode> node) {

@@ -1,4 +1,4 @@
-package org.spanforest.cluster;
+package org.spanforest.shards;
 
 import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorRefResolver;
@@ -21,11 +21,11 @@ import org.spanforest.text.Wire;
 
 /**
  * Turns the cluster's messages into bytes. A manifest is a message's name and the version of its layout; a changed
- * layout gets a new version, and the old one stays readable.
+ * layout gets a new version, here and in {@link Protocol#NODES}.
  */
-final class ProtocolSerializer extends SerializerWithStringManifest {
+public final class ProtocolSerializer extends SerializerWithStringManifest {
     private static final int IDENTIFIER = 0x5350464F;
-    private static final String VERSION = "/1";
+    private static final String VERSION = "/2";
 
     private final ActorRefResolver resolver;
 
@@ -34,7 +34,7 @@ final class ProtocolSerializer extends SerializerWithStringManifest {
     }
 
     /** Without the binding, Akka would drop each message with no more than a line in the log. */
-    static void requireConfigured(ActorSystem<?> system) {
+    public static void requireConfigured(ActorSystem<?> system) {
         if (!system.settings().config().hasPath("akka.actor.serializers.spanforest")) {
             throw new IllegalStateException("add include \"spanforest-cluster\" to the actor system's configuration");
         }
@@ -70,17 +70,25 @@ final class ProtocolSerializer extends SerializerWithStringManifest {
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             return switch (manifest) {
-                case "Assign/1" ->
+                case "Assign/2" ->
                     new Protocol.Assign(
                             readTask(in),
                             Wire.readText(in),
                             ReadCodec.readReader(in),
                             Objective.valueOf(Wire.readText(in)));
-                case "Pull/1" -> new Protocol.Pull(readTask(in), in.readInt());
-                case "Release/1" -> new Protocol.Release(readTask(in));
-                case "Ready/1" -> new Protocol.Ready(in.readLong(), in.readInt(), in.readLong());
-                case "Chunk/1" -> new Protocol.Chunk(in.readLong(), in.readInt(), Wire.readBytes(in));
-                case "Refused/1" ->
+                case "Find/2" ->
+                    new Protocol.Find(readTask(in), Wire.readText(in), in.readBoolean(), Wire.readText(in));
+                case "Digest/2" -> new Protocol.Digest(readTask(in), Wire.readText(in));
+                case "Found/2" ->
+                    new Protocol.Found(
+                            in.readLong(), Wire.readList(in, ProtocolSerializer::readCopy), in.readBoolean());
+                case "Digested/2" -> new Protocol.Digested(in.readLong(), Wire.readText(in));
+                case "Working/2" -> new Protocol.Working(in.readLong(), in.readLong());
+                case "Pull/2" -> new Protocol.Pull(readTask(in), in.readInt());
+                case "Release/2" -> new Protocol.Release(readTask(in));
+                case "Ready/2" -> new Protocol.Ready(in.readLong(), in.readInt(), in.readLong());
+                case "Chunk/2" -> new Protocol.Chunk(in.readLong(), in.readInt(), Wire.readBytes(in));
+                case "Refused/2" ->
                     new Protocol.Refused(in.readLong(), Protocol.Refusal.valueOf(Wire.readText(in)), Wire.readText(in));
                 default -> throw new IOException("this release does not know it");
             };
@@ -98,6 +106,12 @@ final class ProtocolSerializer extends SerializerWithStringManifest {
             Wire.writeText(out, assign.objective().name());
         } else if (request instanceof Protocol.Pull pull) {
             out.writeInt(pull.chunk());
+        } else if (request instanceof Protocol.Find find) {
+            Wire.writeText(out, find.name());
+            out.writeBoolean(find.literal());
+            Wire.writeText(out, find.after());
+        } else if (request instanceof Protocol.Digest digest) {
+            Wire.writeText(out, digest.shard());
         }
     }
 
@@ -112,10 +126,27 @@ final class ProtocolSerializer extends SerializerWithStringManifest {
         } else if (reply instanceof Protocol.Refused refused) {
             Wire.writeText(out, refused.why().name());
             Wire.writeText(out, refused.message());
+        } else if (reply instanceof Protocol.Found found) {
+            Wire.writeList(out, found.copies(), ProtocolSerializer::writeCopy);
+            out.writeBoolean(found.hasMore());
+        } else if (reply instanceof Protocol.Digested digested) {
+            Wire.writeText(out, digested.digest());
+        } else if (reply instanceof Protocol.Working working) {
+            out.writeLong(working.bytes());
         }
     }
 
     private Protocol.Task readTask(DataInput in) throws IOException {
         return new Protocol.Task(resolver.resolveActorRef(Wire.readText(in)), in.readLong());
+    }
+
+    private static void writeCopy(DataOutput out, Protocol.Copy copy) throws IOException {
+        Wire.writeText(out, copy.name());
+        out.writeLong(copy.bytes());
+        Wire.writeText(out, copy.stamp());
+    }
+
+    private static Protocol.Copy readCopy(DataInput in) throws IOException {
+        return new Protocol.Copy(Wire.readText(in), in.readLong(), Wire.readText(in));
     }
 }
