@@ -113,12 +113,7 @@ final class DrillSuite implements Callable<Void> {
         String through = IntStream.range(0, NODES)
                 .mapToObj(offset -> address((node + offset) % NODES))
                 .collect(Collectors.joining(","));
-        // Two nodes may be dead at once, but not for long.
-        for (int dead : List.copyOf(killed)) {
-            if (killed.size() > 1 || dead == node) {
-                start(dead);
-            }
-        }
+        reviveFor(node);
         Cli job = midJob ? startFolding(through, names) : null;
         Set<Integer> away = new TreeSet<>(killed);
         switch (event) {
@@ -143,6 +138,15 @@ final class DrillSuite implements Callable<Void> {
         tally.merge(outcome, 1, Integer::sum);
         for (int other = 0; other < NODES; other++) {
             assertThat(nodes[other].process().isAlive()).as(nodes[other].err()).isEqualTo(!killed.contains(other));
+        }
+    }
+
+    /** Two nodes may be dead at once, but not for long, and the next victim must live. */
+    private void reviveFor(int victim) throws IOException {
+        for (int dead : List.copyOf(killed)) {
+            if (killed.size() > 1 || dead == victim) {
+                start(dead);
+            }
         }
     }
 

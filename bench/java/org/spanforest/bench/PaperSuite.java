@@ -6,14 +6,15 @@ import static org.spanforest.bench.PaperRun.PLAIN;
 import static org.spanforest.bench.PaperRun.WORKERS;
 import static org.spanforest.bench.PaperRun.ownerScan;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.spanforest.Merge;
 import org.spanforest.compare.Variant;
+import org.spanforest.generate.GraphGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,7 +23,7 @@ final class PaperSuite implements Callable<Void> {
     @Option(names = "--figures", paramLabel = "DIR", description = "Default: target/bench/figures.")
     Path figures = Scratch.ROOT.resolve("target/bench/figures");
 
-    @Option(names = "--passes", description = "Timed solves of each variant. Default: 9, and more for a small graph.")
+    @Option(names = "--passes", description = "Timed solves of each variant. Default: 7, and more for a small graph.")
     Optional<Integer> passes = Optional.empty();
 
     @Option(names = "--vertices", split = ",", description = "The graphs' sizes. Default: ${DEFAULT-VALUE}.")
@@ -42,21 +43,28 @@ final class PaperSuite implements Callable<Void> {
             "filtered over plain");
 
     @Override
-    public Void call() throws IOException {
+    public Void call() throws Exception {
+        ScanShares shares = new ScanShares();
         List<PaperRun> runs = new ArrayList<>();
         for (int vertices : sizes) {
             for (int degree : List.of(3, 6, 9)) {
                 PaperRun run = PaperRun.measure(
                         vertices,
                         degree,
-                        passes.stream().mapToInt(Integer::intValue).findAny());
+                        OptionalInt.of(passes.orElse(Math.max(7, Math.min(51, 1_500_000 / vertices)))));
                 runs.add(run);
                 addTimes(run);
                 addSpeedUps(run);
+                if (degree == 6) {
+                    shares.measure(
+                            run.graph(),
+                            GraphGenerator.random(vertices, degree, 1).toGraph());
+                }
             }
         }
         times.print();
         speedUps.print();
+        shares.print();
         new PaperFigures(runs).writeTo(figures);
         System.out.println("\nThe figures are in " + figures);
         return null;

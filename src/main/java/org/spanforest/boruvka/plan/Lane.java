@@ -6,14 +6,13 @@ import java.util.function.BooleanSupplier;
 @SuppressWarnings("EnumOrdinal") // An EnumMap would box each charge.
 public final class Lane {
     public static final int SCRATCH = 2048;
-    public static final long BYTES = 3L * SCRATCH * Integer.BYTES + 256;
+    public static final long BYTES = 2L * SCRATCH * Integer.BYTES + 256;
 
     public final int worker;
     public final int[] first = new int[SCRATCH];
     public final int[] second = new int[SCRATCH];
-    public final int[] third = new int[SCRATCH];
 
-    /** Never read. The compiler would drop the loads of a {@link Prefetch} if nothing took their sum. */
+    /** Never read. The compiler would drop the loads of a prefetch if nothing took their sum. */
     public long prefetched;
 
     private final long[] nanos = new long[Step.values().length];
