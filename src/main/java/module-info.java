@@ -33,7 +33,9 @@ module org.spanforest {
     exports org.spanforest.jgrapht;
     exports org.spanforest.stream;
 
-    // Akka makes the serializer by reflection.
+    // Akka makes the supervisor's executor and the serializer by reflection.
+    opens org.spanforest.actor to
+            akka.actor;
     opens org.spanforest.shards to
             akka.actor;
 }

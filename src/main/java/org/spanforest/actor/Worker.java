@@ -42,7 +42,7 @@ final class Worker extends AbstractBehavior<Worker.Work> {
             return Behaviors.stopped();
         }
         try {
-            work.replyTo().tell(new Supervisor.WorkDone(work.attempt(), index));
+            SupervisorExecutor.tellOnThisThread(work.replyTo(), new Supervisor.WorkDone(work.attempt(), index));
         } catch (OutOfMemoryError full) {
             work.attempt().lostReply();
         }

@@ -13,8 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.spanforest.SolverRuntime;
 import org.spanforest.phase.Attempt;
+import org.spanforest.phase.Computation;
 import org.spanforest.phase.CpuPinning;
 import org.spanforest.phase.Job;
+import org.spanforest.phase.Phase;
 import org.spanforest.phase.PhaseRuntime;
 import org.spanforest.phase.RuntimeSettings;
 import org.spanforest.testing.Runtimes;
@@ -94,6 +96,31 @@ class SupervisorTest {
         assertThat(shares).containsExactly(1, 1);
         assertThat(worker.isAlive()).isFalse();
         assertThat(replies.hasMessages()).isFalse();
+    }
+
+    @Test
+    void supervisorBorrowsTheThreadOfAWorkerThatReplies() {
+        Set<String> deciders = ConcurrentHashMap.newKeySet();
+        Script script = new Script(50, 2, (worker, stop) -> {});
+        try (PhaseRuntime runtime = Runtimes.start(SolverRuntime.ACTORS, 2)) {
+            Runtimes.submit(runtime, 2, () -> new Computation<String>() {
+                        @Override
+                        public Phase next() {
+                            deciders.add(Thread.currentThread().getName());
+                            return script.next();
+                        }
+
+                        @Override
+                        public String result(int dispatches) {
+                            return script.result(dispatches);
+                        }
+                    })
+                    .outcome()
+                    .join();
+        }
+        assertThat(deciders)
+                .anyMatch(name -> name.contains("worker-dispatcher"))
+                .allMatch(name -> name.matches(".*(worker|supervisor)-dispatcher.*"));
     }
 
     @Test
