@@ -45,13 +45,13 @@ final class Turns {
     }
 
     static Timing of(List<Double> millis) {
-        return new Timing(millis, List.of(), 0);
+        return Timing.of(millis);
     }
 
     /** The variants of {@code compare}, through the same race. */
     static Comparison race(Graph graph, List<Variant> variants, OptionalInt passes) {
         try (Race race = new Race(SolveRequest.of(graph), variants, SolverOptions.defaults(), (done, expected) -> {})) {
-            return race.run(passes);
+            return passes.isPresent() ? race.run(passes.getAsInt()) : race.run(Race.USUAL_BUDGET);
         }
     }
 }

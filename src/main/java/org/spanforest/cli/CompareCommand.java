@@ -2,9 +2,9 @@ package org.spanforest.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,9 +79,17 @@ final class CompareCommand extends Subcommand {
             names = "--repeat",
             order = 7,
             paramLabel = "N",
-            description = "Timed solves of each variant. Default: 9, and more for a small graph.")
+            description = "Exactly N timed solves of each variant, in place of --seconds.")
     @Nullable
     Integer repeat;
+
+    @Option(
+            names = "--seconds",
+            order = 8,
+            paramLabel = "S",
+            description = "Stop after about S seconds, if the ratios are not known to 3%% by then. Default: 20.")
+    @Nullable
+    Double seconds;
 
     @Mixin
     ReadFlags reading = new ReadFlags();
@@ -96,9 +104,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        if (repeat != null && repeat < 1) {
-            throw Exit.usage("--repeat must be at least 1, not " + repeat);
-        }
+        checkUsage();
         List<Integer> counts = workerCounts();
         Output page = html == null ? null : new Output(html, files);
         LabeledInput read = reading.read(files, console);
@@ -111,7 +117,9 @@ final class CompareCommand extends Subcommand {
         Comparison comparison;
         try (Progress progress = new Progress(console, "solving", false);
                 Race race = new Race(request, variants, settings.options(), progress::set)) {
-            comparison = race.run(repeat == null ? OptionalInt.empty() : OptionalInt.of(repeat));
+            comparison = repeat != null
+                    ? race.run(repeat)
+                    : race.run(seconds == null ? Race.USUAL_BUDGET : Duration.ofMillis((long) (1000 * seconds)));
         }
         String size = Solution.count(read.labels().size(), "vertex", "vertices") + ", "
                 + Solution.count(Solution.edges(read.files()), "edge", "edges");
@@ -119,11 +127,23 @@ final class CompareCommand extends Subcommand {
             console.print(
                     json
                             ? Report.json(comparison)
-                            : Solution.describe(read.files()) + "graph    " + size + "\n\n" + Report.text(comparison));
+                            : Report.text(comparison) + "\n\n" + Solution.describe(read.files()) + "graph    " + size);
         }
         if (page != null) {
             String names = files.stream().map(file -> new File(file).getName()).collect(Collectors.joining(", "));
             page.write(console, HtmlReport.render(comparison, names + ": " + size));
+        }
+    }
+
+    private void checkUsage() {
+        if (repeat != null && repeat < 1) {
+            throw Exit.usage("--repeat must be at least 1, not " + repeat);
+        }
+        if (seconds != null && repeat != null) {
+            throw Exit.usage("give either --repeat or --seconds");
+        }
+        if (seconds != null && !(seconds > 0 && seconds <= 1e6)) {
+            throw Exit.usage("--seconds must be above 0 and at most 1000000, not " + seconds);
         }
     }
 

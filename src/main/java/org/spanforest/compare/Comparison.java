@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spanforest.Algorithm;
@@ -11,7 +13,10 @@ import org.spanforest.Merge;
 import org.spanforest.SolverRuntime;
 
 /** The times of some variants that all gave the same forest, and what follows from them. */
-public record Comparison(Map<Variant, Timing> timings) {
+public record Comparison(Map<Variant, Timing> timings, List<PhaseCost> phaseCosts) {
+    /** A report has up to this many ratios for each variant, any of which a reader might take for real. */
+    private static final int RATIOS_PER_VARIANT = 3;
+
     public Timing of(Variant variant) {
         return requireNonNull(timings.get(variant), variant::toString);
     }
@@ -19,20 +24,26 @@ public record Comparison(Map<Variant, Timing> timings) {
     /** Over a sequential algorithm on the same runtime, if that was timed. */
     public Optional<Ratio> speedUp(Variant variant, Algorithm sequential) {
         return Optional.ofNullable(timings.get(new Variant(sequential, Merge.CAS, variant.runtime(), 1)))
-                .map(baseline -> Ratio.of(baseline, of(variant)));
+                .map(baseline -> ratio(baseline, of(variant)));
     }
 
     /** For a variant on actors whose twin on threads was timed. */
     public Optional<Ratio> actorsOverThreads(Variant variant) {
-        return twin(variant).map(threads -> Ratio.of(of(variant), threads));
+        return twin(variant).map(threads -> ratio(of(variant), threads));
     }
 
-    /** What actors add to each phase, in microseconds. */
+    /** What actors add to an empty phase, in microseconds, unless that is only noise. One worker has no hand-over. */
     public Optional<Double> microsPerPhase(Variant variant) {
         return twin(variant)
-                .map(threads -> 1000
-                        * (of(variant).median() - threads.median())
-                        / of(variant).phases());
+                .flatMap(threads -> phaseCosts.stream()
+                        .filter(cost -> cost.workers() == variant.workers())
+                        .findFirst())
+                .filter(cost -> !ratio(cost.actors(), cost.threads()).withinNoise())
+                .map(cost -> cost.actors().median() - cost.threads().median());
+    }
+
+    Ratio ratio(Timing numerator, Timing denominator) {
+        return Ratio.of(numerator, denominator, RATIOS_PER_VARIANT * timings.size());
     }
 
     Variant fastest() {
@@ -41,8 +52,10 @@ public record Comparison(Map<Variant, Timing> timings) {
                 Comparator.comparingDouble(variant -> of(variant).median()));
     }
 
-    int passes() {
-        return of(fastest()).millis().size();
+    IntSummaryStatistics solves() {
+        return timings.values().stream()
+                .mapToInt(timing -> timing.byPass().size())
+                .summaryStatistics();
     }
 
     private Optional<Timing> twin(Variant variant) {

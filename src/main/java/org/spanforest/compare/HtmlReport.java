@@ -41,6 +41,7 @@ public final class HtmlReport {
             <h1>%1$s</h1>
             <p>%2$s</p>
             <h2>Time by worker count</h2>
+            <p>Whiskers are 95%% intervals.</p>
             %3$s
             <h2>Where each round's time goes</h2>
             <p>Means over the workers, in the solve that took the median time, at each one's fastest worker count.</p>
@@ -49,6 +50,7 @@ public final class HtmlReport {
             <div><table>
             %5$s
             </table></div>
+            <p>%6$s</p>
             </body>
             </html>
             """;
@@ -67,11 +69,11 @@ public final class HtmlReport {
                 .toList();
         return PAGE.formatted(
                 Escapes.xml(title),
-                Report.remarks(comparison).stream().map(Escapes::xml).collect(Collectors.joining("<br>\n")),
+                Escapes.xml(String.join(" ", Verdict.of(comparison))),
                 algorithms.stream()
                         .filter(algorithm ->
                                 algorithm.isParallel() || algorithms.stream().noneMatch(Algorithm::isParallel))
-                        .map(report::byWorkers)
+                        .map(algorithm -> report.byWorkers(algorithm) + report.actorCost(algorithm))
                         .collect(Collectors.joining()),
                 algorithms.stream()
                         .flatMap(report::fastestOf)
@@ -80,7 +82,8 @@ public final class HtmlReport {
                 row(Report.HEADINGS, "th")
                         + Report.rows(comparison).stream()
                                 .map(cells -> row(cells, "td"))
-                                .collect(Collectors.joining()));
+                                .collect(Collectors.joining()),
+                Report.remarks(comparison).stream().map(Escapes::xml).collect(Collectors.joining("<br>\n")));
     }
 
     private String byWorkers(Algorithm algorithm) {
@@ -94,8 +97,10 @@ public final class HtmlReport {
                         (algorithm.isParallel() ? start.merge() + ", " : "") + start.runtime(),
                         start.merge() == Merge.CAS ? 0 : 1,
                         start.runtime() == SolverRuntime.THREADS,
-                        counts.stream()
-                                .map(workers -> median(new Variant(algorithm, start.merge(), start.runtime(), workers)))
+                        like(start).map(this::median).toList(),
+                        like(start)
+                                .map(comparison::of)
+                                .map(timing -> new Chart.Interval(timing.medianBound(-1), timing.medianBound(1)))
                                 .toList())));
         // Beside filtered, the sequential times would flatten its lines.
         if (algorithm == Algorithm.OWNER_SCAN) {
@@ -114,6 +119,52 @@ public final class HtmlReport {
                         counts.stream().map(String::valueOf).toList(),
                         series)
                 .lines();
+    }
+
+    /** Empty unless both runtimes were timed. */
+    private String actorCost(Algorithm algorithm) {
+        List<Variant> starts = variants(variant -> variant.algorithm() == algorithm
+                        && comparison.actorsOverThreads(variant).isPresent()
+                        && like(variant).limit(1).anyMatch(variant::equals))
+                .toList();
+        if (starts.isEmpty()) {
+            return "";
+        }
+        List<Chart.Series> series = new ArrayList<>();
+        for (Variant start : starts) {
+            List<Ratio> ratios = like(start)
+                    .map(variant -> comparison.actorsOverThreads(variant).orElseThrow())
+                    .toList();
+            series.add(new Chart.Series(
+                    start.mergeName(),
+                    start.merge() == Merge.CAS ? 0 : 1,
+                    false,
+                    ratios.stream().map(ratio -> percent(ratio.value())).toList(),
+                    ratios.stream().allMatch(Ratio::hasInterval)
+                            ? ratios.stream()
+                                    .map(ratio -> new Chart.Interval(percent(ratio.low()), percent(ratio.high())))
+                                    .toList()
+                            : List.of()));
+        }
+        return new Chart(
+                        algorithm + ": what actors cost",
+                        "% more time than threads",
+                        "workers",
+                        like(starts.get(0))
+                                .map(variant -> Integer.toString(variant.workers()))
+                                .toList(),
+                        series)
+                .lines();
+    }
+
+    private static double percent(double ratio) {
+        return 100 * (ratio - 1);
+    }
+
+    /** The variants that differ from this one at most in their workers. */
+    private Stream<Variant> like(Variant model) {
+        return variants(variant ->
+                variant.equals(new Variant(model.algorithm(), model.merge(), model.runtime(), variant.workers())));
     }
 
     /** One variant for each runtime of a parallel algorithm, and one in all for a sequential one. */

@@ -1,6 +1,7 @@
 package org.spanforest.compare;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,15 +22,18 @@ public final class Report {
             "vs sequential",
             "vs covered",
             "actors/threads",
+            "95% interval",
             "us/phase");
     static final int TEXT_COLUMNS = 3;
 
     private Report() {}
 
+    /** The answer, the table, and how to read it. */
     public static String text(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
         rows.addAll(rows(comparison));
-        return TextTable.render(rows, TEXT_COLUMNS) + "\n" + String.join("\n", remarks(comparison));
+        return String.join("\n", Verdict.of(comparison)) + "\n\n" + TextTable.render(rows, TEXT_COLUMNS) + "\n"
+                + String.join("\n", remarks(comparison));
     }
 
     public static String json(Comparison comparison) {
@@ -54,35 +58,30 @@ public final class Report {
                                 .map(Ratio::toString)
                                 .orElse(""),
                         comparison
+                                .actorsOverThreads(variant)
+                                .map(Ratio::interval)
+                                .orElse(""),
+                        comparison
                                 .microsPerPhase(variant)
-                                .map(micros -> mark(comparison, variant) + String.format(Locale.ROOT, "%+.0f", micros))
+                                .map(micros -> String.format(Locale.ROOT, "%+.0f", micros))
                                 .orElse("")))
                 .toList();
     }
 
     static List<String> remarks(Comparison comparison) {
-        Variant fastest = comparison.fastest();
-        List<Variant> level = comparison.timings().keySet().stream()
-                .filter(other -> !other.equals(fastest)
-                        && Ratio.of(comparison.of(other), comparison.of(fastest))
-                                .withinNoise())
-                .toList();
-        String named = level.stream().limit(3).map(Variant::toString).collect(Collectors.joining("; "));
+        IntSummaryStatistics solves = comparison.solves();
         return List.of(
-                "All forests are identical.",
-                "Fastest: " + fastest + "."
-                        + (level.isEmpty()
-                                ? ""
-                                : " Within the noise of it: " + named
-                                        + (level.size() > 3 ? "; and " + (level.size() - 3) + " more." : ".")),
-                "Medians of " + comparison.passes() + " interleaved solves after a warm-up, on "
+                "All forests are identical. Fastest: " + comparison.fastest() + ".",
+                "Medians of " + solves.getMin() + (solves.getMax() > solves.getMin() ? " to " + solves.getMax() : "")
+                        + " interleaved solves after a warm-up, on "
                         + Runtime.getRuntime().availableProcessors()
                         + " processors. The spread is the width of the middle half.",
-                comparison.passes() < Ratio.FEWEST_PAIRS
-                        ? "~ marks every difference: it takes " + Ratio.FEWEST_PAIRS
-                                + " solves to tell one from the noise."
-                        : "~ marks a difference that is within the noise.",
-                "us/phase is what actors add to each phase, in microseconds.");
+                solves.getMin() < Ratio.FEWEST_PAIRS
+                        ? "~ marks every difference with fewer than " + Ratio.FEWEST_PAIRS
+                                + " solves; give more --seconds, or fewer variants."
+                        : "~ marks a difference that is within the noise, allowing for the number of comparisons.",
+                "us/phase is what actors add to an empty phase, in microseconds; blank where that is"
+                        + " nothing or noise.");
     }
 
     private static String speedUp(Comparison comparison, Variant variant, Algorithm sequential) {
@@ -91,11 +90,7 @@ public final class Report {
                 : comparison.speedUp(variant, sequential).map(Ratio::toString).orElse("");
     }
 
-    private static String mark(Comparison comparison, Variant variant) {
-        return comparison.actorsOverThreads(variant).filter(Ratio::withinNoise).isPresent() ? "~" : "";
-    }
-
-    private static String millis(double value) {
+    static String millis(double value) {
         return String.format(Locale.ROOT, value < 10 ? "%.3f" : "%.1f", value);
     }
 
@@ -110,7 +105,7 @@ public final class Report {
                 .put("spreadMillis", rounded(timing.spread()))
                 .put("minMillis", rounded(timing.quantile(0)))
                 .put("maxMillis", rounded(timing.quantile(1)))
-                .put("solves", timing.millis().size())
+                .put("solves", timing.byPass().size())
                 .put("rounds", timing.rounds().size())
                 .put("phases", timing.phases());
         put(object, "speedUpOverSequential", comparison.speedUp(variant, Algorithm.SEQUENTIAL));
@@ -124,6 +119,11 @@ public final class Report {
     private static void put(JsonObject object, String key, Optional<Ratio> ratio) {
         object.put(key, ratio.map(Ratio::value).map(Report::rounded).orElse(null));
         object.put(key + "WithinNoise", ratio.map(Ratio::withinNoise).orElse(null));
+        object.put(
+                key + "Interval",
+                ratio.filter(Ratio::hasInterval)
+                        .map(known -> List.of(rounded(known.low()), rounded(known.high())))
+                        .orElse(null));
     }
 
     private static double rounded(double value) {

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Values over some categories, as lines or as bars, on an axis from zero. */
 public final class Chart {
@@ -12,7 +13,14 @@ public final class Chart {
      *
      * @param colour series with the same number have the same colour
      */
-    public record Series(String name, int colour, boolean dashed, List<Double> values) {}
+    public record Series(String name, int colour, boolean dashed, List<Double> values, List<Interval> intervals) {
+        public Series(String name, int colour, boolean dashed, List<Double> values) {
+            this(name, colour, dashed, values, List.of());
+        }
+    }
+
+    /** Drawn as a whisker on a line's point. */
+    public record Interval(double low, double high) {}
 
     private static final int LEFT = 64;
     private static final int HEIGHT = 230;
@@ -36,14 +44,39 @@ public final class Chart {
     }
 
     public String lines() {
-        Axis axis = grid(series.stream().flatMap(one -> one.values().stream()).toList());
+        Axis axis = grid(series.stream()
+                .flatMap(one -> Stream.concat(
+                        one.values().stream(),
+                        one.intervals().stream().flatMap(range -> Stream.of(range.low(), range.high()))))
+                .toList());
         for (int row = 0; row < series.size(); row++) {
             Series one = series.get(row);
             double[] points = new double[2 * categories.size()];
             for (int index = 0; index < categories.size(); index++) {
-                points[2 * index] = centre(index);
+                // Side by side, so that whiskers do not hide each other.
+                double x = centre(index) + (one.intervals().isEmpty() ? 0 : 8 * (row - (series.size() - 1) / 2.0));
+                points[2 * index] = x;
+                if (!one.intervals().isEmpty()) {
+                    double low = axis.place(one.intervals().get(index).low());
+                    double high = axis.place(one.intervals().get(index).high());
+                    svg.line(
+                            Svg.colour(one.colour()),
+                            false,
+                            x - 5,
+                            low,
+                            x + 5,
+                            low,
+                            x,
+                            low,
+                            x,
+                            high,
+                            x - 5,
+                            high,
+                            x + 5,
+                            high);
+                }
                 points[2 * index + 1] = axis.place(one.values().get(index));
-                svg.dot(centre(index), points[2 * index + 1], Svg.colour(one.colour()), tooltip(one, index));
+                svg.dot(x, points[2 * index + 1], Svg.colour(one.colour()), tooltip(one, index));
             }
             svg.line(Svg.colour(one.colour()), one.dashed(), points);
             svg.line(
