@@ -10,6 +10,7 @@ import org.spanforest.io.items.ItemTables;
 import org.spanforest.io.table.OtherLists;
 import org.spanforest.io.table.RowCopier;
 import org.spanforest.io.table.Separators;
+import org.spanforest.io.table.StrayRows;
 import org.spanforest.io.table.TableReader;
 import org.spanforest.io.table.TableSample;
 
@@ -28,6 +29,7 @@ public final class TableFormat implements InputFormat {
         }
         TableSample sample = Separators.sample(file.lines(), file.options());
         collector.useFormat(sample.formatName());
+        StrayRows.refuseMarkdown(sample.rows());
         if (ItemTables.read(sample, file.lines(), collector)) {
             return;
         }

@@ -28,7 +28,7 @@ public final class MatrixReader {
             throw new BadInput(0, "a matrix needs two rows or more");
         }
         long count = MatrixSigns.count(first);
-        int top = count >= 0 || MatrixSigns.hasTitle(first) ? 1 : 0;
+        int top = count >= 0 ? 1 : MatrixSigns.titles(first);
         char separator = count >= 0 && mixesBlanks(sample) ? Row.BLANKS : sample.separator();
         boolean headed = hasHeader(first.subList(top, first.size()), count, file.options);
         file.adoptDecimalMark(

@@ -21,7 +21,7 @@ final class MatrixSigns {
     /** Looks at the rows as they are, with or without a count or a header above them. */
     static boolean areIn(TableSample sample) {
         List<SampleRow> rows = sample.rows();
-        for (int top = 0; top < Math.min(3, rows.size() - 1); top++) {
+        for (int top = 0; top < Math.min(3 + titles(rows), rows.size() - 1); top++) {
             List<SampleRow> body = rows.subList(top, rows.size());
             if ((top > 0 && labelsRows(rows.get(top - 1), body))
                     || ((top == 0 || couldHead(rows.get(top - 1), body))
@@ -47,11 +47,12 @@ final class MatrixSigns {
                 : -1;
     }
 
-    /** A lone word is a title, unless it is the tip of a labelled triangle. */
-    static boolean hasTitle(List<SampleRow> rows) {
-        return rows.get(0).fields().size() == 1
-                && PointHead.isWord(rows.get(0).get(0))
-                && rows.get(1).filled() > 2;
+    /** How many rows at the top are titles. A lone word is one, unless it is the tip of a labelled triangle. */
+    static int titles(List<SampleRow> rows) {
+        int lone = (int) rows.stream()
+                .takeWhile(row -> row.filled() == 1 && PointHead.isWord(row.get(0)))
+                .count();
+        return lone < rows.size() && rows.get(lone).filled() > 2 ? lone : 0;
     }
 
     /** The name may be two words. */

@@ -29,6 +29,7 @@ final class PointReader {
     private final Measure measure;
     private final Row row;
     private final double[] point;
+    private final double[] sums;
 
     /** Under {@code hamming}, a number for each text. */
     private final Map<String, Integer> codes = new HashMap<>();
@@ -39,6 +40,7 @@ final class PointReader {
         this.row = row;
         measure = GraphInternals.measure(columns.metric());
         point = new double[columns.coordinates().size()];
+        sums = new double[point.length];
     }
 
     static void read(TableSample sample, PointColumns columns, Lines lines, EdgeCollector collector)
@@ -77,6 +79,7 @@ final class PointReader {
             String fault = readPoint();
             rows++;
             if (fault == null) {
+                refuseTotals(rows - skipped);
                 for (double coordinate : point) {
                     coordinates.add(coordinate);
                 }
@@ -104,6 +107,18 @@ final class PointReader {
                 columns.isGeographic() && measure != Measure.HAMMING,
                 columns.describe(),
                 skipped);
+    }
+
+    /** A spreadsheet's last row would pass for a point far from the others. */
+    private void refuseTotals(long number) {
+        boolean sumsUp = number > 2;
+        for (int axis = 0; axis < point.length; axis++) {
+            sumsUp &= Math.abs(point[axis] - sums[axis]) <= 1e-3 * Math.abs(sums[axis]);
+            sums[axis] += point[axis];
+        }
+        if (sumsUp && row.texts().stream().anyMatch(cell -> cell.matches("(?i)(grand )?(totals?|sum):?"))) {
+            throw new BadInput("this is a totals row, not a point; delete it, or start it with '# '");
+        }
     }
 
     /** Returns what is wrong with the row's point, or null. */

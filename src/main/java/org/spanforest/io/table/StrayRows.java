@@ -11,7 +11,7 @@ import org.spanforest.io.scan.WeightText;
 import org.spanforest.text.Escapes;
 
 /** Recognises what people leave among the edges of a table: totals, units and Markdown. */
-final class StrayRows {
+public final class StrayRows {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt");
     private static final int LONGEST_TOTAL = 12;
@@ -36,7 +36,7 @@ final class StrayRows {
         }
     }
 
-    static void refuseMarkdown(List<SampleRow> rows) {
+    public static void refuseMarkdown(List<SampleRow> rows) {
         for (SampleRow row : rows) {
             if (isFence(row.get(0))) {
                 throw fence().at(row.line());

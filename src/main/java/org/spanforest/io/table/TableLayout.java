@@ -26,7 +26,7 @@ record TableLayout(
     static TableLayout of(TableSample sample, Lines lines, EdgeCollector collector) throws IOException {
         ReadOptions options = collector.options;
         boolean guessing = options.format == null && options.source == null && options.target == null;
-        StrayRows.refuseMarkdown(sample.rows());
+
         if (guessing && !sample.hasEndNames(options)) {
 
             OtherLists.refuse(sample, lines);
