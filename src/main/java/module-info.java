@@ -20,6 +20,7 @@ module org.spanforest {
     requires static ch.randelshofer.fastdoubleparser;
     requires static com.sun.jna;
     requires static info.picocli;
+    requires static java.management;
     requires static me.tongfei.progressbar;
     requires static org.jgrapht.core;
     requires static org.jspecify;

@@ -22,11 +22,6 @@ final class Heat {
     /** Fewer might agree by luck. */
     private static final int PASSES_TO_TRUST = 12;
 
-    /** The warm-up compares the times of stretches of about this length. */
-    private static final double STRETCH_MILLIS = 60;
-
-    private static final int LONGEST_STRETCH = 10;
-
     final List<Variant> variants;
 
     private final Function<Variant, Run> solver;
@@ -46,15 +41,13 @@ final class Heat {
                 .sum());
     }
 
-    /** Whether the last stretch of the warm-up was hardly faster than the one before. */
-    boolean isWarm() {
-        int end = warmUps.size();
-        int stretch = (int) Math.max(1, Math.min(LONGEST_STRETCH, STRETCH_MILLIS / cost()));
-        return end >= 2 * stretch
-                && Timing.of(warmUps.subList(end - stretch, end)).median()
-                        > (1 - PRECISION)
-                                * Timing.of(warmUps.subList(end - 2 * stretch, end - stretch))
-                                        .median();
+    /** Whether the last quarter of the warm-up was hardly faster than the one before. */
+    static boolean areWarm(List<Heat> heats) {
+        return heats.stream()
+                        .mapToDouble(heat -> heat.quarter(3) / heat.quarter(2))
+                        .average()
+                        .orElseThrow()
+                > 1 - PRECISION;
     }
 
     /** Of a pass, in milliseconds. */
@@ -90,6 +83,12 @@ final class Heat {
                                 Map.Entry::getKey, run -> run.getValue().millis())),
                 typical.rounds(),
                 typical.phases());
+    }
+
+    private double quarter(int index) {
+        int from = warmUps.size() * index / 4;
+        return Timing.of(warmUps.subList(from, Math.max(from + 1, warmUps.size() * (index + 1) / 4)))
+                .median();
     }
 
     /** Of the ratio of the runtimes, or with one runtime of its median. */

@@ -2,6 +2,8 @@ package org.spanforest.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,14 +27,14 @@ import org.spanforest.graph.Forest;
 public final class Race implements AutoCloseable {
     public static final Duration USUAL_BUDGET = Duration.ofSeconds(20);
 
-    /** A tiny graph's times seem settled long before its code is compiled. */
-    private static final Duration LEAST_WARM_UP = Duration.ofMillis(500);
+    /** The warm-up looks this often whether it can end. */
+    private static final Duration STRETCH = Duration.ofMillis(400);
 
-    /** However short the budget. */
-    private static final int LEAST_SOLVES = 3;
+    /** A heat is dear if it takes this many times as long as the cheapest. */
+    private static final int DEAR = 4;
 
-    /** The dearest variants run in one pass of at most this many. */
-    private static final int LONGEST_PERIOD = 4;
+    /** Dear heats run in one pass of at most this many. */
+    private static final int LONGEST_PERIOD = 32;
 
     /** Hears how far the race has come, in passes or in milliseconds. */
     public interface Listener {
@@ -68,13 +70,12 @@ public final class Race implements AutoCloseable {
 
     /** Solves each variant this often, after a warm-up. */
     public Comparison run(int passes) {
-        List<PhaseCost> costs = measurePhases(USUAL_BUDGET);
         warmUp(USUAL_BUDGET);
         for (int pass = 0; pass < passes; pass++) {
             runPass(pass, heats);
             listener.reached(pass + 1, passes);
         }
-        return result(costs);
+        return result(USUAL_BUDGET.dividedBy(20));
     }
 
     /**
@@ -83,29 +84,26 @@ public final class Race implements AutoCloseable {
      */
     public Comparison run(Duration budget) {
         long start = System.nanoTime();
-        List<PhaseCost> costs = measurePhases(budget);
+        Duration forPhases = budget.dividedBy(20);
         warmUp(budget);
-        double cheapest = heats.stream().mapToDouble(Heat::cost).min().orElseThrow();
-        Map<Heat, Integer> periods = heats.stream()
-                .collect(Collectors.toMap(
-                        heat -> heat,
-                        heat -> Integer.highestOneBit(
-                                (int) Math.min(LONGEST_PERIOD, Math.sqrt(heat.cost() / cheapest)))));
-        int longest = Collections.max(periods.values());
+        List<Heat> cheap = cheapHeats();
+        // The cheap heats get about a third of the time. They are the noisiest, and the answer is among them.
+        int period = (int) Math.max(1, Math.min(LONGEST_PERIOD, (cost(heats) / cost(cheap) - 1) / 2));
         for (int pass = 0; !heats.stream().allMatch(Heat::isKnown); pass++) {
-            long spent = System.nanoTime() - start;
-            if (spent >= budget.toNanos() && pass > (LEAST_SOLVES - 1) * longest) {
+            Duration spent = forPhases.plusNanos(System.nanoTime() - start);
+            if (spent.compareTo(budget) >= 0 && pass >= period) {
                 break;
             }
-            listener.reached(Math.min(spent / 1_000_000, budget.toMillis()), budget.toMillis());
-            int number = pass;
+            listener.reached(Math.min(spent.toMillis(), budget.toMillis()), budget.toMillis());
+            // A cheap heat that is known still runs beside the dear ones, to be compared with them.
+            boolean full = pass % period == period - 1;
             runPass(
                     pass,
                     heats.stream()
-                            .filter(heat -> isDue(heat, number, requireNonNull(periods.get(heat)), longest))
+                            .filter(heat -> cheap.contains(heat) ? full || !heat.isKnown() : full && !heat.isKnown())
                             .toList());
         }
-        return result(costs);
+        return result(forPhases);
     }
 
     @Override
@@ -123,32 +121,38 @@ public final class Race implements AutoCloseable {
         }
     }
 
-    /** A cheap heat that is known still runs beside the dear ones, to be compared with them. */
-    private static boolean isDue(Heat heat, int pass, int period, int longest) {
-        return heat.isKnown() ? period < longest && pass % longest == 0 : pass % period == 0;
+    private List<Heat> cheapHeats() {
+        double cheapest = heats.stream().mapToDouble(Heat::cost).min().orElseThrow();
+        return heats.stream().filter(heat -> heat.cost() <= DEAR * cheapest).toList();
     }
 
-    private List<PhaseCost> measurePhases(Duration budget) {
-        List<Integer> widths = variants.stream()
-                .map(Variant::workers)
-                .filter(workers -> workers > 1 && solvers.size() > 1)
-                .distinct()
-                .toList();
-        return widths.stream()
-                .map(width -> PhaseCost.measure(options.withWorkers(width), budget.dividedBy(20L * widths.size())))
-                .toList();
+    private static double cost(List<Heat> some) {
+        return some.stream().mapToDouble(Heat::cost).sum();
     }
 
-    /** Takes at most a quarter of the budget, or else one pass. */
+    /**
+     * One pass of all, and then the cheap heats until their times have settled and the compiler, which takes a core
+     * from the workers, has gone quiet. Beyond that pass it takes at most a quarter of the budget.
+     */
     private void warmUp(Duration budget) {
-        long start = System.nanoTime();
-        List<Heat> cold = heats;
-        for (long spent = 0; !cold.isEmpty() && spent <= budget.toNanos() / 4; spent = System.nanoTime() - start) {
-            cold.forEach(Heat::warmUp);
-            cold = System.nanoTime() - start < LEAST_WARM_UP.toNanos()
-                    ? heats
-                    : cold.stream().filter(heat -> !heat.isWarm()).toList();
+        heats.forEach(Heat::warmUp);
+        long end = System.nanoTime() + budget.toNanos() / 4;
+        for (boolean settled = false; !settled && end - System.nanoTime() > 0; ) {
+            long start = System.nanoTime();
+            long compiling = compilerMillis();
+            List<Heat> cheap = cheapHeats();
+            while (System.nanoTime() - start < STRETCH.toNanos() && end - System.nanoTime() > 0) {
+                cheap.forEach(Heat::warmUp);
+            }
+            settled = compilerMillis() - compiling < (System.nanoTime() - start) / 1e6 / 10 && Heat.areWarm(cheap);
         }
+    }
+
+    private static long compilerMillis() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+                ? compiler.getTotalCompilationTime()
+                : 0;
     }
 
     private void runPass(int pass, List<Heat> due) {
@@ -157,7 +161,16 @@ public final class Race implements AutoCloseable {
         shuffled.forEach(heat -> heat.run(pass));
     }
 
-    private Comparison result(List<PhaseCost> costs) {
+    /** Empty phases come last, when the runtimes' code has been compiled. */
+    private Comparison result(Duration forPhases) {
+        List<Integer> widths = variants.stream()
+                .map(Variant::workers)
+                .filter(workers -> workers > 1 && solvers.size() > 1)
+                .distinct()
+                .toList();
+        List<PhaseCost> costs = widths.stream()
+                .map(width -> PhaseCost.measure(options.withWorkers(width), forPhases.dividedBy(widths.size())))
+                .toList();
         Map<Variant, Timing> timings = new LinkedHashMap<>();
         heats.forEach(heat -> heat.variants.forEach(variant -> timings.put(variant, heat.timing(variant))));
         return new Comparison(timings, costs);
