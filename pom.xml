@@ -203,6 +203,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g</argLine>
+            <!-- Many tests only wait for a timeout. -->
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <groups>${tests.only}</groups>
             <excludedGroups>${tests.without}</excludedGroups>

@@ -122,7 +122,7 @@ public final class Solver implements AutoCloseable {
 
     /**
      * Returns at once. The stage completes with the forest or with a {@link SolveException}. To cancel the job, call
-     * {@code toCompletableFuture().cancel(true)} on it; it then throws a {@link CancellationException}, as any future
+     * {@code toCompletableFuture().cancel(true)} on it; it then throws a {@code CancellationException}, as any future
      * does.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The continuation cannot throw.

@@ -99,7 +99,7 @@ final class Duplicates {
     /** A slot holds a hash above one more than its point. */
     private void findOriginals(int part, int parts) {
         int[] own = IntStream.range(0, hashes.length)
-                .filter(point -> (int) ((long) hashes[point] * parts >>> 31) == part)
+                .filter(point -> (int) (((long) hashes[point] * parts) >>> 31) == part)
                 .toArray();
         long[] slots = new long[2 * Integer.highestOneBit(own.length + own.length / 2 + 1)];
         int found = 0;

@@ -91,7 +91,7 @@ final class PartnerSearch extends TreeSearch {
     }
 
     private boolean hasOthersNear(int other, int node, double reach) {
-        if (skips(other) || betweenBoxes(other, node) > reach) {
+        if (skips(other) || betweenBoxes(node, other) > reach) {
             return false;
         }
         if (!tree.isLeaf(other)) {

@@ -107,9 +107,10 @@ public final class Scheduler {
 
     /** A small job is the main one only if it has the solver to itself. */
     private void chooseMain() {
-        Queue<Job<?>> queue = first(large) != null || aside > 0 || small.size() > 1 ? large : small;
+        boolean onlyLarge = first(large) != null || aside > 0 || small.size() > 1;
+        Queue<Job<?>> queue = onlyLarge ? large : small;
         Job<?> next = main == null ? first(queue) : null;
-        if (next != null && fits(next) && (queue.equals(large) || next.size().workers() > 1)) {
+        if (next != null && fits(next) && (onlyLarge || next.size().workers() > 1)) {
             main = start(queue.remove(), false);
         }
     }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.agrona.collections.LongArrayList;
@@ -18,7 +18,7 @@ import org.spanforest.io.scan.Row;
 /** Names points by the column that was asked for, or else by the first other one without repeats, or by their rows. */
 final class PointLabels {
     /** For each column that could still be the one, its cells so far. */
-    private final SortedMap<Integer, Collection<String>> candidates = new TreeMap<>();
+    private final NavigableMap<Integer, Collection<String>> candidates = new TreeMap<>();
 
     private final LongArrayList rows = new LongArrayList();
 

@@ -121,7 +121,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
                     || pair.source().index == source
                     || pair.target().index == target
                     || (source == UNSET && target == UNSET)) {
-                kept.add(turned ? new ColumnPair(pair.target(), pair.source()) : pair);
+                kept.add(turned ? new ColumnPair(/* source= */ pair.target(), /* target= */ pair.source()) : pair);
             }
         }
         return kept;

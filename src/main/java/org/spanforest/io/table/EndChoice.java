@@ -138,7 +138,9 @@ final class EndChoice {
         if (spare) {
             return pair.isPlausible() || (rising.isCounter() && 2 * pair.loops() < pair.rows() && areNeighbours(pair));
         }
-        return first.loops() > 0 && rising.isCounter() ? pair.loops() == 0 || pair.isPlausible() : pair.isConvincing();
+        return (first.loops() > 0 && rising.isCounter())
+                ? pair.loops() == 0 || pair.isPlausible()
+                : pair.isConvincing();
     }
 
     private boolean areNeighbours(ColumnPair pair) {
