@@ -7,8 +7,13 @@ package org.spanforest.analysis;
 final class JoinHistory {
     static final int NEVER = Integer.MAX_VALUE;
 
+    private static final int BLOCK = 128;
+
     /** Side by side for each vertex: its parent or, for a root, its set's size negated; and when it got that parent. */
     private final int[] entries;
+
+    /** Never read. The compiler would drop the loads if nothing took their sum. */
+    int prefetched;
 
     JoinHistory(int vertices) {
         entries = new int[2 * vertices];
@@ -24,6 +29,19 @@ final class JoinHistory {
             current = entries[2 * current];
         }
         return current;
+    }
+
+    /** At the start of each block of some coming joins, loads their ends and those ends' parents side by side. */
+    void lookAhead(int[] lefts, int[] rights, int next) {
+        if (next % BLOCK == 0) {
+            int sum = 0;
+            for (int index = next, end = Math.min(lefts.length, next + BLOCK); index < end; index++) {
+                int left = entries[2 * lefts[index]];
+                int right = entries[2 * rights[index]];
+                sum += entries[2 * (left & ~(left >> 31))] + entries[2 * (right & ~(right >> 31))];
+            }
+            prefetched = sum;
+        }
     }
 
     int size(int root) {

@@ -6,6 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.spanforest.bridge.GraphInternals;
+import org.spanforest.columns.ForestParts;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 
@@ -14,6 +16,9 @@ import org.spanforest.graph.Objective;
  * The weights of a minimum forest are distances; those of a maximum forest are similarities. Immutable.
  */
 public final class Linkage {
+    private static final int COLUMNS = 4;
+    private static final int HEIGHT = 2;
+
     private final Forest forest;
 
     /** The forest's edges, in the order in which they merge. */
@@ -26,15 +31,15 @@ public final class Linkage {
 
     private Linkage(Forest forest) {
         this.forest = forest;
-        long[] keys = new long[forest.edgeCount()];
-        Arrays.setAll(keys, index -> Keys.of(forest, index));
-        order = Keys.order(keys);
-        sources = new int[order.length];
-        targets = new int[order.length];
-        for (int merge = 0; merge < order.length; merge++) {
-            sources[merge] = forest.source(order[merge]);
-            targets[merge] = forest.target(order[merge]);
+        ForestParts parts = GraphInternals.parts(forest);
+        int[] edges = Arrays.copyOf(parts.edges(), parts.size());
+        long[] keys = new long[edges.length];
+        for (int index = 0; index < keys.length; index++) {
+            keys[index] = Keys.of(parts.columns(), edges[index], forest.objective());
         }
+        order = Keys.order(keys);
+        sources = gather(gather(parts.columns().sources(), edges), order);
+        targets = gather(gather(parts.columns().targets(), edges), order);
     }
 
     public static Linkage of(Forest forest) {
@@ -57,6 +62,7 @@ public final class Linkage {
         }
         JoinHistory sets = new JoinHistory(forest.vertexCount());
         for (int merge = 0; merge < forest.vertexCount() - clusters; merge++) {
+            sets.lookAhead(sources, targets, merge);
             sets.join(sources[merge], targets[merge], merge);
         }
         return new Clusters(sets, forest.vertexCount(), clusters);
@@ -86,29 +92,7 @@ public final class Linkage {
      * joined in the last rows, at infinity.
      */
     public double[][] mergeTable() {
-        int vertices = forest.vertexCount();
-        double[][] table = new double[Math.max(0, vertices - 1)][];
-        JoinHistory sets = new JoinHistory(vertices);
-        int[] clusterOfRoot = IntStream.range(0, vertices).toArray();
-        double apart = forest.objective() == Objective.MINIMUM ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        int outside = 0;
-        for (int row = 0; row < table.length; row++) {
-            boolean real = row < order.length;
-            while (!real && sets.root(outside) == sets.root(0)) {
-                outside++;
-            }
-            int left = sets.root(real ? sources[row] : 0);
-            int right = sets.root(real ? targets[row] : outside);
-            table[row] = new double[] {
-                Math.min(clusterOfRoot[left], clusterOfRoot[right]),
-                Math.max(clusterOfRoot[left], clusterOfRoot[right]),
-                real ? forest.weight(order[row]) : apart,
-                sets.size(left) + sets.size(right)
-            };
-            sets.join(left, right, row);
-            clusterOfRoot[sets.root(left)] = vertices + row;
-        }
-        return table;
+        return inRows(merges());
     }
 
     /**
@@ -117,10 +101,46 @@ public final class Linkage {
      * less the weight. Infinitely bad edges, and then separate components, lie above all that.
      */
     public double[][] risingMergeTable() {
-        double[][] table = mergeTable();
+        return inRows(risingMerges());
+    }
+
+    /** The {@link #mergeTable}, row after row in one array, which spares the collector a million small ones. */
+    double[] merges() {
+        int vertices = forest.vertexCount();
+        double[] table = new double[COLUMNS * Math.max(0, vertices - 1)];
+        double apart = forest.objective() == Objective.MINIMUM ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        // Apart from the joins, so that the loads overlap.
+        double[] weights =
+                IntStream.range(0, order.length).mapToDouble(forest::weight).toArray();
+        for (int row = 0; row < vertices - 1; row++) {
+            table[COLUMNS * row + HEIGHT] = row < order.length ? weights[order[row]] : apart;
+        }
+        JoinHistory sets = new JoinHistory(vertices);
+        int[] clusterOfRoot = IntStream.range(0, vertices).toArray();
+        int outside = 0;
+        for (int row = 0; row < vertices - 1; row++) {
+            sets.lookAhead(sources, targets, row);
+            boolean real = row < order.length;
+            while (!real && sets.root(outside) == sets.root(0)) {
+                outside++;
+            }
+            int left = sets.root(real ? sources[row] : 0);
+            int right = sets.root(real ? targets[row] : outside);
+            table[COLUMNS * row] = Math.min(clusterOfRoot[left], clusterOfRoot[right]);
+            table[COLUMNS * row + 1] = Math.max(clusterOfRoot[left], clusterOfRoot[right]);
+            table[COLUMNS * row + 3] = sets.size(left) + sets.size(right);
+            sets.join(left, right, row);
+            clusterOfRoot[sets.root(left)] = vertices + row;
+        }
+        return table;
+    }
+
+    /** The {@link #risingMergeTable} in one array. */
+    double[] risingMerges() {
+        double[] table = merges();
         double sign = forest.objective() == Objective.MINIMUM ? 1 : -1;
-        DoubleSummaryStatistics finite = Arrays.stream(table)
-                .mapToDouble(row -> sign * row[2])
+        DoubleSummaryStatistics finite = IntStream.range(0, table.length / COLUMNS)
+                .mapToDouble(row -> sign * table[COLUMNS * row + HEIGHT])
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double floor = finite.getCount() == 0 ? 0 : sign > 0 ? Math.min(0, finite.getMin()) : finite.getMin();
@@ -129,9 +149,9 @@ public final class Linkage {
         double scale = Double.isFinite(2 * (ceiling - floor)) ? 1 : 0.125;
         double top = ceiling * scale - floor * scale;
         double step = top > 0 ? top / 4 : 1;
-        for (int row = 0; row < table.length; row++) {
-            double weight = sign * table[row][2];
-            table[row][2] = row >= order.length
+        for (int row = 0; row < table.length / COLUMNS; row++) {
+            double weight = sign * table[COLUMNS * row + HEIGHT];
+            table[COLUMNS * row + HEIGHT] = row >= order.length
                     ? top + 2 * step
                     : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale);
         }
@@ -143,6 +163,21 @@ public final class Linkage {
      */
     public String toNewick(IntFunction<String> labels) {
         return Newick.of(risingMergeTable(), labels);
+    }
+
+    /** A loop with nothing else in it, so that its cache misses overlap. */
+    private static int[] gather(int[] values, int[] indexes) {
+        int[] gathered = new int[indexes.length];
+        for (int index = 0; index < indexes.length; index++) {
+            gathered[index] = values[indexes[index]];
+        }
+        return gathered;
+    }
+
+    private static double[][] inRows(double[] table) {
+        return IntStream.range(0, table.length / COLUMNS)
+                .mapToObj(row -> Arrays.copyOfRange(table, COLUMNS * row, COLUMNS * (row + 1)))
+                .toArray(double[][]::new);
     }
 
     private Clusters cut(IntUnaryOperator comparedToThreshold) {

@@ -154,6 +154,7 @@ public final class Verifier {
         }
         JoinHistory history = new JoinHistory(graph.vertexCount());
         for (int time = 0; time < order.length; time++) {
+            history.lookAhead(sources, targets, time);
             if (!history.join(sources[time], targets[time], time)) {
                 return findCycle();
             }
@@ -198,7 +199,7 @@ public final class Verifier {
     }
 
     private boolean weighsTheSame(int position, int edge) {
-        return all.exact() && own.exact()
+        return (all.exact() && own.exact())
                 ? all.weights()[position] == own.weights()[edge]
                 : all.weight(position) == own.weight(edge);
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
+import org.spanforest.bridge.Friend;
 import org.spanforest.draw.Dendrogram;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.LabeledInput;
@@ -102,10 +103,9 @@ final class LinkageCommand extends Subcommand {
             read = reading.read(files, console);
             linkage = Linkage.of(engine.solve(read));
         }
-        CompletableFuture<double[][]> table = merges == null
-                ? CompletableFuture.completedFuture(new double[0][])
-                : CompletableFuture.supplyAsync(
-                        rising ? linkage::risingMergeTable : linkage::mergeTable, Engine::inBackground);
+        Friend<double[]> rows = Friend.method(double[].class, Linkage.class, rising ? "risingMerges" : "merges");
+        CompletableFuture<double[]> table = CompletableFuture.supplyAsync(
+                () -> merges == null ? new double[0] : rows.callOn(linkage), Engine::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
                 : linkage.byCount(
@@ -176,22 +176,21 @@ final class LinkageCommand extends Subcommand {
         }
     }
 
-    private void writeMerges(Output merges, Console console, double[][] table) {
+    private void writeMerges(Output merges, Console console, double[] table) {
         char separator = merges.separator().charAt(0);
-        writeRows(merges, console, "left,right,weight,size", table.length, (text, index) -> {
-            double[] row = table[index];
-            text.append((long) row[0])
+        writeRows(merges, console, "left,right,weight,size", table.length / 4, (text, index) -> {
+            text.append((long) table[4 * index])
                     .append(separator)
-                    .append((long) row[1])
+                    .append((long) table[4 * index + 1])
                     .append(separator)
-                    .append(row[2])
+                    .append(table[4 * index + 2])
                     .append(separator)
-                    .append((long) row[3])
+                    .append((long) table[4 * index + 3])
                     .append('\n');
         });
         if (!rising
                 && table.length > 0
-                && (reading.maximum || table[0][2] < 0 || Double.isInfinite(table[table.length - 1][2]))) {
+                && (reading.maximum || table[2] < 0 || Double.isInfinite(table[table.length - 2]))) {
             console.note("spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or"
                     + " refuse the table; give --rising");
         }
