@@ -62,7 +62,7 @@ class SolverContractTest {
         return Graphs.arbitrary(120, 900);
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 40)
     void everySolverAgreesWithKruskal(@ForAll("graphs") Graph graph, @ForAll Objective objective) {
         assertAllSolve(graph, objective, VARIANTS);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +54,7 @@ class DeskTest {
         submit(
                 "slow",
                 Duration.ofMillis(30),
-                () -> new Script(1, 2, (worker, stop) -> LockSupport.parkNanos(300_000_000)));
+                () -> new Script(1, 2, (worker, stop) -> Await.until("it has timed out", () -> !replies.isEmpty())));
         expect("slow TIMED_OUT");
         quick("next");
         expect("slow TIMED_OUT", "next done");
