@@ -29,6 +29,7 @@ class ProcessTest {
     @TempDir
     Path folder;
 
+    @Tag("processes")
     @Test
     void graphBeyondTheHeapIsRefusedButStreams() throws IOException {
         GraphGenerator generator = GraphGenerator.random(50_000, 200, 1);
@@ -92,6 +93,7 @@ class ProcessTest {
         assertThat(file.getParent().toFile().list()).hasSize(1);
     }
 
+    @Tag("processes")
     @Test
     void hugeFieldsAreRefusedByTheirLimitInASmallHeap() throws IOException {
         Map<String, String> limits = Map.of(
