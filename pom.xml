@@ -16,8 +16,9 @@
     <akka.version>2.6.21</akka.version>
     <!-- Agrona 2 needs a JVM flag, which a library cannot ask of its host. -->
     <agrona.version>1.23.1</agrona.version>
+    <coverage.agent/>
     <tests.only/>
-    <tests.without>processes</tests.without>
+    <tests.without>slow</tests.without>
     <jmh.version>1.37</jmh.version>
     <jcstress.version>0.16</jcstress.version>
     <cluster.artifacts>akka-cluster-typed_2.13,akka-cluster_2.13,akka-cluster-tools_2.13,akka-coordination_2.13,akka-distributed-data_2.13,akka-remote_2.13,akka-pki_2.13,akka-stream_2.13,akka-protobuf-v3_2.13,reactive-streams,ssl-config-core_2.13,scala-parser-combinators_2.13,asn-one</cluster.artifacts>
@@ -128,6 +129,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <version>3.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -202,7 +209,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx2g -Dlincheck.logLevel=ERROR @{coverage.agent}</argLine>
             <!-- Many tests only wait for a timeout. -->
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
@@ -439,13 +446,50 @@
       </build>
     </profile>
 
-    <!-- Only the tests that wait for real processes to die. -->
+    <!-- Only the tests that take long: real processes and clusters, the model checker, and the largest sweeps. -->
     <profile>
-      <id>processes</id>
+      <id>slow</id>
       <properties>
-        <tests.only>processes</tests.only>
+        <tests.only>slow</tests.only>
         <tests.without/>
+        <!-- The model checker rewrites the classes of its JVM. -->
+        <reuseForks>false</reuseForks>
       </properties>
+    </profile>
+
+    <!-- Adds what the tests cover to target/jacoco.exec, and reports the sum in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>org.spanforest.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- What ./spanforest runs. The cluster's jars lie apart, so that other commands never open them. -->
@@ -506,7 +550,7 @@
       </build>
     </profile>
 
-    <!-- What the scripts in bench/ run: the tests' class path, with JMH and jcstress. -->
+    <!-- What the scripts in bench/ run: the tests' class path, with JMH, jcstress and PIT. -->
     <profile>
       <id>bench</id>
       <properties>
@@ -529,6 +573,24 @@
           <groupId>org.openjdk.jcstress</groupId>
           <artifactId>jcstress-core</artifactId>
           <version>${jcstress.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <version>1.14.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -43,6 +44,7 @@ class HostTest {
     SolverRuntime runtime;
 
     @Test
+    @Tag("slow")
     void solverWorksAgainAfterTheHostHasFilledTheHeap(@TempDir Path folder) throws IOException, InterruptedException {
         Path out = folder.resolve("out");
         Process host = new ProcessBuilder(

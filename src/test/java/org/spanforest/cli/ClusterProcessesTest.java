@@ -24,7 +24,7 @@ import org.spanforest.testing.Cli;
 import org.spanforest.testing.LocalCluster;
 
 /** Real nodes on loopback, with the settings that ship. {@code bench/run drill} goes on for longer. */
-@Tag("processes")
+@Tag("slow")
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class ClusterProcessesTest {
     @TempDir

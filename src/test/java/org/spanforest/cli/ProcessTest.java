@@ -23,13 +23,13 @@ import org.spanforest.testing.Cli;
 import org.spanforest.testing.Solvers;
 
 /** What only a JVM of its own can show: heap limits, loaded classes, logging and signals. */
+@Tag("slow")
 class ProcessTest {
     private static final String SAMPLE = "src/examples/graphs/islands.csv";
 
     @TempDir
     Path folder;
 
-    @Tag("processes")
     @Test
     void graphBeyondTheHeapIsRefusedButStreams() throws IOException {
         GraphGenerator generator = GraphGenerator.random(50_000, 200, 1);
@@ -93,7 +93,6 @@ class ProcessTest {
         assertThat(file.getParent().toFile().list()).hasSize(1);
     }
 
-    @Tag("processes")
     @Test
     void hugeFieldsAreRefusedByTheirLimitInASmallHeap() throws IOException {
         Map<String, String> limits = Map.of(
@@ -126,7 +125,6 @@ class ProcessTest {
         }
     }
 
-    @Tag("processes")
     @Test
     void heapThatAJobJustFillsEndsInAnAnswerOrARefusal() throws IOException {
         GraphWriter.of(Format.EDGE_LIST).write(GraphGenerator.random(300_000, 3, 1), folder.resolve("graph.txt"));
