@@ -11,29 +11,33 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.spanforest.testing.Cli;
+import org.spanforest.testing.MergeContest.Verdict;
 import picocli.CommandLine.Command;
 
 @Command(name = "races", description = "jcstress: the shipped merges must pass, and the paper's must fail.")
 final class RacesSuite implements Callable<Void> {
-    private record Expectation(Class<?> test, Set<Contest.Verdict> faults) {}
+    private record Expectation(Class<?> test, Set<Verdict> faults) {}
 
     private static final List<Expectation> EXPECTATIONS = List.of(
             new Expectation(MergeRaces.CasOneEdge.class, Set.of()),
             new Expectation(MergeRaces.CasPath.class, Set.of()),
+            new Expectation(MergeRaces.CasHookChain.class, Set.of()),
+            new Expectation(MergeRaces.CasHookOneChild.class, Set.of()),
             new Expectation(MergeRaces.LockOneEdge.class, Set.of()),
             new Expectation(MergeRaces.LockPath.class, Set.of()),
+            new Expectation(MergeRaces.LockHookChain.class, Set.of()),
+            new Expectation(MergeRaces.LockHookOneChild.class, Set.of()),
             new Expectation(
-                    MergeRaces.PrintedLockOneEdge.class,
-                    Set.of(Contest.Verdict.EDGE_ADDED_TWICE, Contest.Verdict.LOCK_NEVER_RELEASED)),
-            new Expectation(MergeRaces.PrintedCasPath.class, Set.of(Contest.Verdict.CYCLE_OF_PARENTS)));
+                    MergeRaces.PrintedLockOneEdge.class, Set.of(Verdict.EDGE_ADDED_TWICE, Verdict.LOCK_NEVER_RELEASED)),
+            new Expectation(MergeRaces.PrintedCasPath.class, Set.of(Verdict.CYCLE_OF_PARENTS)));
 
     @Override
     public Void call() throws Exception {
         Table table = new Table("Test", "races run", "faults seen");
         for (Expectation expected : EXPECTATIONS) {
-            Map<Contest.Verdict, Long> counts = run(expected.test());
+            Map<Verdict, Long> counts = run(expected.test());
             long races = counts.values().stream().mapToLong(Long::longValue).sum();
-            assertThat(counts.remove(Contest.Verdict.SOUND)).isPositive();
+            assertThat(counts.remove(Verdict.SOUND)).isPositive();
             table.add(expected.test().getSimpleName(), races, counts.isEmpty() ? "none" : counts);
             assertThat(counts.keySet()).containsAll(expected.faults());
             assertThat(counts.isEmpty())
@@ -45,7 +49,7 @@ final class RacesSuite implements Callable<Void> {
     }
 
     /** How often each verdict was seen, from the summary with which jcstress ends. */
-    private static Map<Contest.Verdict, Long> run(Class<?> test) throws IOException, InterruptedException {
+    private static Map<Verdict, Long> run(Class<?> test) throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
             Process jcstress = Programs.command(
                             Cli.tool("java"),
@@ -67,12 +71,12 @@ final class RacesSuite implements Callable<Void> {
             String output = new String(jcstress.getInputStream().readAllBytes(), UTF_8);
             jcstress.waitFor();
             assertThat(output).contains("RUN RESULTS").doesNotContain("[ERROR]", "[VM ERROR]", "[TIMEOUT]");
-            Map<Contest.Verdict, Long> counts = new EnumMap<>(Contest.Verdict.class);
+            Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
             Pattern.compile("(?m)^\\s*([A-Z_]+)\\s+([1-9][0-9,]*)\\s")
                     .matcher(output.substring(output.indexOf("RUN RESULTS")))
                     .results()
                     .forEach(row -> counts.putIfAbsent(
-                            Contest.Verdict.valueOf(row.group(1)),
+                            Verdict.valueOf(row.group(1)),
                             Long.valueOf(row.group(2).replace(",", ""))));
             return counts;
         }

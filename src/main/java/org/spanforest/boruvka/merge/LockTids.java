@@ -15,7 +15,12 @@ public final class LockTids {
 
     /** Slots start out undefined. */
     public LockTids(int capacity) {
-        tids = new UnsafeBuffer(new byte[capacity * Integer.BYTES]);
+        this(new UnsafeBuffer(new byte[capacity * Integer.BYTES]));
+    }
+
+    /** Tests pass a buffer that lets them choose the order of the workers' accesses. */
+    public LockTids(AtomicBuffer tids) {
+        this.tids = tids;
     }
 
     public int capacity() {

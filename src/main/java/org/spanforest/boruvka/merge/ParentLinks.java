@@ -18,7 +18,12 @@ public final class ParentLinks {
 
     /** On the heap, so that no buffer can be freed while a worker still holds it. Slots start out undefined. */
     public ParentLinks(int capacity) {
-        links = new UnsafeBuffer(new byte[capacity * Integer.BYTES]);
+        this(new UnsafeBuffer(new byte[capacity * Integer.BYTES]));
+    }
+
+    /** Tests pass a buffer that lets them choose the order of the workers' accesses. */
+    public ParentLinks(AtomicBuffer links) {
+        this.links = links;
     }
 
     public int capacity() {
