@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
@@ -30,7 +31,6 @@ import org.spanforest.compare.Variant;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.Round;
 import org.spanforest.phase.PhaseRuntime;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Oracle;
@@ -67,6 +67,7 @@ class SolverContractTest {
         assertAllSolve(graph, objective, VARIANTS);
     }
 
+    @Tag("slow")
     @Property(generation = GenerationMode.EXHAUSTIVE)
     void hardShapesAndWeights(@ForAll Graphs.Shape shape, @ForAll Graphs.Weights weights, @ForAll Objective objective) {
         assertAllSolve(Graphs.of(shape, weights, 200, shape == Graphs.Shape.PATH ? 199 : 700, 2), objective, VARIANTS);
@@ -84,6 +85,7 @@ class SolverContractTest {
     }
 
     /** At this size the standard grain runs in parallel, in several stages, with too few bits for exact keys. */
+    @Tag("slow")
     @Property(generation = GenerationMode.EXHAUSTIVE)
     void largeGraphsThroughThePublicDoor(@ForAll Graphs.Shape shape, @ForAll Graphs.Weights weights) {
         Graph graph = Graphs.of(shape, weights, 30_000, shape == Graphs.Shape.PATH ? 29_999 : 150_000, 3);
@@ -99,8 +101,7 @@ class SolverContractTest {
                     assertThat(Oracle.positions(forest))
                             .as("%s, %s", algorithm, merge)
                             .isEqualTo(expected);
-                    assertThat(forest.rounds().stream().mapToInt(Round::merges).sum())
-                            .isEqualTo(expected.length);
+                    Oracle.assertRoundsAddUp(forest);
                 }
             }
         }

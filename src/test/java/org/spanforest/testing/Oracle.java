@@ -1,8 +1,10 @@
 package org.spanforest.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +12,74 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
+import org.spanforest.space.Space;
 
 /** A stable Kruskal that shares nothing with the product, and the assertion that a forest equals its answer. */
 public final class Oracle {
+    /** Returns the graph of all pairs that have a weight, in row order. */
+    public static Graph complete(Space space, Objective objective) {
+        Graph.Builder graph = Graph.builder(space.size());
+        for (int first = 0; first < space.size(); first++) {
+            for (int second = first + 1; second < space.size(); second++) {
+                double weight = space.weight(first, second, objective == Objective.MAXIMUM);
+                if (Double.isNaN(weight)) {
+                    continue;
+                }
+                if (space.isExact()) {
+                    graph.addEdge(first, second, (long) weight);
+                } else {
+                    graph.addEdge(first, second, weight);
+                }
+            }
+        }
+        return graph.build();
+    }
+
+    /** Returns the tree of all pairs in row order, by Prim's method, for sets whose complete graph is too large. */
+    public static List<Edge> tree(Space space, Objective objective) {
+        int size = space.size();
+        double sign = objective == Objective.MINIMUM ? 1 : -1;
+        double[] costs = new double[size];
+        Edge[] best = new Edge[size];
+        boolean[] reached = new boolean[size];
+        List<Edge> tree = new ArrayList<>();
+        for (int added = 0; tree.size() < size - 1; ) {
+            reached[added] = true;
+            int next = -1;
+            for (int other = 0; other < size; other++) {
+                if (reached[other]) {
+                    continue;
+                }
+                int lower = Math.min(added, other);
+                int higher = Math.max(added, other);
+                double weight = space.weight(lower, higher, sign < 0);
+                long position = (long) lower * (2 * size - lower - 1) / 2 + higher - lower - 1;
+                if (best[other] == null || precedes(sign * weight, position, costs[other], best[other])) {
+                    costs[other] = sign * weight;
+                    best[other] = space.isExact()
+                            ? new Edge(position, lower, higher, (long) weight)
+                            : new Edge(position, lower, higher, weight);
+                }
+                if (next < 0 || precedes(costs[other], best[other].position(), costs[next], best[next])) {
+                    next = other;
+                }
+            }
+            tree.add(best[next]);
+            added = next;
+        }
+        tree.sort(Comparator.comparingLong(Edge::position));
+        return tree;
+    }
+
+    private static boolean precedes(double cost, long position, double rivalCost, Edge rival) {
+        return cost < rivalCost || (cost == rivalCost && position < rival.position());
+    }
+
     private Oracle() {}
 
     public static long[] positions(Graph graph, Objective objective) {
@@ -62,7 +126,30 @@ public final class Oracle {
                     .isEqualTo(Arrays.stream(expected)
                             .mapToObj(edge -> BigInteger.valueOf(graph.exactWeight(edge)))
                             .reduce(BigInteger.ZERO, BigInteger::add));
+        } else {
+            double magnitude = Arrays.stream(expected)
+                    .mapToDouble(edge -> Math.abs(graph.weight(edge)))
+                    .sum();
+            if (Double.isFinite(magnitude)) {
+                assertThat(forest.totalWeight())
+                        .isCloseTo(
+                                Arrays.stream(expected)
+                                        .mapToDouble(graph::weight)
+                                        .sum(),
+                                within(4 * Math.ulp(magnitude)));
+            }
         }
+    }
+
+    /** Asserts that the rounds count up, and that each starts with the components that the last one left. */
+    public static void assertRoundsAddUp(Forest forest) {
+        int components = forest.vertexCount();
+        int number = 0;
+        for (Round round : forest.rounds()) {
+            assertThat(List.of(round.number(), round.components())).isEqualTo(List.of(++number, components));
+            components -= round.merges();
+        }
+        assertThat(components).isEqualTo(forest.componentCount());
     }
 
     private static int[] components(Graph graph) {
