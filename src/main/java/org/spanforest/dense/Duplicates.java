@@ -20,8 +20,8 @@ final class Duplicates {
     private final Plan plan;
     private final long seed = ThreadLocalRandom.current().nextLong();
 
-    /** Each point's hash, written by the worker that has its block. */
-    private final int[] hashes;
+    /** Each point's hash, written by the worker that has its block. Tests make them collide. */
+    final int[] hashes;
 
     /** One more than each duplicate's original, or 0. Written by the worker that has the point's hash. */
     private final int[] originals;

@@ -1,6 +1,5 @@
 package org.spanforest.dense;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.spanforest.boruvka.merge.CasMerger;
 import org.spanforest.boruvka.merge.LockMerger;
 import org.spanforest.boruvka.merge.LockTids;
@@ -57,8 +56,7 @@ final class TreeBoruvka {
     /** How near an outward point that is not on the list can be. */
     private final double[] beyond;
 
-    /** For each component, the point with its best edge. Any worker improves it by CAS, in the two scans. */
-    private final AtomicIntegerArray best;
+    private final ComponentLeaders leaders;
 
     TreeBoruvka(PointSpace points, boolean locking, Plan plan, RoundLog log, PairList chosen) {
         this.plan = plan;
@@ -76,7 +74,7 @@ final class TreeBoruvka {
         partners = new int[size];
         raws = new double[size];
         beyond = new double[size];
-        best = new AtomicIntegerArray(size);
+        leaders = new ComponentLeaders(measure, tree.numbers, partners, raws);
     }
 
     void plan() {
@@ -133,7 +131,7 @@ final class TreeBoruvka {
         for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
             components[point] = merger.parents().find(components[point]);
             differences |= components[point] ^ first;
-            best.setPlain(point, NONE);
+            leaders.clear(point);
         }
         nodeComponents[node] = differences == 0 ? first : MIXED;
     }
@@ -147,7 +145,7 @@ final class TreeBoruvka {
         for (int point = from; point < to; point++) {
             int partner = partners[point];
             if (partner >= 0 && components[partner] != components[point]) {
-                offer(point);
+                leaders.offer(components[point], point);
             } else if (partner != LIST_USED_UP) {
                 if (search.findInList(point, lists, beyond[point])) {
                     take(point, search);
@@ -163,7 +161,7 @@ final class TreeBoruvka {
     }
 
     private void searchRest(Lane lane, int node, PartnerSearch search) {
-        int leader = nodeComponents[node] == MIXED ? NONE : best.get(nodeComponents[node]);
+        int leader = nodeComponents[node] == MIXED ? NONE : leaders.of(nodeComponents[node]);
         if (leader != NONE && !tree.isLeaf(node) && !search.isNearOthers(node, reachOf(leader))) {
             return;
         }
@@ -180,7 +178,7 @@ final class TreeBoruvka {
     }
 
     private void searchUnlessBeaten(int point, int leaf, PartnerSearch search) {
-        int leader = best.get(components[point]);
+        int leader = leaders.of(components[point]);
         double reach = reachOf(leader);
         // A list that has an outward point, but does not settle the matter, has left that point's sum.
         if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) {
@@ -204,34 +202,14 @@ final class TreeBoruvka {
     private void take(int point, PartnerSearch search) {
         partners[point] = search.partner;
         raws[point] = search.raw;
-        offer(point);
-    }
-
-    private void offer(int point) {
-        int component = components[point];
-        int leader = best.get(component);
-        while ((leader == NONE || precedes(point, leader)) && !best.compareAndSet(component, leader, point)) {
-            leader = best.get(component);
-        }
-    }
-
-    private boolean precedes(int point, int rival) {
-        int order = measure.compare(raws[point], raws[rival]);
-        return order < 0 || (order == 0 && pairOf(point) < pairOf(rival));
-    }
-
-    /** Ascends in row order. */
-    private long pairOf(int point) {
-        int one = tree.numbers[point];
-        int other = tree.numbers[partners[point]];
-        return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
+        leaders.offer(components[point], point);
     }
 
     /** An edge that is put off is found again in the next round. */
     private void merge(Lane lane, int from, int to) {
         int joined = 0;
         for (int component = from; component < to; component++) {
-            int point = best.getPlain(component);
+            int point = leaders.of(component);
             if (point != NONE && merger.union(lane.worker, component, components[partners[point]]) >= 0) {
                 lane.first[joined] = tree.numbers[point];
                 lane.second[joined++] = tree.numbers[partners[point]];

@@ -1,4 +1,4 @@
-package org.spanforest.dense;
+package org.spanforest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -12,43 +12,30 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.spanforest.SolveException;
-import org.spanforest.SolveRequest;
-import org.spanforest.Solver;
-import org.spanforest.SolverOptions;
-import org.spanforest.SolverRuntime;
 import org.spanforest.boruvka.state.Workspace;
 import org.spanforest.bridge.GraphInternals;
+import org.spanforest.dense.DenseProblem;
+import org.spanforest.dense.DenseSolve;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.Round;
 import org.spanforest.phase.PhaseRuntime;
 import org.spanforest.space.Measure;
 import org.spanforest.space.PointSpace;
 import org.spanforest.space.Space;
+import org.spanforest.testing.Cloud;
 import org.spanforest.testing.Oracle;
 import org.spanforest.testing.Runtimes;
 import org.spanforest.testing.Solvers;
 
 /** Points, matrices and functions give the forest of their complete graph, edge for edge. */
 class DistancesContractTest {
-    private enum Cloud {
-        NORMAL,
-        LATTICE,
-        FEW_PLACES,
-        TINY_STEPS,
-        LINE,
-        CLUSTERS
-    }
-
     @ParameterizedTest
     @EnumSource(Measure.class)
     void everyMeasureShapeAndSchedule(Measure measure) {
@@ -58,7 +45,7 @@ class DistancesContractTest {
             for (Cloud cloud : Cloud.values()) {
                 for (int dimensions : measure == Measure.GREAT_CIRCLE ? new int[] {2, 2} : new int[] {1, 2, 3, 7}) {
                     Space space = PointSpace.of(
-                            points(cloud, 2 + random.nextInt(260), dimensions, random), dimensions, measure);
+                            cloud.coordinates(2 + random.nextInt(260), dimensions, random), dimensions, measure);
                     Objective objective = random.nextInt(4) == 0 ? Objective.MAXIMUM : Objective.MINIMUM;
                     DenseProblem problem = new DenseProblem(
                             space, objective, random.nextBoolean(), 1 + random.nextInt(5), Runtimes.FINE);
@@ -68,9 +55,8 @@ class DistancesContractTest {
                                     () -> new DenseSolve(problem, new Workspace(), round -> {}, () -> {}))
                             .outcome()
                             .join();
-                    Oracle.assertIsForestOf(forest, complete(space, objective));
-                    assertThat(forest.rounds().stream().mapToInt(Round::merges).sum())
-                            .isEqualTo(forest.edgeCount());
+                    Oracle.assertIsForestOf(forest, Oracle.complete(space, objective));
+                    Oracle.assertRoundsAddUp(forest);
                 }
             }
         }
@@ -95,7 +81,7 @@ class DistancesContractTest {
                 Set<Integer> calls = ConcurrentHashMap.newKeySet();
                 Distances function = Distances.of(
                         size, (first, second) -> calls.add(first * size + second) ? square[first][second] : Double.NaN);
-                Graph graph = complete(GraphInternals.space(Distances.ofMatrix(square)), objective);
+                Graph graph = Oracle.complete(GraphInternals.space(Distances.ofMatrix(square)), objective);
                 long[] expected = Oracle.positions(graph, objective);
                 for (Distances distances :
                         List.of(Distances.ofMatrix(square), Distances.ofCondensed(condensed), function)) {
@@ -161,33 +147,5 @@ class DistancesContractTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Distances.ofCondensed(new double[4]))
                 .withMessageContaining("4 pairs");
-    }
-
-    private static double[] points(Cloud cloud, int size, int dimensions, Random random) {
-        return IntStream.range(0, size * dimensions)
-                .mapToDouble(index -> switch (cloud) {
-                    case NORMAL -> 10 * random.nextGaussian();
-                    case LATTICE -> 1 + random.nextInt(12);
-                    case FEW_PLACES -> 1 + 0.4 * random.nextInt(3);
-                    case TINY_STEPS -> 1 + random.nextInt(3) * 20 + random.nextInt(4) * Math.ulp(64.0);
-                    case LINE -> 0.25 + index / dimensions * 0.3;
-                    case CLUSTERS -> index / dimensions % 5 * 15 + 1 + random.nextDouble();
-                })
-                .toArray();
-    }
-
-    private static Graph complete(Space space, Objective objective) {
-        Graph.Builder graph = Graph.builder(space.size());
-        for (int first = 0; first < space.size(); first++) {
-            for (int second = first + 1; second < space.size(); second++) {
-                double weight = space.weight(first, second, objective == Objective.MAXIMUM);
-                if (space.isExact()) {
-                    graph.addEdge(first, second, (long) weight);
-                } else {
-                    graph.addEdge(first, second, weight);
-                }
-            }
-        }
-        return graph.build();
     }
 }
