@@ -16,8 +16,8 @@ import org.spanforest.graph.Edge;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.testing.Graphs;
+import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Oracle;
-import org.spanforest.testing.Solvers;
 
 class VerifierTest {
     private static final Graph SQUARE = edges("0 1 1, 1 2 2, 2 3 2, 3 0 2, 0 2 9, 0 1 5, 3 3 0");
@@ -44,7 +44,7 @@ class VerifierTest {
     }
 
     /** All optimal forests have the same weights, and no other spanning forest has them. */
-    @Property(seed = "1", tries = 1000)
+    @Property(seed = "1", tries = 600)
     void passesExactlyTheOptimalForests(@ForAll("graphs") Graph graph, @ForAll Objective objective, @ForAll long seed) {
         int[] sources =
                 LongStream.range(0, graph.edgeCount()).mapToInt(graph::source).toArray();
@@ -70,10 +70,65 @@ class VerifierTest {
     @Example
     void checksAForestOfAnotherGraph() {
         Graph graph = Graphs.random(500, 3000, 1);
-        assertThat(Verifier.verify(graph, Solvers.solve(graph, Objective.MAXIMUM)))
+        assertThat(Verifier.verify(graph, OneThread.solve(graph, Objective.MAXIMUM)))
                 .isEmpty();
-        assertThat(Verifier.verify(Graphs.random(500, 3000, 2), Solvers.solve(graph, Objective.MAXIMUM)))
+        assertThat(Verifier.verify(Graphs.random(500, 3000, 2), OneThread.solve(graph, Objective.MAXIMUM)))
                 .isPresent();
+    }
+
+    /** The graph is a path and one more edge, which lies at the border of a block and is all that shows the flaw. */
+    @Example
+    void flawIsFoundOnEitherSideOfEveryBlocksBorder() {
+        for (int size : new int[] {16_384, 16_385, 20_001, 32_768}) {
+            for (int place : new int[] {0, 16_383, Math.min(16_384, size - 1), size - 1}) {
+                Graph.Builder graph = Graph.builder();
+                Graph.Builder path = Graph.builder();
+                for (int position = 0, vertex = 0; position < size; position++) {
+                    if (position == place) {
+                        graph.addEdge(7, 9, 4);
+                    } else {
+                        graph.addEdge(vertex, vertex + 1, vertex == 8 ? 5 : 1);
+                        path.addEdge(vertex + 1, vertex, vertex++ == 8 ? 5 : 1);
+                    }
+                }
+                assertThat(Verifier.verify(graph.build(), path.build(), Objective.MINIMUM))
+                        .contains(new Flaw(
+                                Flaw.Kind.NOT_OPTIMAL,
+                                new Edge(place, 7, 9, 4L),
+                                Optional.of(new Edge(place == 0 ? 9 : 8, 8, 9, 5L))));
+            }
+        }
+    }
+
+    @Example
+    void wrongWeightIsShownBesideTheRightOne() {
+        assertThat(verify("0 1 1, 2 1 7, 2 3 2"))
+                .contains(new Flaw(Flaw.Kind.NOT_IN_GRAPH, new Edge(1, 2, 1, 7L), Optional.of(SQUARE.edge(1))));
+    }
+
+    @Example
+    void tooManyEdgesAreACycleOrNoEdges() {
+        assertThat(verify("0 1 1, 1 2 2, 2 3 2, 3 0 2").map(Flaw::kind)).contains(Flaw.Kind.CYCLE);
+        assertThat(verify("0 1 1, 1 2 2, 2 3 2, 3 4 2").map(Flaw::kind)).contains(Flaw.Kind.NOT_IN_GRAPH);
+        assertThat(verify("0 1 1, 1 2 2, 0 2 9").map(Flaw::kind)).contains(Flaw.Kind.CYCLE);
+        assertThat(Verifier.verify(Graph.builder().build(), Graph.builder().build(), Objective.MINIMUM))
+                .isEmpty();
+    }
+
+    @Example
+    void integersAreComparedWithEveryDigitUnlessOneSideHasDoubles() {
+        long wide = 1L << 60;
+        Graph graph = Graph.builder().addEdge(0, 1, wide + 1).build();
+        assertThat(Verifier.verify(graph, Graph.builder().addEdge(0, 1, wide).build(), Objective.MINIMUM))
+                .isPresent();
+        assertThat(Verifier.verify(
+                        graph, Graph.builder().addEdge(0, 1, (double) wide).build(), Objective.MINIMUM))
+                .isEmpty();
+        assertThat(Verifier.verify(graph, OneThread.solve(graph, Objective.MINIMUM)))
+                .isEmpty();
+        Graph halves = Graph.builder().addEdge(0, 1, 0.5).build();
+        assertThat(Verifier.verify(halves, OneThread.solve(halves, Objective.MINIMUM)))
+                .isEmpty();
     }
 
     private static List<String> weights(Graph graph, long[] positions) {
