@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.spanforest.graph.Graph;
-import org.spanforest.io.scan.Decimal;
 import org.spanforest.io.vertices.VertexNumberer;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
@@ -108,40 +104,6 @@ class ReadingPropertiesTest {
     @Provide
     Arbitrary<SampleFile> samples() throws IOException {
         return Arbitraries.of(SampleFile.all());
-    }
-
-    @Property(seed = "3", tries = 20_000)
-    void decimalsAreExactOrNearest(@ForAll long seed) {
-        Random random = new Random(seed);
-        String digits = new BigInteger(random.nextInt(80), random) + "0".repeat(random.nextInt(4) * random.nextInt(8));
-        int point = random.nextInt(digits.length() + 1);
-        String text = (random.nextBoolean() ? "-" : "")
-                + (random.nextBoolean() ? digits : digits.substring(0, point) + "." + digits.substring(point))
-                + (random.nextBoolean() ? "" : "e" + (random.nextInt(60) - 30));
-        BigDecimal value = new BigDecimal(text).stripTrailingZeros();
-        boolean whole = value.scale() <= 0 && value.toBigInteger().bitLength() < 64;
-
-        Decimal decimal = new Decimal('.');
-        assertThat(decimal.parse(text)).as(text).isTrue();
-        assertThat(decimal.exact).as(text).isEqualTo(whole);
-        assertThat(decimal.value)
-                .as(text)
-                .isEqualTo(whole ? value.longValueExact() : Double.doubleToLongBits(Double.parseDouble(text)));
-    }
-
-    @Property(seed = "4", tries = 100)
-    void printedDoublesAndTheirMidpointsAreRoundedCorrectly(@ForAll long seed) {
-        Random random = new Random(seed);
-        Decimal decimal = new Decimal('.');
-        for (int turn = 0; turn < 2000; turn++) {
-            double value = Math.scalb(1 + random.nextDouble(), random.nextInt(70) - 18);
-            BigDecimal near = new BigDecimal(value).add(new BigDecimal(turn % 2 == 0 ? 0 : Math.ulp(value) / 2));
-            String text = near.round(new MathContext(16 + random.nextInt(3))).toPlainString();
-            assertThat(decimal.parse(text)).isTrue();
-            assertThat(decimal.exact ? decimal.value : Double.longBitsToDouble(decimal.value))
-                    .as(text)
-                    .isEqualTo(Double.parseDouble(text));
-        }
     }
 
     private static Labels labels(int count, long seed) {

@@ -12,13 +12,15 @@ final class BlockReader {
     static final int BLOCK_BYTES = 1 << 18;
 
     private final InputStream stream;
+    private final int blockBytes;
     private byte[] rest = {};
     private boolean ended;
     private boolean overlong;
     private @Nullable IOException failure;
 
-    BlockReader(InputStream stream) {
+    BlockReader(InputStream stream, int blockBytes) {
         this.stream = stream;
+        this.blockBytes = blockBytes;
     }
 
     /** Whether every line has been handed out. */
@@ -34,7 +36,7 @@ final class BlockReader {
         int from = block.end;
         int filled = from + rest.length;
         // One byte is kept for the end of a last line that has none.
-        reserve(block, from + Math.max(BLOCK_BYTES, Math.max(from, 2 * rest.length)));
+        reserve(block, from + Math.max(blockBytes, Math.max(from, 2 * rest.length)));
         System.arraycopy(rest, 0, block.bytes, from, rest.length);
         while (true) {
             filled = fill(block.bytes, filled);

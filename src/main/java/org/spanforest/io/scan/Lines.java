@@ -48,8 +48,13 @@ public final class Lines {
     private @Nullable PlainRows shape;
 
     public Lines(DecodedInput input) {
+        this(input, BlockReader.BLOCK_BYTES);
+    }
+
+    /** Tests shrink the blocks to as few as 3 bytes, so that a short text has a border at every place. */
+    Lines(DecodedInput input, int blockBytes) {
         this.input = input;
-        reader = new BlockReader(input.stream());
+        reader = new BlockReader(input.stream(), blockBytes);
         previewing = false;
         block = new Block(0);
     }
