@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.StringReader;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -17,6 +20,8 @@ import org.spanforest.analysis.Linkage;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.space.Places;
+import org.spanforest.testing.Cloud;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Solvers;
 import org.w3c.dom.NodeList;
@@ -49,6 +54,32 @@ class PicturesTest {
                     .anyMatch(text -> text.contains("Left out: "))
                     .filteredOn(text -> text.startsWith("v"))
                     .hasSizeBetween(100, 500);
+        }
+    }
+
+    @Example
+    void verticesAreLeftOutOnlyBeyondThePicturesLimits() throws Exception {
+        for (int vertices : new int[] {80, 81, 400, 401, 500, 501}) {
+            Graph path = Graphs.of(Graphs.Shape.PATH, Graphs.Weights.DISTINCT, vertices, vertices - 1, 1);
+            List<String> pictures = pictures(Solvers.solve(path, Objective.MINIMUM), vertex -> "v" + vertex);
+            assertThat(texts(pictures.get(0)))
+                    .filteredOn(text -> text.startsWith("v"))
+                    .hasSize(Math.min(500, vertices));
+            assertThat(pictures).map(svg -> svg.contains("Left out")).containsExactly(vertices > 500, vertices > 400);
+        }
+    }
+
+    @Example
+    void mapDropsItsLabelsAndThenItsTooltipsButNoStroke() throws Exception {
+        for (int points : new int[] {60, 61, 1000, 1001, 2001, 2002}) {
+            double[] line = Cloud.LINE.coordinates(points, 2, new Random(1));
+            Forest path = Solvers.solve(
+                    Graphs.of(Graphs.Shape.PATH, Graphs.Weights.EQUAL, points, points - 1, 1), Objective.MINIMUM);
+            String svg = PointMap.draw(path, new Places(line, 2, false), point -> "v" + point);
+            assertThat(texts(svg)).filteredOn(text -> text.matches("v\\d+")).hasSize(points <= 60 ? points : 0);
+            assertThat(Pattern.compile("<title>v").matcher(svg).results()).hasSize(points <= 1000 ? points : 0);
+            assertThat(Pattern.compile("\\dL\\d").matcher(svg).results())
+                    .hasSize(points - 1 + (points <= 1000 ? 0 : points));
         }
     }
 

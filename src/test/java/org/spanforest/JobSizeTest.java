@@ -1,0 +1,45 @@
+package org.spanforest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.desk.Ticket;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.phase.JobFailure;
+import org.spanforest.testing.Graphs;
+import org.spanforest.testing.Oracle;
+import org.spanforest.threads.ThreadRuntime;
+
+/** Which jobs count as small, and so may run beside another. */
+class JobSizeTest {
+    @ParameterizedTest
+    @CsvSource({"65536, true, true", "65537, true, false", "65536, false, false"})
+    void graphIsSmallUpTo65536VerticesAndEdges(int size, boolean sideBySide, boolean small) {
+        Graph graph = Graphs.random(1000, size - 1000, 1);
+        JobDesk jobs = new JobDesk(SolverOptions.defaults().withSideBySide(sideBySide));
+        CompletableFuture<Forest> reply = new CompletableFuture<>();
+        jobs.submit(SolveRequest.of(graph), null, new Ticket.Reply<>() {
+            @Override
+            public void solved(Forest forest) {
+                reply.complete(forest);
+            }
+
+            @Override
+            public void failed(JobFailure failure) {
+                reply.completeExceptionally(failure);
+            }
+        });
+        assertThat(jobs.desk.pending())
+                .singleElement()
+                .matches(job -> job.size().small() == small);
+        try {
+            jobs.desk.start(ThreadRuntime::start);
+            Oracle.assertIsForestOf(reply.join(), graph);
+        } finally {
+            jobs.desk.close();
+        }
+    }
+}
