@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class Scheduler {
 
     private final RuntimeSettings settings;
     private final Orders orders;
+    private final LongSupplier clock;
     private final Queue<Job<?>> large = new ArrayDeque<>();
     private final Queue<Job<?>> small = new ArrayDeque<>();
 
@@ -36,11 +38,18 @@ public final class Scheduler {
     private long bytes;
     private boolean inInterlude;
     private long interludeStart;
-    private long undisturbedUntil = System.nanoTime();
+    private long undisturbedUntil;
 
     public Scheduler(RuntimeSettings settings, Orders orders) {
+        this(settings, orders, System::nanoTime);
+    }
+
+    /** Tests pass a clock that they set themselves. */
+    Scheduler(RuntimeSettings settings, Orders orders, LongSupplier clock) {
         this.settings = settings;
         this.orders = orders;
+        this.clock = clock;
+        undisturbedUntil = clock.getAsLong();
         given = new Attempt<?>[settings.workers()];
     }
 
@@ -120,7 +129,7 @@ public final class Scheduler {
             if (given[worker] == null) {
                 if (main != null && !inInterlude) {
                     inInterlude = true;
-                    interludeStart = System.nanoTime();
+                    interludeStart = clock.getAsLong();
                 }
                 aside++;
                 send(worker, start(small.remove(), true));
@@ -137,13 +146,13 @@ public final class Scheduler {
             // A large job that waits for memory is not overtaken.
             return first(large) == null;
         }
-        long now = System.nanoTime();
+        long now = clock.getAsLong();
         return inInterlude ? now - interludeStart < QUANTUM_NANOS : now - undisturbedUntil >= 0;
     }
 
     private void endInterlude() {
         if (inInterlude) {
-            long now = System.nanoTime();
+            long now = clock.getAsLong();
             undisturbedUntil = now + Math.max(QUANTUM_NANOS, now - interludeStart);
             inInterlude = false;
         }

@@ -1,7 +1,9 @@
 package org.spanforest.testing;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.spanforest.phase.Computation;
 import org.spanforest.phase.Phase;
 
@@ -14,9 +16,15 @@ public final class Script implements Computation<String> {
 
     private final int width;
     private final Action action;
+    private final Consumer<BooleanSupplier> pauseWatcher;
     private int remaining;
 
     public Script(int phases, int width, Action action) {
+        this(phases, width, action, pause -> {});
+    }
+
+    private Script(int phases, int width, Action action, Consumer<BooleanSupplier> pauseWatcher) {
+        this.pauseWatcher = pauseWatcher;
         remaining = phases;
         this.width = width;
         this.action = action;
@@ -28,6 +36,11 @@ public final class Script implements Computation<String> {
             started.countDown();
             Await.until("the job is stopped", stop);
         });
+    }
+
+    /** One phase, in which each worker notes whether it has been asked to pause. */
+    public static Computation<String> watchingForAPause(int width, List<Boolean> seen) {
+        return new Script(1, width, (worker, stop) -> {}, pause -> seen.add(pause.getAsBoolean()));
     }
 
     @Override
@@ -44,6 +57,12 @@ public final class Script implements Computation<String> {
             @Override
             public void run(int worker, BooleanSupplier stop) {
                 action.run(worker, stop);
+            }
+
+            @Override
+            public void run(int worker, BooleanSupplier stop, BooleanSupplier pause) {
+                pauseWatcher.accept(pause);
+                Phase.super.run(worker, stop, pause);
             }
         };
     }
