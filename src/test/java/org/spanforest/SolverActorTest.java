@@ -6,14 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.BehaviorInterceptor;
+import akka.actor.typed.SupervisorStrategy;
+import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Round;
@@ -28,7 +34,8 @@ class SolverActorTest {
             spanforest { workers = 3, queue-capacity = 1 }
             akka.actor.default-dispatcher.fork-join-executor { parallelism-min = 1, parallelism-max = 1 }
             akka.actor.serialize-messages = on
-            akka.actor.no-serialization-verification-needed-class-prefix = [akka., org.spanforest.graph, java.]
+            akka.actor.no-serialization-verification-needed-class-prefix =
+                [akka., java., org.spanforest.graph, org.spanforest.SolverLoad]
             akka.scheduler.tick-duration = 1ms
             akka.actor.testkit.typed.single-expect-default = 30s
             """).withFallback(ConfigFactory.load()).resolve());
@@ -62,8 +69,17 @@ class SolverActorTest {
     }
 
     @Test
-    void hostKeepsAnsweringWhileAJobIsHeld() {
-        submitHeld("held");
+    void hostKeepsAnsweringWhileEveryWorkerIsHeldInItsWork() throws InterruptedException {
+        CountDownLatch working = new CountDownLatch(3);
+        Distances held = Distances.of(9, (first, second) -> {
+            working.countDown();
+            return gate.join() ? first + second : 0;
+        });
+        solver.tell(new SolverActor.Solve(SolveRequest.of(held), replies.ref()));
+        working.await();
+        TestProbe<SolverLoad> loads = kit.createTestProbe();
+        solver.tell(new SolverActor.GetLoad(loads.ref()));
+        loads.expectMessage(new SolverLoad(1, 0));
         TestProbe<String> echoes = kit.createTestProbe();
         ActorRef<String> host = kit.spawn(Behaviors.receiveMessage(text -> {
             echoes.ref().tell(text);
@@ -169,6 +185,33 @@ class SolverActorTest {
         } finally {
             host.shutdownTestKit();
         }
+    }
+
+    @Test
+    void restartFailsWhatIsPendingAndServesAgain() {
+        Behavior<SolverActor.Command> crashing = Behaviors.intercept(
+                () -> new BehaviorInterceptor<>(SolverActor.Command.class) {
+                    @Override
+                    public Behavior<SolverActor.Command> aroundReceive(
+                            TypedActorContext<SolverActor.Command> context,
+                            SolverActor.Command command,
+                            ReceiveTarget<SolverActor.Command> target) {
+                        if (command instanceof SolverActor.Cancel) {
+                            throw new IllegalStateException("injected");
+                        }
+                        return target.apply(context, command);
+                    }
+                },
+                SolverActor.create());
+        ActorRef<SolverActor.Command> supervised =
+                kit.spawn(Behaviors.supervise(crashing).onFailure(SupervisorStrategy.restart()));
+        supervised.tell(new SolverActor.Solve(
+                SolveRequest.of(SMALL).withId("held").withProgress(round -> gate.join()), replies.ref()));
+        supervised.tell(new SolverActor.Cancel("any"));
+        expectFailure("held", SolveException.Reason.CLOSED);
+        supervised.tell(new SolverActor.Solve(SMALL, replies.ref()));
+        Oracle.assertIsForestOf(
+                replies.expectMessageClass(SolverActor.Solved.class).forest(), SMALL);
     }
 
     private void submit(String id) {

@@ -3,7 +3,9 @@ package org.spanforest.actor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.BehaviorTestKit;
+import akka.actor.testkit.typed.javadsl.Effects;
 import akka.actor.testkit.typed.javadsl.TestInbox;
+import akka.actor.typed.ActorRef;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,10 +25,10 @@ import org.spanforest.testing.Runtimes;
 import org.spanforest.testing.Script;
 
 class SupervisorTest {
-    private static final RuntimeSettings SETTINGS = Runtimes.settings(2, false, 2);
+    private final RuntimeSettings settings = Runtimes.settings(2, false, 2);
 
     private final BehaviorTestKit<Supervisor.Command> supervisor =
-            BehaviorTestKit.create(Supervisor.create(SETTINGS, () -> {}, () -> {}));
+            BehaviorTestKit.create(Supervisor.create(settings, () -> {}, () -> {}));
     private final Job<String> job =
             new Job<>("job", new Job.Size(2, 1, false), () -> new Script(2, 2, (worker, stop) -> {}));
 
@@ -85,7 +87,7 @@ class SupervisorTest {
                             assertThat(shares).hasSize(1);
                         })),
                 false,
-                SETTINGS);
+                settings);
 
         attempt.advance();
         worker.run(new Worker.Work(attempt, replies.getRef()));
@@ -142,6 +144,36 @@ class SupervisorTest {
                 .allSatisfy(
                         names -> assertThat(names).singleElement().asString().contains("worker-dispatcher"));
         assertThat(new HashSet<>(threads.values())).hasSize(4);
+    }
+
+    @Test
+    void brokenSupervisorDoesNothingUntilAResetReplacesEveryWorker() {
+        supervisor.run(new Supervisor.Submit(job));
+        Attempt<?> forgotten = inbox("worker-0-0").receiveMessage().attempt();
+        ActorRef<Worker.Work> old = inbox("worker-1-1").getRef();
+        settings.pulse().markBroken();
+        supervisor.run(new Supervisor.WorkDone(forgotten, 0));
+        supervisor.run(new Supervisor.WorkDone(forgotten, 1));
+        assertThat(inbox("worker-0-0").hasMessages()).isFalse();
+
+        supervisor.getAllEffects();
+        supervisor.run(new Supervisor.Reset(Runtimes.settings(2, false, 2)));
+        assertThat(supervisor.getAllEffects()).contains(Effects.stopped("worker-0-0"), Effects.stopped("worker-1-1"));
+        supervisor.run(new Supervisor.Submit(job));
+        Attempt<?> fresh = inbox("worker-0-2").receiveMessage().attempt();
+        supervisor.run(new Supervisor.WorkerStopped(1, old));
+        supervisor.run(new Supervisor.WorkDone(forgotten, 1));
+        for (int reply = 0; reply < 4; reply++) {
+            assertThat(job.isOver()).isFalse();
+            supervisor.run(new Supervisor.WorkDone(fresh, reply % 2));
+        }
+        assertThat(job.outcome()).isCompletedWithValue("done");
+    }
+
+    @Test
+    void errorInTheSchedulerMarksTheRuntimeBrokenAndSparesTheActor() {
+        supervisor.run(new Supervisor.Submit(new Job<>("of no size", null, null)));
+        assertThat(List.of(settings.pulse().isBroken(), supervisor.isAlive())).containsOnly(true);
     }
 
     private TestInbox<Worker.Work> inbox(String name) {
