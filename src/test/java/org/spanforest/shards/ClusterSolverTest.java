@@ -10,21 +10,28 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.receptionist.Receptionist;
+import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.io.DataInput;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,42 +52,47 @@ import org.spanforest.io.Labels;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.Graphs;
+import org.spanforest.testing.LocalCluster;
 import org.spanforest.testing.Oracle;
 import org.spanforest.testing.Texts;
 
-/** A host's cluster of one member. */
+/** A host's cluster of two members on loopback, with the settings that ship. Jobs are ordered on the near one. */
+@Tag("slow")
 class ClusterSolverTest {
-    private static final ActorTestKit KIT = ActorTestKit.create(ConfigFactory.load(ConfigFactory.parseString("""
-            include "spanforest-cluster"
-            spanforest.cluster.node-timeout = 1s
-            akka.actor.provider = cluster
-            akka.remote.artery.canonical { hostname = "127.0.0.1", port = 0 }
-            akka.cluster.jmx.enabled = off
-            akka.actor.testkit.typed.single-expect-default = 30s
-            """)));
+    private static final Config CONFIG = ConfigFactory.load(LocalCluster.shippedSettings("""
+        akka.remote.artery.canonical.port = 0
+        akka.actor.testkit.typed.single-expect-default = 30s
+        """));
+    private static final ActorTestKit KIT = ActorTestKit.create("host", CONFIG);
+    private static final ActorTestKit FAR = ActorTestKit.create("host", CONFIG);
     private static final Solver SOLVER = Solver.inside(KIT.system(), SolverOptions.defaults());
 
     private final TestProbe<ClusterSolver.Reply> replies = KIT.createTestProbe();
-    private final List<ActorRef<?>> spawned = new ArrayList<>();
+    private final Map<ActorRef<?>, ActorTestKit> spawned = new HashMap<>();
 
     @TempDir
     Path data;
 
     @BeforeAll
     static void join() {
-        Cluster cluster = Cluster.get(KIT.system());
-        cluster.manager().tell(Join.create(cluster.selfMember().address()));
+        Join join = Join.create(Cluster.get(KIT.system()).selfMember().address());
+        for (ActorTestKit member : List.of(KIT, FAR)) {
+            Cluster cluster = Cluster.get(member.system());
+            cluster.manager().tell(join);
+            Await.until("the member is up", () -> cluster.selfMember().status().equals(MemberStatus.up()));
+        }
     }
 
     @AfterAll
     static void leave() {
         SOLVER.close();
+        FAR.shutdownTestKit();
         KIT.shutdownTestKit();
     }
 
     @AfterEach
     void stopActors() {
-        spawned.forEach(KIT::stop);
+        spawned.forEach((actor, member) -> member.stop(actor));
         awaitNodes(0);
     }
 
@@ -105,7 +117,7 @@ class ClusterSolverTest {
     void shardThatOneNodeLacksGoesToAnother() throws IOException {
         for (String name : List.of("a", "b")) {
             Files.writeString(Files.createDirectory(data.resolve(name)).resolve(name), name + " hub 1\n");
-            spawn(ShardNode.create(data.resolve(name), SOLVER));
+            spawn(name.equals("a") ? KIT : FAR, ShardNode.create(data.resolve(name), SOLVER));
         }
         awaitNodes(2);
         StreamedForest result = ((ClusterSolver.Solved) solve("b", "a", "b")).result();
@@ -126,12 +138,19 @@ class ClusterSolverTest {
         write("a/parts/.hidden", "1 2 -1\n");
         write("a/parts/00[1].csv", "1 2 7\n");
         spawn(ShardNode.create(data.resolve("a"), SOLVER));
-        spawn(ShardNode.create(data.resolve("b"), SOLVER));
+        spawn(FAR, ShardNode.create(data.resolve("b"), SOLVER));
         awaitNodes(2);
         ClusterSolver.Solved solved = (ClusterSolver.Solved) solve("p*/*.txt");
         assertThat(solved.result().files()).map(FileSummary::name).isEqualTo(names);
         assertThat(solved.statistics().reassigned()).isZero();
+        assertThat(solved.statistics().nodes()).isEqualTo(2);
         assertThat(((ClusterSolver.Solved) solve("parts/")).result().files()).hasSize(401);
+        // A node is asked for 32 names at a time.
+        assertThat(((ClusterSolver.Solved) solve(names.subList(0, 33).toArray(String[]::new)))
+                        .result()
+                        .files())
+                .map(FileSummary::name)
+                .isEqualTo(names.subList(0, 33));
         assertThat(((ClusterSolver.Solved) solve("parts/00[1].csv"))
                         .result()
                         .forest()
@@ -146,7 +165,7 @@ class ClusterSolverTest {
         write("a/shard", "1 2 3");
         write("b/shard", second);
         spawn(ShardNode.create(data.resolve("a"), SOLVER));
-        spawn(ShardNode.create(data.resolve("b"), SOLVER));
+        spawn(FAR, ShardNode.create(data.resolve("b"), SOLVER));
         awaitNodes(2);
         if (equal) {
             assertThat(solve("shard")).isInstanceOf(ClusterSolver.Solved.class);
@@ -176,7 +195,7 @@ class ClusterSolverTest {
         write("shard", "1 2 3\n");
         try (Solver small = Solver.create(
                 SolverOptions.defaults().withRuntime(SolverRuntime.THREADS).withMaxMemory(1))) {
-            spawn(ShardNode.create(data, small));
+            spawn(FAR, ShardNode.create(data, small));
             awaitNodes(1);
             ClusterSolver.Failed failed = (ClusterSolver.Failed) solve("shard");
             assertThat(failed.reason()).isEqualTo(ClusterSolver.Reason.TOO_LARGE);
@@ -194,7 +213,7 @@ class ClusterSolverTest {
     void malformedShardFailsTheJobWithItsLine() throws IOException {
         Files.writeString(data.resolve("good"), "1 2 3\n");
         Files.writeString(data.resolve("bad"), "1 2 3\n2 3 x\n");
-        spawn(ShardNode.create(data, SOLVER));
+        spawn(FAR, ShardNode.create(data, SOLVER));
         assertThat(solve("good", "bad"))
                 .isEqualTo(new ClusterSolver.Failed(
                         ClusterSolver.Reason.BAD_SHARD, "bad: line 2: the weight 'x' is not a number"));
@@ -221,18 +240,33 @@ class ClusterSolverTest {
                 .isInstanceOf(NotSerializableException.class);
     }
 
-    /** Drops the first assignment and the fifth pull, and repeats the rest, each through the serializer. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 16_383, 16_384, 16_385, 32_768})
+    void bytesAroundTheSizeOfAChunkComeBackWhole(int length) throws IOException {
+        byte[] bytes = new byte[length];
+        new Random(length).nextBytes(bytes);
+        Chunks chunks = new Chunks();
+        chunks.write(bytes);
+        chunks.write(7);
+        List<byte[]> pieces = chunks.finish();
+        assertThat(pieces).hasSize(1 + length / Protocol.PAYLOAD_BYTES);
+        DataInput joined = Chunks.join(pieces);
+        byte[] again = new byte[length];
+        joined.readFully(again);
+        assertThat(again).isEqualTo(bytes);
+        assertThat(joined.readByte()).isEqualTo((byte) 7);
+    }
+
+    /** Drops the first assignment and the fifth pull, and repeats the rest. */
     private static Behavior<Protocol.ToNode> unreliable(ActorRef<Holder.Command> node) {
         AtomicInteger assignments = new AtomicInteger();
         AtomicInteger pulls = new AtomicInteger();
-        ProtocolSerializer serializer = serializer();
         return Behaviors.receiveMessage(message -> {
             boolean lost = message instanceof Protocol.Pull
                     ? pulls.incrementAndGet() == 5
                     : message instanceof Protocol.Assign && assignments.incrementAndGet() == 1;
             for (int copy = 0; copy < 2 && !lost; copy++) {
-                node.tell((Protocol.ToNode)
-                        serializer.fromBinary(serializer.toBinary(message), serializer.manifest(message)));
+                node.tell(message);
             }
             return Behaviors.same();
         });
@@ -256,20 +290,24 @@ class ClusterSolverTest {
     }
 
     private ActorRef<Holder.Command> unlistedNode(Path folder) {
-        ActorRef<Holder.Command> node = spawn(Holder.create(new ShardWork(folder, SOLVER)));
+        ActorRef<Holder.Command> node = spawn(FAR, Holder.create(new ShardWork(folder, SOLVER)));
         awaitNodes(1);
-        KIT.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
+        FAR.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
         awaitNodes(0);
         return node;
     }
 
     private void register(Behavior<Protocol.ToNode> node) {
-        KIT.system().receptionist().tell(Receptionist.register(Protocol.NODES, spawn(node)));
+        FAR.system().receptionist().tell(Receptionist.register(Protocol.NODES, spawn(FAR, node)));
     }
 
     private <T> ActorRef<T> spawn(Behavior<T> behavior) {
-        ActorRef<T> actor = KIT.spawn(behavior);
-        spawned.add(actor);
+        return spawn(KIT, behavior);
+    }
+
+    private <T> ActorRef<T> spawn(ActorTestKit member, Behavior<T> behavior) {
+        ActorRef<T> actor = member.spawn(behavior);
+        spawned.put(actor, member);
         return actor;
     }
 

@@ -2,7 +2,10 @@ package org.spanforest.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -105,5 +108,11 @@ public final class LocalCluster implements AutoCloseable {
     @Override
     public void close() {
         processes.forEach(Cli::close);
+    }
+
+    /** Returns some settings over those that the command line's nodes have. */
+    public static Config shippedSettings(String overrides) {
+        return ConfigFactory.parseString(overrides)
+                .withFallback(ConfigFactory.parseFile(new File("config/cluster.conf")));
     }
 }
