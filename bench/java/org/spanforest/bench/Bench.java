@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
             PointsSuite.class,
             CallersSuite.class,
             SoakSuite.class,
-            RacesSuite.class
+            RacesSuite.class,
+            MutantsSuite.class
         })
 public final class Bench {
     private Bench() {}

@@ -1,0 +1,125 @@
+package org.spanforest.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.spanforest.testing.Cli;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "mutants",
+        description = "PIT: puts one small bug at a time into the code, and lists those that the tests let through.")
+final class MutantsSuite implements Callable<Void> {
+    private static final double LEAST_PERCENT = 90;
+
+    /** A part of the code, and the tests that are meant for it. Both are patterns below {@code org.spanforest}. */
+    enum Part {
+        BORUVKA("boruvka.*", "boruvka.*"),
+        DENSE("dense.*", "dense.*"),
+        PHASE("phase.*", "phase.*"),
+        DESK("desk.*", "desk.RepliesTest desk.CaretakerTest"),
+        FOLD("fold.*", "fold.* stream.ForestAccumulatorTest"),
+        VERIFIERS(
+                "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.Keys analysis.Rounding",
+                "analysis.*"),
+        SCANNER("io.scan.*", "io.scan.*");
+
+        private final String classes;
+        private final String tests;
+
+        Part(String classes, String tests) {
+            this.classes = classes;
+            this.tests = tests;
+        }
+    }
+
+    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
+    private List<Part> parts = List.of(Part.values());
+
+    @Option(names = "--no-run", description = "Judge the reports that the last run left in target/bench/mutants.")
+    private boolean noRun;
+
+    @Override
+    public Void call() throws Exception {
+        HarmlessMutants harmless = HarmlessMutants.read(Scratch.ROOT.resolve("bench/harmless-mutants.txt"));
+        Table table = new Table(
+                "Part",
+                "mutants",
+                "killed",
+                "of those, by a time-out",
+                "harmless",
+                "survived",
+                "% of all",
+                "% of the rest");
+        List<Double> percents = new ArrayList<>();
+        for (Part part : parts) {
+            Path report = Scratch.ROOT.resolve("target/bench/mutants/" + part);
+            if (!noRun) {
+                runPit(part, report);
+            }
+            List<Mutant> all = Mutant.readAll(report.resolve("mutations.xml"));
+            long killed = all.stream().filter(Mutant::isKilled).count();
+            List<Mutant> survivors = all.stream()
+                    .filter(mutant -> !mutant.isKilled() && !harmless.contains(mutant))
+                    .toList();
+            survivors.forEach(System.out::println);
+            percents.add(100.0 * killed / (killed + survivors.size()));
+            table.add(
+                    part,
+                    all.size(),
+                    killed,
+                    all.stream().filter(Mutant::isTimedOut).count(),
+                    all.size() - killed - survivors.size(),
+                    survivors.size(),
+                    100.0 * killed / all.size(),
+                    percents.get(percents.size() - 1));
+        }
+        table.print();
+        assertThat(percents).allMatch(percent -> percent >= LEAST_PERCENT, "at least " + LEAST_PERCENT);
+        return null;
+    }
+
+    private static void runPit(Part part, Path report) throws IOException, InterruptedException {
+        String classPath = System.getProperty("java.class.path");
+        Files.createDirectories(report);
+        Path log = report.resolve("pit.log");
+        Process pit = Programs.command(
+                        Cli.tool("java"),
+                        "-cp",
+                        classPath,
+                        "org.pitest.mutationtest.commandline.MutationCoverageReport",
+                        "--reportDir=" + report,
+                        "--sourceDirs=" + Mutant.SOURCES,
+                        "--mutableCodePaths=" + classPath.split(File.pathSeparator)[0],
+                        "--targetClasses=" + qualified(part.classes),
+                        "--targetTests=" + qualified(part.tests),
+                        "--excludedGroups=slow",
+                        "--outputFormats=XML,HTML",
+                        "--threads=" + Runtime.getRuntime().availableProcessors(),
+                        "--timeoutConst=2500",
+                        "--timeoutFactor=2",
+                        // Each JVM lives for seconds, too few for the optimising compiler.
+                        "--jvmArgs=-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1")
+                .directory(Scratch.ROOT.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(pit.waitFor()).as("PIT's exit code; see %s", log).isZero();
+    }
+
+    private static String qualified(String patterns) {
+        return Arrays.stream(patterns.split(" "))
+                .map(pattern -> "org.spanforest." + pattern)
+                .collect(Collectors.joining(","));
+    }
+}
