@@ -35,8 +35,8 @@ module org.spanforest {
     exports org.spanforest.stream;
 
     // Akka makes the supervisor's executor and the serializer by reflection.
-    opens org.spanforest.actor to
+    opens org.spanforest.engine.actor to
             akka.actor;
-    opens org.spanforest.shards to
+    opens org.spanforest.cluster.shards to
             akka.actor;
 }

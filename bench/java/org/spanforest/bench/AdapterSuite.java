@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.spanforest.compare.Timing;
+import org.spanforest.cli.compare.Timing;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.jgrapht.SpanforestMinimumSpanningTree;
 import picocli.CommandLine.Command;

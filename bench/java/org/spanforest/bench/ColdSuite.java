@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.agrona.collections.LongHashSet;
-import org.spanforest.compare.Ratio;
-import org.spanforest.compare.Timing;
+import org.spanforest.cli.compare.Ratio;
+import org.spanforest.cli.compare.Timing;
 import org.spanforest.generate.GraphGenerator;
 import picocli.CommandLine.Command;
 

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.spanforest.compare.Timing;
+import org.spanforest.cli.compare.Timing;
 import org.spanforest.generate.GraphGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

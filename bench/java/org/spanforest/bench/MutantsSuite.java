@@ -24,11 +24,11 @@ final class MutantsSuite implements Callable<Void> {
 
     /** A part of the code, and the tests that are meant for it. Both are patterns below {@code org.spanforest}. */
     enum Part {
-        BORUVKA("boruvka.*", "boruvka.*"),
-        DENSE("dense.*", "dense.*"),
-        PHASE("phase.*", "phase.*"),
-        DESK("desk.*", "desk.RepliesTest desk.CaretakerTest"),
-        FOLD("fold.*", "fold.* stream.ForestAccumulatorTest"),
+        BORUVKA("engine.boruvka.*", "engine.boruvka.*"),
+        DISTANCES("engine.distances.*", "engine.distances.*"),
+        SCHEDULER("engine.scheduler.*", "engine.scheduler.*"),
+        QUEUE("engine.queue.*", "engine.queue.RepliesTest engine.queue.CaretakerTest"),
+        FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest"),
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.Keys analysis.Rounding",
                 "analysis.*"),

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.spanforest.Merge;
-import org.spanforest.compare.Ratio;
-import org.spanforest.compare.Variant;
-import org.spanforest.draw.Chart;
+import org.spanforest.cli.compare.Ratio;
+import org.spanforest.cli.compare.Variant;
+import org.spanforest.cli.draw.Chart;
 import org.spanforest.io.write.SafeFile;
 
 /** The paper's four figures, from our times. */

@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import org.spanforest.Algorithm;
 import org.spanforest.Merge;
 import org.spanforest.SolverRuntime;
-import org.spanforest.compare.Comparison;
-import org.spanforest.compare.Ratio;
-import org.spanforest.compare.Variant;
+import org.spanforest.cli.compare.Comparison;
+import org.spanforest.cli.compare.Ratio;
+import org.spanforest.cli.compare.Variant;
 import org.spanforest.generate.GraphGenerator;
 
 /** The times of the paper's programs on one of its graphs. They run on threads, as the paper's did. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.spanforest.Merge;
-import org.spanforest.compare.Variant;
+import org.spanforest.cli.compare.Variant;
 import org.spanforest.generate.GraphGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

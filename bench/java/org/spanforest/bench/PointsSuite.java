@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
-import org.spanforest.compare.Timing;
+import org.spanforest.cli.compare.Timing;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;

@@ -3,14 +3,14 @@ package org.spanforest.bench;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.spanforest.boruvka.Solve;
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.bridge.GraphInternals;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.Method;
+import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Objective;
-import org.spanforest.phase.Phase;
+import org.spanforest.graph.access.GraphInternals;
 import picocli.CommandLine.Command;
 
 /**

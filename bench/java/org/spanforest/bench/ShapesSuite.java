@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.analysis.Verifier;
-import org.spanforest.compare.Timing;
+import org.spanforest.cli.compare.Timing;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Graph;
 import org.spanforest.testing.Graphs;

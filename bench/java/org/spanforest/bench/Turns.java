@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
-import org.spanforest.compare.Comparison;
-import org.spanforest.compare.Race;
-import org.spanforest.compare.Timing;
-import org.spanforest.compare.Variant;
+import org.spanforest.cli.compare.Comparison;
+import org.spanforest.cli.compare.Race;
+import org.spanforest.cli.compare.Timing;
+import org.spanforest.cli.compare.Variant;
 import org.spanforest.graph.Graph;
 
 /** Times tasks in turns, so that a change in the machine's speed falls on all alike. */

@@ -1,6 +1,6 @@
 package org.spanforest;
 
-import org.spanforest.boruvka.state.Method;
+import org.spanforest.engine.boruvka.state.Method;
 
 /** How the forest is computed. All return the same forest; the three from the paper are there to be compared with. */
 public enum Algorithm {

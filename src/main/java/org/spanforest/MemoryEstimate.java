@@ -1,12 +1,12 @@
 package org.spanforest;
 
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.boruvka.state.Footprint;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.dense.DenseProblem;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.Footprint;
+import org.spanforest.engine.distances.DenseProblem;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.access.GraphInternals;
 
 /**
  * An upper bound on the heap that a solve takes beyond its graph, by part. A solve takes no direct memory. Solvers

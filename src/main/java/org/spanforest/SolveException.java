@@ -1,6 +1,6 @@
 package org.spanforest;
 
-import org.spanforest.phase.JobFailure;
+import org.spanforest.engine.scheduler.JobFailure;
 
 /** A job ended without a forest. The solver itself stays usable unless the reason is {@link Reason#CLOSED}. */
 public final class SolveException extends RuntimeException {

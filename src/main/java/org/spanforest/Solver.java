@@ -12,14 +12,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.spanforest.actor.ActorRuntime;
-import org.spanforest.desk.Ticket;
+import org.spanforest.engine.actor.ActorRuntime;
+import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.RuntimeSettings;
+import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.phase.JobFailure;
-import org.spanforest.phase.RuntimeSettings;
-import org.spanforest.threads.ThreadRuntime;
 
 /**
  * Solves graphs for plain Java callers. Thread-safe: large jobs run one at a time, each on all workers, small

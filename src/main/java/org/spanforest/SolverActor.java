@@ -13,11 +13,11 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.actor.ActorRuntime;
-import org.spanforest.desk.Ticket;
+import org.spanforest.engine.actor.ActorRuntime;
+import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.phase.JobFailure;
 
 /**
  * Solves graphs for an actor application. Spawn it anywhere; its supervisor and workers are its descendants, on threads

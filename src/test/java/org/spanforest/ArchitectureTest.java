@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spanforest.columns.WeightOrder;
+import org.spanforest.common.columns.WeightOrder;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -35,26 +35,24 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ~columns     |
-            ~text        |
-            ~space       | ~columns
-            ~graph       | ~columns ~space
-            ~dense       | ~boruvka.. ~phase ~graph ~space ~columns ~bridge org.agrona..
-            ~bridge      | ~columns ~graph ~space
-            ~phase       | org.slf4j com.sun.jna
-            ~threads     | ~phase
-            ~actor       | ~phase akka.actor.. akka.dispatch akka.japi.. com.typesafe.config scala..
-            ~boruvka..   | ~phase ~graph ~columns ~bridge org.agrona..
-            ~generate    | ~graph ~columns ~bridge
-            ~analysis    | ~space ~graph ~columns ~bridge ~text
-            ~io.bytes    | ~graph ~text
-            ~io.scan     | ~io.bytes ~columns ~text ch.randelshofer.. org.agrona..
-            ~io.vertices | ~io.bytes ~io.scan ~columns ~graph ~text
+            ~common..          |
+            ~graph..           | ~common..
+            ~engine..          | ~graph.. ~common.. akka.. com.typesafe.config scala.. org.agrona.. org.slf4j com.sun.jna
+            ~engine.scheduler  | org.slf4j com.sun.jna
+            ~engine.queue      | ~engine.scheduler
+            ~engine.threads    | ~engine.scheduler
+            ~engine.actor      | ~engine.scheduler akka.actor.. akka.dispatch akka.japi.. com.typesafe.config scala..
+            ~engine.boruvka..  | ~engine.scheduler ~graph.. ~common.columns org.agrona..
+            ~engine.distances  | ~engine.scheduler ~engine.boruvka.. ~graph.. ~common.. org.agrona..
+            ~generate          | ~graph.. ~common.columns
+            ~analysis          | ~graph.. ~common..
+            ~io.bytes          | ~graph ~common..
+            ~io.scan           | ~io.bytes ~common.. ch.randelshofer.. org.agrona..
+            ~io.vertices       | ~io.bytes ~io.scan ~graph ~common..
             """)
     void lowerPackageKnowsOnly(String shortName, String others) {
-        String name = shortName.replace("~", "org.spanforest.");
-        String[] allowed = (name + " java.. org.jspecify.. " + Objects.toString(others, ""))
-                .replace("~", "org.spanforest.")
+        String name = qualified(shortName);
+        String[] allowed = qualified(name + " java.. org.jspecify.. " + Objects.toString(others, ""))
                 .split(" ");
         noClasses()
                 .that()
@@ -67,23 +65,22 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.spanforest.cli, org.spanforest.cli",
-        "picocli.., org.spanforest.cli",
-        "me.tongfei.., org.spanforest.cli",
-        "org.jgrapht.., org.spanforest.jgrapht",
-        "akka.stream.., org.spanforest.(stream|node)",
-        "akka.cluster.., org.spanforest.node",
-        "org.spanforest.node, org.spanforest.(cli|node)",
-        "org.spanforest.shards, org.spanforest.(cli|node|cluster|shards)",
-        "org.spanforest.cluster, org.spanforest.(cli|node|cluster)"
+        "~cli.., ~cli",
+        "picocli.., ~cli",
+        "me.tongfei.., ~cli",
+        "org.jgrapht.., ~jgrapht",
+        "akka.stream.., ~(stream|cluster.node)",
+        "akka.cluster.., ~cluster.node",
+        "~cluster.node, ~(cli|cluster.node)",
+        "~cluster.., ~(cli|cluster)"
     })
     void optionalPartStaysIn(String part, String home) {
         noClasses()
                 .that()
-                .haveNameNotMatching(home + "\\..*")
+                .haveNameNotMatching(qualified(home) + "\\..*")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(part)
+                .resideInAPackage(qualified(part))
                 .check(MAIN);
     }
 
@@ -135,5 +132,17 @@ class ArchitectureTest {
                         .filter(name -> name.startsWith("org.spanforest")))
                 .isNotEmpty()
                 .isSubsetOf(exported);
+    }
+
+    @Test
+    void atMostTenSubjectsStandAtTheTopAndFormNoCycle() throws IOException {
+        try (Stream<Path> top = Files.list(Path.of("src/main/java/org/spanforest"))) {
+            assertThat(top.filter(Files::isDirectory)).hasSizeBetween(1, 10);
+        }
+        slices().matching("org.spanforest.(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    private static String qualified(String names) {
+        return names.replace("~", "org.spanforest.");
     }
 }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spanforest.desk.Ticket;
+import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.phase.JobFailure;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Oracle;
-import org.spanforest.threads.ThreadRuntime;
 
 /** Which jobs count as small, and so may run beside another. */
 class JobSizeTest {

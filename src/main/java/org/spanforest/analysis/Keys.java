@@ -1,6 +1,6 @@
 package org.spanforest.analysis;
 
-import org.spanforest.columns.EdgeColumns;
+import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 

@@ -6,10 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.columns.ForestParts;
+import org.spanforest.common.columns.ForestParts;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.access.GraphInternals;
 
 /**
  * Single-linkage clustering: a forest's edges merge clusters, best edge first, and of equal ones the earlier first.

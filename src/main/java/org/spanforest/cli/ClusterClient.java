@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
-import org.spanforest.fold.Folded;
-import org.spanforest.node.Client;
-import org.spanforest.node.Endpoint;
-import org.spanforest.shards.Collector;
-import org.spanforest.shards.Order;
-import org.spanforest.shards.Report;
-import org.spanforest.text.JsonObject;
+import org.spanforest.cluster.node.Client;
+import org.spanforest.cluster.node.Endpoint;
+import org.spanforest.cluster.shards.Collector;
+import org.spanforest.cluster.shards.Order;
+import org.spanforest.cluster.shards.Report;
+import org.spanforest.common.text.JsonObject;
+import org.spanforest.stream.fold.Folded;
 
 /** {@code solve --cluster}: orders one job from the nodes. Apart, so that no other run loads its classes. */
 final class ClusterClient {

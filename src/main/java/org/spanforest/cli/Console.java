@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.spanforest.text.Escapes;
+import org.spanforest.common.text.Escapes;
 
 /**
  * A command's three streams. Results go to {@code out}, and everything else to {@code err}.

@@ -2,16 +2,16 @@ package org.spanforest.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.draw.ForestPicture;
-import org.spanforest.draw.GeoJson;
-import org.spanforest.draw.PointMap;
+import org.spanforest.cli.draw.ForestPicture;
+import org.spanforest.cli.draw.GeoJson;
+import org.spanforest.cli.draw.PointMap;
+import org.spanforest.common.distances.Places;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.bridge.Reading;
-import org.spanforest.space.Places;
+import org.spanforest.io.access.Reading;
 
 /** Where {@code solve} writes its forest, and in what form. */
 final class ForestOutput {

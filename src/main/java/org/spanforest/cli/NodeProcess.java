@@ -8,9 +8,9 @@ import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import org.spanforest.Solver;
 import org.spanforest.cluster.ShardNode;
-import org.spanforest.node.Endpoint;
-import org.spanforest.node.Node;
-import org.spanforest.node.NodeSettings;
+import org.spanforest.cluster.node.Endpoint;
+import org.spanforest.cluster.node.Node;
+import org.spanforest.cluster.node.NodeSettings;
 
 /** Runs a node until it is told to stop. Apart from its command, which {@code --help} loads without Akka Cluster. */
 final class NodeProcess {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.Format;
@@ -17,7 +18,6 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Zeros;
-import org.spanforest.text.Escapes;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a graph. */

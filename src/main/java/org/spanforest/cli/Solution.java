@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.spanforest.SolverOptions;
-import org.spanforest.bridge.GraphInternals;
+import org.spanforest.common.text.Escapes;
+import org.spanforest.common.text.JsonObject;
 import org.spanforest.graph.Forest;
+import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Labels;
-import org.spanforest.text.Escapes;
-import org.spanforest.text.JsonObject;
 
 /** A solved graph, and how it is reported. */
 record Solution(Forest forest, Labels labels, List<FileSummary> files, double readMillis, double solveMillis) {

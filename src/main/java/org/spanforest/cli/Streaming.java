@@ -1,10 +1,10 @@
 package org.spanforest.cli;
 
 import java.util.List;
-import org.spanforest.fold.Folded;
-import org.spanforest.fold.PartialForest;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.stream.fold.Folded;
+import org.spanforest.stream.fold.PartialForest;
 
 /** {@code solve --stream}, apart so that no other run loads its classes. */
 final class Streaming {

@@ -8,12 +8,12 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.time.Duration;
 import java.util.List;
 import org.spanforest.Solver;
+import org.spanforest.cluster.shards.ClusterJob;
+import org.spanforest.cluster.shards.Order;
+import org.spanforest.cluster.shards.ProtocolSerializer;
+import org.spanforest.cluster.shards.Roll;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
-import org.spanforest.shards.ClusterJob;
-import org.spanforest.shards.Order;
-import org.spanforest.shards.ProtocolSerializer;
-import org.spanforest.shards.Roll;
 import org.spanforest.stream.StreamedForest;
 
 /**

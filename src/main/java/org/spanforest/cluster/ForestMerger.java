@@ -9,15 +9,15 @@ import java.util.concurrent.Executors;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
-import org.spanforest.bridge.Friend;
-import org.spanforest.fold.Folded;
+import org.spanforest.cluster.shards.Collector;
+import org.spanforest.cluster.shards.Order;
+import org.spanforest.cluster.shards.Outlet;
+import org.spanforest.cluster.shards.Report;
+import org.spanforest.engine.scheduler.DaemonThreads;
+import org.spanforest.graph.access.Friend;
 import org.spanforest.io.GraphReadException;
-import org.spanforest.phase.DaemonThreads;
-import org.spanforest.shards.Collector;
-import org.spanforest.shards.Order;
-import org.spanforest.shards.Outlet;
-import org.spanforest.shards.Report;
 import org.spanforest.stream.StreamedForest;
+import org.spanforest.stream.fold.Folded;
 
 /** Takes a job's reports on a thread of its own, and sends the one reply. */
 final class ForestMerger implements Outlet {

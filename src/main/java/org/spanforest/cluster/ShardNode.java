@@ -7,9 +7,9 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.nio.file.Path;
 import org.spanforest.Solver;
-import org.spanforest.shards.Holder;
-import org.spanforest.shards.ProtocolSerializer;
-import org.spanforest.shards.ShardWork;
+import org.spanforest.cluster.shards.Holder;
+import org.spanforest.cluster.shards.ProtocolSerializer;
+import org.spanforest.cluster.shards.ShardWork;
 
 /**
  * Offers a member's data folder and solver to the cluster's jobs. It folds one shard at a time, on a thread of its own,

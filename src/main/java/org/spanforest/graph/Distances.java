@@ -1,10 +1,10 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
-import org.spanforest.space.FunctionSpace;
-import org.spanforest.space.MatrixSpace;
-import org.spanforest.space.PointSpace;
-import org.spanforest.space.Space;
+import org.spanforest.common.distances.FunctionSpace;
+import org.spanforest.common.distances.MatrixSpace;
+import org.spanforest.common.distances.PointSpace;
+import org.spanforest.common.distances.Space;
 
 /**
  * Items with a distance between every two: points, a matrix or a function. Their forest is exactly that of the complete

@@ -1,8 +1,8 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
-import org.spanforest.columns.EdgeBuffer;
-import org.spanforest.columns.EdgeColumns;
+import org.spanforest.common.columns.EdgeBuffer;
+import org.spanforest.common.columns.EdgeColumns;
 
 /**
  * An immutable, undirected, weighted graph on the vertices {@code 0 .. vertexCount() - 1}, in 16 bytes an edge.

@@ -1,8 +1,8 @@
 package org.spanforest.io;
 
 import java.util.List;
-import org.spanforest.bridge.GraphInternals;
 import org.spanforest.graph.Distances;
+import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.edges.Items;
 
 /** Points or a matrix that were read, with the items in the order of their rows. Immutable. */

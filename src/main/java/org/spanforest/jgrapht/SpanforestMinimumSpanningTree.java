@@ -14,16 +14,16 @@ import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm.SpanningTree;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
-import org.spanforest.boruvka.Solve;
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.bridge.GraphInternals;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.Method;
+import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.phase.Phase;
+import org.spanforest.graph.access.GraphInternals;
 
 /**
  * A replacement for JGraphT's {@code KruskalMinimumSpanningTree} that returns the same edges: of equal weights, the

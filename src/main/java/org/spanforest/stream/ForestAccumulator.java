@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.columns.EdgeBuffer;
-import org.spanforest.columns.EdgeColumns;
-import org.spanforest.fold.Fold;
-import org.spanforest.fold.Survivors;
+import org.spanforest.common.columns.EdgeBuffer;
+import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.stream.fold.Fold;
+import org.spanforest.stream.fold.Survivors;
 
 /**
  * Takes any number of edges, holds O(n) of them, and yields the forest so far at any time: the very one that a solve

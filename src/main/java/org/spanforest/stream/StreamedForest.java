@@ -3,8 +3,6 @@ package org.spanforest.stream;
 import java.util.List;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
-import org.spanforest.fold.Folded;
-import org.spanforest.fold.PartialForest;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.FileSummary;
@@ -12,6 +10,8 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Labels;
+import org.spanforest.stream.fold.Folded;
+import org.spanforest.stream.fold.PartialForest;
 
 /** The forest of files that were never in memory at once, with the names of its vertices. Immutable. */
 public final class StreamedForest {

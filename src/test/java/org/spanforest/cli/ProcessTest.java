@@ -63,7 +63,7 @@ class ProcessTest {
                             " akka.stream.",
                             " com.sun.jna.");
             assertThat(threads.out())
-                    .contains(" org.spanforest.threads.")
+                    .contains(" org.spanforest.engine.threads.")
                     .doesNotContain(" akka.actor.ActorSystem", " akka.actor.typed.internal");
             assertThat(actors.err()).isEmpty();
         }

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.columns.EdgeColumns;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.common.distances.PointSpace;
 import org.spanforest.graph.Graph;
-import org.spanforest.space.PointSpace;
+import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
 

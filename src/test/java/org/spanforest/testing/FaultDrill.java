@@ -7,19 +7,19 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.spanforest.SolverRuntime;
-import org.spanforest.boruvka.Solve;
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.bridge.GraphInternals;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.state.Method;
+import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Job;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.Phase;
+import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.phase.Computation;
-import org.spanforest.phase.Job;
-import org.spanforest.phase.JobFailure;
-import org.spanforest.phase.Phase;
-import org.spanforest.phase.PhaseRuntime;
+import org.spanforest.graph.access.GraphInternals;
 
 /** Runs real solves in which a worker throws at a seeded point of a seeded phase, after writing part of its share. */
 public final class FaultDrill {

@@ -9,11 +9,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.AtomicBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.spanforest.boruvka.merge.CasMerger;
-import org.spanforest.boruvka.merge.LockMerger;
-import org.spanforest.boruvka.merge.LockTids;
-import org.spanforest.boruvka.merge.Merger;
-import org.spanforest.boruvka.merge.ParentLinks;
+import org.spanforest.engine.boruvka.merge.CasMerger;
+import org.spanforest.engine.boruvka.merge.LockMerger;
+import org.spanforest.engine.boruvka.merge.LockTids;
+import org.spanforest.engine.boruvka.merge.Merger;
+import org.spanforest.engine.boruvka.merge.ParentLinks;
 
 /** A few workers' calls of one merger on a few vertices, and the judgement of what they left. */
 public final class MergeContest {

@@ -4,8 +4,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jetbrains.lincheck.Lincheck;
-import org.spanforest.boruvka.plan.Plan;
-import org.spanforest.phase.Phase;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.scheduler.Phase;
 
 /**
  * Lincheck, which switches threads at every access to shared memory. It is for the races on plain arrays, which

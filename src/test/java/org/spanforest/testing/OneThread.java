@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.spanforest.boruvka.Solve;
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.boruvka.state.Method;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.state.Workspace;
-import org.spanforest.bridge.GraphInternals;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.Method;
+import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.phase.Computation;
-import org.spanforest.phase.Phase;
+import org.spanforest.graph.access.GraphInternals;
 
 /**
  * Runs phases on the calling thread, where the workers take turns of a few blocks in a seeded order. So each worker

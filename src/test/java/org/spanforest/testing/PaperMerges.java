@@ -1,8 +1,8 @@
 package org.spanforest.testing;
 
 import org.agrona.concurrent.AtomicBuffer;
-import org.spanforest.boruvka.merge.Merger;
-import org.spanforest.boruvka.merge.ParentLinks;
+import org.spanforest.engine.boruvka.merge.Merger;
+import org.spanforest.engine.boruvka.merge.ParentLinks;
 
 /** The merges as the paper prints them, to show that the tests of races can fail. */
 final class PaperMerges {

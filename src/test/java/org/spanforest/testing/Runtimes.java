@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.spanforest.SolverRuntime;
-import org.spanforest.actor.ActorRuntime;
-import org.spanforest.boruvka.Solve;
-import org.spanforest.boruvka.plan.Grain;
-import org.spanforest.boruvka.state.Problem;
-import org.spanforest.boruvka.state.Workspace;
+import org.spanforest.engine.actor.ActorRuntime;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Job;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.PhaseRuntime;
+import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeSettings;
+import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Forest;
-import org.spanforest.phase.Computation;
-import org.spanforest.phase.Job;
-import org.spanforest.phase.JobFailure;
-import org.spanforest.phase.PhaseRuntime;
-import org.spanforest.phase.Pulse;
-import org.spanforest.phase.RuntimeSettings;
-import org.spanforest.threads.ThreadRuntime;
 
 /** Runs a job on a bare runtime, for tests that need to reach below the public doors. */
 public final class Runtimes {

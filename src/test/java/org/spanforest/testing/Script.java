@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.spanforest.phase.Computation;
-import org.spanforest.phase.Phase;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Phase;
 
 /** A computation of a few phases that all run the same action. */
 public final class Script implements Computation<String> {

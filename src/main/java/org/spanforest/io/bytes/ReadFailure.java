@@ -1,7 +1,7 @@
 package org.spanforest.io.bytes;
 
 import org.jspecify.annotations.Nullable;
-import org.spanforest.text.Escapes;
+import org.spanforest.common.text.Escapes;
 
 /** A fault with its file and line, on its way to becoming the API's exception. */
 public final class ReadFailure extends RuntimeException {

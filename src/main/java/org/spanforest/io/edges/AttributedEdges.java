@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
-import org.spanforest.text.Escapes;
 
 /** Takes edges that have named attributes, and holds the first few back until they show which is the weight. */
 public final class AttributedEdges {

@@ -1,7 +1,7 @@
 package org.spanforest.io.edges;
 
 import java.util.function.LongSupplier;
-import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.common.columns.EdgeBuffer;
 
 /** Where readers put edges: in memory, or into a forest that is folded as they come. */
 public interface EdgeStore {

@@ -1,8 +1,8 @@
 package org.spanforest.io.edges;
 
 import org.jspecify.annotations.Nullable;
-import org.spanforest.space.Places;
-import org.spanforest.space.Space;
+import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.Space;
 
 /**
  * Points or a matrix, as a file gave them.

@@ -2,11 +2,11 @@ package org.spanforest.io.edges;
 
 import org.spanforest.MemoryEstimate;
 import org.spanforest.SolverOptions;
-import org.spanforest.bridge.GraphInternals;
-import org.spanforest.columns.EdgeBuffer;
-import org.spanforest.columns.EdgeColumns;
-import org.spanforest.columns.Heap;
+import org.spanforest.common.columns.EdgeBuffer;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.common.columns.Heap;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.vertices.VertexNumberer;
 

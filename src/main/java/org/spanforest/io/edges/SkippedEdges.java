@@ -1,7 +1,7 @@
 package org.spanforest.io.edges;
 
 import java.util.stream.LongStream;
-import org.spanforest.columns.EdgeBuffer;
+import org.spanforest.common.columns.EdgeBuffer;
 
 /** Keeps no edge, but notes which were dropped for want of a weight. */
 public final class SkippedEdges implements EdgeStore {

@@ -3,9 +3,9 @@ package org.spanforest.io.edges;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.scan.WeightText;
-import org.spanforest.text.Escapes;
 
 /** Picks the column or attribute that holds the weights, and refuses to guess between several. */
 public final class WeightChoice {

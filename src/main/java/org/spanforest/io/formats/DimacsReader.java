@@ -2,6 +2,7 @@ package org.spanforest.io.formats;
 
 import java.io.IOException;
 import java.util.Set;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.ReadOptions;
@@ -11,7 +12,6 @@ import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.PlainRows;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.vertices.LabelComments;
-import org.spanforest.text.Escapes;
 
 /** Reads the DIMACS challenges' graphs: {@code p sp n m}, then arcs {@code a u v w} or edges {@code e u v}. */
 public final class DimacsReader {

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.AttributedEdges;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.scan.Lines;
-import org.spanforest.text.Escapes;
 
 /** Reads GML: lists of keys and values, of which {@code graph} holds each {@code node} and {@code edge}. */
 public final class GmlReader {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.columns.Heap;
+import org.spanforest.common.columns.Heap;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.DecodedInput;

@@ -10,9 +10,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.RowSelection;
-import org.spanforest.text.Escapes;
 
 /** Writes a GraphML file again, without the edges that were not chosen. */
 final class GraphmlCopier {

@@ -11,12 +11,12 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.AttributedEdges;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.RowSelection;
-import org.spanforest.text.Escapes;
 
 /** Reads GraphML as a stream. Nested graphs are flattened. No DTD is read, and no entity but XML's own is expanded. */
 public final class GraphmlReader {

@@ -5,7 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.spanforest.text.Escapes;
+import org.spanforest.common.text.Escapes;
 
 /** The named characters of HTML 4, in which GML writes what is not ASCII. */
 final class HtmlEntities {

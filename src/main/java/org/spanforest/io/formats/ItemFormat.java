@@ -2,10 +2,10 @@ package org.spanforest.io.formats;
 
 import java.io.IOException;
 import java.util.Set;
+import org.spanforest.io.distances.MatrixReader;
+import org.spanforest.io.distances.NpyReader;
+import org.spanforest.io.distances.TsplibReader;
 import org.spanforest.io.edges.EdgeCollector;
-import org.spanforest.io.items.MatrixReader;
-import org.spanforest.io.items.NpyReader;
-import org.spanforest.io.items.TsplibReader;
 import org.spanforest.io.table.Separators;
 
 /** The formats that hold points or a matrix, and never a list of edges. */

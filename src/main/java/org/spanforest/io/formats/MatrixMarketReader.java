@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.PlainRows;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.vertices.LabelComments;
-import org.spanforest.text.Escapes;
 
 /** Reads a square Matrix Market matrix. Each stored entry is an edge, also a zero, and a symmetric one counts once. */
 public final class MatrixMarketReader {

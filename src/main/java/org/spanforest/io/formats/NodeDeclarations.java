@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
-import org.spanforest.text.Escapes;
 
 /**
  * The nodes of a GML or GraphML file, by the ids that its edges use. Labels name the vertices if all the nodes before

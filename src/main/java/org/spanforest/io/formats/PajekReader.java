@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.Row;
-import org.spanforest.text.Escapes;
 
 /** Reads a Pajek network: {@code *Vertices}, then any sections of edges or arcs, as pairs, lists or a matrix. */
 public final class PajekReader {

@@ -3,11 +3,11 @@ package org.spanforest.io.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.Row;
-import org.spanforest.text.Escapes;
 
 /** Reads the graph section of SteinLib's STP format, which the PACE challenge of 2018 used too. */
 public final class SteinLibReader implements InputFormat {

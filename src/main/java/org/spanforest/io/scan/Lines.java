@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.columns.Heap;
+import org.spanforest.common.columns.Heap;
 import org.spanforest.io.bytes.DecodedInput;
 
 /**

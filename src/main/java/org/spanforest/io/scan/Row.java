@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
-import org.spanforest.text.Escapes;
 
 /**
  * Splits the current line into fields, without their padding and quotes. A quoted field may span lines. It works on

@@ -3,8 +3,8 @@ package org.spanforest.io.scan;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
-import org.spanforest.text.Escapes;
 
 /** Reads weights as people write them, and refuses those that could mean two things. For one file and one thread. */
 public final class WeightText {

@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.edges.WeightChoice;
 import org.spanforest.io.scan.IntegerIds;
-import org.spanforest.text.Escapes;
 
 /**
  * Which columns of a table hold what.

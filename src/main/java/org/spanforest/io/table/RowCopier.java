@@ -3,13 +3,13 @@ package org.spanforest.io.table;
 import java.io.IOException;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.Spelling;
 import org.spanforest.io.scan.WeightText;
-import org.spanforest.text.Escapes;
 
 /** Writes a table's header and some of its rows as they stand. */
 public final class RowCopier {

@@ -3,12 +3,12 @@ package org.spanforest.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.WeightChoice;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.WeightText;
-import org.spanforest.text.Escapes;
 
 /** Recognises what people leave among the edges of a table: totals, units and Markdown. */
 public final class StrayRows {

@@ -2,12 +2,12 @@ package org.spanforest.io.table;
 
 import java.io.IOException;
 import java.util.List;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.edges.WeightChoice;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.Row;
-import org.spanforest.text.Escapes;
 
 /**
  * All that is decided about a table of edges before its rows are read.

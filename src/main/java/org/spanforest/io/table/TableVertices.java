@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.util.OptionalLong;
+import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.NameResolver;
@@ -11,7 +12,6 @@ import org.spanforest.io.scan.NameCell;
 import org.spanforest.io.scan.Row;
 import org.spanforest.io.vertices.NameTable;
 import org.spanforest.io.vertices.VertexNumberer;
-import org.spanforest.text.Escapes;
 
 /**
  * Finds the vertex of a table's field. Most names are known, or are plain text, and are never made into strings. The

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.TextBuffer;
 import org.spanforest.io.scan.IntegerIds;
-import org.spanforest.text.TextBuffer;
 
 /** The ids or names of a graph's vertices, as its files wrote them. Immutable. */
 public final class VertexLabels {

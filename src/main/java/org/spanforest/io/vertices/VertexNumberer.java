@@ -8,14 +8,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
-import org.spanforest.columns.Heap;
+import org.spanforest.common.columns.Heap;
+import org.spanforest.common.text.Wire;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.scan.Block;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.NameCell;
-import org.spanforest.text.Wire;
 
 /** Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe. */
 public final class VertexNumberer {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.columns.EdgeColumns;
+import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.io.bytes.BadInput;
 
 class NumbersTest {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.columns.EdgeColumns;
+import org.spanforest.common.columns.EdgeColumns;
 
 /** The quick parser takes the rows that it should, reads them as the tokenizer does, and leaves it the rest. */
 class PlainRowsTest {

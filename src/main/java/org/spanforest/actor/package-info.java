@@ -1,5 +1,0 @@
-/** Internal: the runtime that schedules phases with Akka Typed actors. Hosts use {@code SolverActor}. */
-@NullMarked
-package org.spanforest.actor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the CAS merge and the lock merge, on Agrona buffers. Start at {@code Merger}. */
-@NullMarked
-package org.spanforest.boruvka.merge;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: one attempt at a graph. Start at {@code Solve}, which plans an algorithm and then the result. */
-@NullMarked
-package org.spanforest.boruvka;
-
-import org.jspecify.annotations.NullMarked;

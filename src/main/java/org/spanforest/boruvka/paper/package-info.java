@@ -1,5 +1,0 @@
-/** Internal: the paper's programs. Start at {@code SequentialBoruvka}, then {@code OwnerScanBoruvka}. */
-@NullMarked
-package org.spanforest.boruvka.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: how an algorithm lists its phases, and deals their work out. Start at {@code Plan}. */
-@NullMarked
-package org.spanforest.boruvka.plan;
-
-import org.jspecify.annotations.NullMarked;

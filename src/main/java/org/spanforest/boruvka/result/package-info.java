@@ -1,5 +1,0 @@
-/** Internal: turns the chosen edges into a forest. Start at {@code PositionSort}. */
-@NullMarked
-package org.spanforest.boruvka.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the problem, and the memory in which every algorithm solves it. Start at {@code Context}. */
-@NullMarked
-package org.spanforest.boruvka.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,147 @@
+package org.spanforest.cluster.node;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.Done;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.util.ByteString;
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.shards.ClusterJob;
+import org.spanforest.cluster.shards.Collector;
+import org.spanforest.cluster.shards.Order;
+import org.spanforest.cluster.shards.Report;
+
+/**
+ * Orders a job through any node, and merges its forests here. It is no member, and listens on no port. If its node is
+ * lost it orders the remaining shards through another, of those that it was given or has been told of.
+ */
+public final class Client implements AutoCloseable {
+    private static final long RETRY_MILLIS = 200;
+    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
+
+    /** Links that are lost with no shard merged in between. */
+    private static final int MAX_LOSSES = 10;
+
+    /** Hears how many bytes of the shards have been read. */
+    public interface Listener {
+        void progress(long bytesRead, long bytes);
+    }
+
+    private final ActorSystem<Done> system;
+    private final Transport transport;
+    private final Duration timeout;
+    private final Deque<Endpoint> nodes;
+    private final Map<Endpoint, String> troubles = new LinkedHashMap<>();
+    private long bytes;
+    private int losses;
+
+    public Client(List<Endpoint> nodes, Config overrides) {
+        this.nodes = new ArrayDeque<>(nodes);
+        Config config = NodeSettings.load(overrides);
+        system = ActorSystem.create(
+                Behaviors.empty(),
+                "spanforest-client",
+                config.getConfig("spanforest.standalone").withFallback(config));
+        transport = new Transport(system);
+        timeout = ClusterJob.nodeTimeout(system);
+    }
+
+    /** Returns the job's failure, or nothing once the collector has every forest. Throws what merging throws. */
+    public Optional<Report.Failed> run(Collector collector, Listener listener)
+            throws IOException, InterruptedException {
+        Duration patience = Collections.max(List.of(LEAST_PATIENCE, timeout.dividedBy(2)));
+        Order order = collector.resume();
+        if (Frames.order(order).size() > Frames.MAX_BYTES) {
+            return Optional.of(Frames.tooManyNames());
+        }
+        long since = Roster.now();
+        for (int tried = 0;
+                losses < MAX_LOSSES && (tried < nodes.size() || Roster.now() - since < timeout.toMillis());
+                tried++) {
+            Endpoint node = nodes.remove();
+            nodes.add(node);
+            try (Link link = new Link(system, transport, node, patience)) {
+                if (greet(link, node)) {
+                    link.send(Frames.order(order));
+                    Report last = follow(link, collector, listener);
+                    if (last != null) {
+                        return last instanceof Report.Failed failed ? Optional.of(failed) : Optional.empty();
+                    }
+                    troubles.put(node, "it was lost during the job");
+                    order = collector.resume();
+                    losses++;
+                    since = Roster.now();
+                    tried = -1;
+                } else if (tried >= nodes.size() - 1) {
+                    Thread.sleep(RETRY_MILLIS);
+                }
+            }
+        }
+        String why = losses < MAX_LOSSES
+                ? "no node has served for " + timeout.toSeconds() + " s"
+                : "its node was lost " + losses + " times";
+        return Optional.of(new Report.Failed(
+                Report.Fault.NO_NODES,
+                order.names().get(0) + " is not solved: " + why
+                        + troubles.entrySet().stream()
+                                .map(trouble -> "; " + trouble.getKey() + ": " + trouble.getValue())
+                                .collect(Collectors.joining())));
+    }
+
+    /** Does not wait, since the process is about to end. */
+    @Override
+    public void close() {
+        system.terminate();
+    }
+
+    private boolean greet(Link link, Endpoint node) {
+        try {
+            Welcome welcome = link.greet(Optional.empty()).join();
+            troubles.put(node, "it has yet to join a cluster");
+            // The node just reached stays last, so that the others are tried before it.
+            welcome.reachable().stream()
+                    .map(Endpoint::parse)
+                    .filter(other -> !other.equals(welcome.address()) && !nodes.contains(other))
+                    .forEach(nodes::addFirst);
+            return welcome.isServing();
+        } catch (CompletionException failure) {
+            troubles.put(node, String.valueOf(requireNonNull(failure.getCause()).getMessage()));
+            return false;
+        }
+    }
+
+    /** Returns the job's last report, or null if the link is lost before it. */
+    private @Nullable Report follow(Link link, Collector collector, Listener listener) throws IOException {
+        while (true) {
+            ByteString frame = link.receive()
+                    .exceptionally(lost -> ByteString.emptyByteString())
+                    .join();
+            if (frame.isEmpty()) {
+                return null;
+            }
+            Report report = Frames.readReport(frame);
+            if (report instanceof Report.Failed || collector.accept(report)) {
+                return report;
+            }
+            if (report instanceof Report.Progress progress && progress.bytes() > 0) {
+                // A resumed job counts only the shards that remain.
+                bytes = Math.max(bytes, progress.bytes());
+                listener.progress(bytes - progress.bytes() + progress.bytesRead(), bytes);
+            }
+            losses = report instanceof Report.Whole ? 0 : losses;
+        }
+    }
+}

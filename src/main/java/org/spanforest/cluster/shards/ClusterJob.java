@@ -1,0 +1,292 @@
+package org.spanforest.cluster.shards;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.receptionist.Receptionist;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.common.text.Escapes;
+
+/**
+ * One job: finds out who has which shard, hands the shards out, and passes their forests on in order. Akka's
+ * receptionist says which nodes are reachable. Every wait ends after {@code node-timeout}.
+ */
+public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
+    /** Everything that a job receives. */
+    public interface Command {}
+
+    private record Listed(Receptionist.Listing listing) implements Command {}
+
+    private enum Signal implements Command {
+        TICK,
+        TAKEN,
+        ABANDONED
+    }
+
+    private static final Duration TICK = Duration.ofSeconds(1);
+
+    private final Order order;
+    private final Outlet outlet;
+    private final int patience;
+    private final Nodes nodes;
+    private final Survey survey;
+
+    /** The first of these has been offered. */
+    private final Deque<Report> outbox = new ArrayDeque<>();
+
+    private @Nullable Schedule schedule;
+    private @Nullable Transfer transfer;
+
+    /** What to say if the job cannot go on soon; null while it can. */
+    private @Nullable String obstacle;
+
+    private int ticksStuck;
+    private boolean ended;
+
+    public static Behavior<Command> create(Order order, Outlet outlet, Supplier<Roll> roll) {
+        return Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Signal.TICK, TICK);
+            return Behaviors.setup(context -> new ClusterJob(context, order, outlet, roll));
+        });
+    }
+
+    public static Duration nodeTimeout(ActorSystem<?> system) {
+        return system.settings().config().getDuration("spanforest.cluster.node-timeout");
+    }
+
+    private ClusterJob(ActorContext<Command> context, Order order, Outlet outlet, Supplier<Roll> roll) {
+        super(context);
+        this.order = order;
+        this.outlet = outlet;
+        patience = (int) Math.max(
+                1,
+                Math.min(Integer.MAX_VALUE - 1, nodeTimeout(context.getSystem()).dividedBy(TICK)));
+        nodes = new Nodes(context.getSelf().narrow(), context.getSystem().address(), roll);
+        survey = new Survey(order, nodes);
+        context.getSystem()
+                .receptionist()
+                .tell(Receptionist.subscribe(
+                        Protocol.NODES, context.messageAdapter(Receptionist.Listing.class, Listed::new)));
+        context.pipeToSelf(outlet.gone(), (done, failure) -> Signal.ABANDONED);
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Protocol.ToJob.class, answer -> step(() -> onAnswer(answer)))
+                .onMessage(
+                        Listed.class,
+                        listed -> step(() -> nodes.update(listed.listing()).forEach(this::lose)))
+                .onMessageEquals(Signal.TICK, () -> step(this::onTick))
+                .onMessageEquals(Signal.TAKEN, this::onTaken)
+                .onMessageEquals(Signal.ABANDONED, Behaviors::stopped)
+                .onSignal(PostStop.class, signal -> onStop())
+                .build();
+    }
+
+    private Behavior<Command> step(Runnable event) {
+        try {
+            if (!ended) {
+                event.run();
+                proceed();
+            }
+        } catch (JobFault fault) {
+            end();
+            report(fault.report());
+        }
+        return this;
+    }
+
+    private void onAnswer(Protocol.ToJob answer) {
+        Nodes.Call call = nodes.heard(answer);
+        if (call == null) {
+            return;
+        }
+        if (answer instanceof Protocol.Refused refused && refused.why() == Protocol.Refusal.BAD_SHARD) {
+            throw new JobFault(Report.Fault.BAD_SHARD, refused.message());
+        } else if (call.request instanceof Protocol.Assign) {
+            onFolding(requireNonNull(schedule), call, answer);
+        } else if (answer instanceof Protocol.Refused refused) {
+            throw new JobFault(
+                    Report.Fault.ABORTED,
+                    "the node " + nodes.nameOf(call.node) + " cannot read its data folder: " + refused.message());
+        } else if (call.request instanceof Protocol.Find asked && answer instanceof Protocol.Found found) {
+            nodes.end(call);
+            survey.found(call.node, asked, found);
+        } else if (call.request instanceof Protocol.Digest asked && answer instanceof Protocol.Digested digested) {
+            nodes.end(call);
+            survey.copies(asked.shard()).addDigest(call.node, digested.digest());
+        }
+    }
+
+    private void onFolding(Schedule shards, Nodes.Call call, Protocol.ToJob answer) {
+        Shard shard = shards.of(call);
+        if (answer instanceof Protocol.Working working) {
+            shard.bytesRead = working.bytes();
+        } else if (answer instanceof Protocol.Ready ready) {
+            shard.ready = ready;
+            shard.bytesRead = shard.copies.bytes();
+        } else if (answer instanceof Protocol.Refused refused) {
+            shards.refused(call, refused);
+        } else if (answer instanceof Protocol.Chunk chunk
+                && transfer != null
+                && transfer.call == call
+                && transfer.accept(chunk, this::report)) {
+            Report whole = new Report.Whole(
+                    nodes.nameOf(call.node), requireNonNull(shard.ready).nanos(), transfer.nanos());
+            shards.arrived(call);
+            report(shards.progress());
+            report(whole);
+        }
+    }
+
+    private void onTick() {
+        // However short the timeout, a request is repeated before its node is given up.
+        int limit = Math.max(2, patience);
+        Set<ActorRef<Protocol.ToNode>> silent = new HashSet<>(nodes.repeat(limit));
+        if (transfer != null && transfer.nudge() > limit) {
+            silent.add(transfer.call.node);
+        }
+        silent.forEach(nodes::giveUpOn);
+        silent.forEach(this::lose);
+        if (obstacle != null && ++ticksStuck > patience) {
+            throw new JobFault(Report.Fault.NO_NODES, obstacle);
+        }
+        if (outbox.isEmpty()) {
+            report(schedule == null ? new Report.Progress(0, 0, 0, 0) : schedule.progress());
+        }
+    }
+
+    private void lose(ActorRef<Protocol.ToNode> node) {
+        nodes.calls().filter(call -> call.node.equals(node)).forEach(call -> {
+            if (call.request instanceof Protocol.Assign assign) {
+                getContext()
+                        .getLog()
+                        .warn("Lost the node {}, which had {}", nodes.nameOf(node), Escapes.oneLine(assign.shard()));
+                requireNonNull(schedule).withdraw(call);
+            } else {
+                nodes.end(call);
+            }
+        });
+    }
+
+    private void proceed() {
+        boolean surveyed = survey.proceed();
+        obstacle = schedule == null && surveyed ? obstacleToPlan() : null;
+        if (schedule == null && surveyed && obstacle == null) {
+            List<Copies> plan = survey.plan();
+            schedule = new Schedule(order, nodes, plan);
+            report(new Report.Planned(plan.stream().map(copies -> copies.name).toList()));
+        }
+        if (schedule != null) {
+            advance(schedule, surveyed);
+        }
+        ticksStuck = obstacle == null && surveyed ? 0 : ticksStuck;
+    }
+
+    /** A folder or a glob must not quietly stand for fewer shards because a node is away. */
+    private @Nullable String obstacleToPlan() {
+        if (nodes.usable().isEmpty() && !order.names().isEmpty()) {
+            return order.names().get(0) + " is not solved: no node of this release has been reachable for " + patience
+                    + " s" + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing()));
+        }
+        Optional<String> open = survey.openName();
+        if (open.isPresent() && !nodes.missing().isEmpty()) {
+            return open.get()
+                    + (survey.hasMatches(open.get())
+                            ? " may stand for more shards, since "
+                            : " is on no node that answers, and ")
+                    + nodes.describeMissing(nodes.missing())
+                    + (survey.hasMatches(open.get()) ? "; name each shard to go on without" : "");
+        }
+        // A newcomer may have another file under one of the names, but is not worth failing for.
+        return nodes.awaitsNewcomer() && ticksStuck < patience / 2 ? "a node is joining" : null;
+    }
+
+    private void advance(Schedule shards, boolean surveyed) {
+        if (shards.assign()) {
+            report(shards.progress());
+        }
+        Shard next = shards.next();
+        if (next == null) {
+            end();
+            return;
+        }
+        transfer = transfer != null && transfer.call == next.call ? transfer : null;
+        if (transfer == null && next.call != null && next.ready != null) {
+            transfer = new Transfer(next.call, next.ready.chunks());
+        }
+        pullIfThereIsRoom();
+        if (surveyed && nodes.usable().stream().noneMatch(next::suits)) {
+            List<String> lost = next.copies.holders().stream()
+                    .filter(next::suits)
+                    .map(nodes::nameOf)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            if (lost.isEmpty()) {
+                throw shards.explainExcuses(next);
+            }
+            obstacle = next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + patience
+                    + " s, and no other can fold it";
+        }
+    }
+
+    private void pullIfThereIsRoom() {
+        if (transfer != null && outbox.size() < Transfer.WINDOW) {
+            transfer.pullMore();
+        }
+    }
+
+    private void report(Report report) {
+        outbox.add(report);
+        if (outbox.size() == 1) {
+            offerFirst();
+        }
+    }
+
+    private Behavior<Command> onTaken() {
+        outbox.remove();
+        pullIfThereIsRoom();
+        if (!outbox.isEmpty()) {
+            offerFirst();
+        }
+        return ended && outbox.isEmpty() ? Behaviors.stopped() : this;
+    }
+
+    private void offerFirst() {
+        getContext()
+                .pipeToSelf(
+                        outlet.offer(outbox.element()),
+                        (taken, failure) -> failure == null ? Signal.TAKEN : Signal.ABANDONED);
+    }
+
+    private void end() {
+        ended = true;
+        transfer = null;
+        nodes.calls().forEach(nodes::end);
+    }
+
+    /** The nodes watch the job, and drop its work when it stops. */
+    private Behavior<Command> onStop() {
+        if (!ended || !outbox.isEmpty()) {
+            outlet.abort();
+        }
+        return this;
+    }
+}

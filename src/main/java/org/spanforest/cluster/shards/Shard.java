@@ -1,0 +1,31 @@
+package org.spanforest.cluster.shards;
+
+import akka.actor.typed.ActorRef;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where one shard of a job stands. Only the job's actor touches it. */
+final class Shard {
+    final Copies copies;
+
+    /** The nodes that have the file but cannot fold it, with what they said. */
+    final Map<ActorRef<Protocol.ToNode>, Protocol.Refused> excused = new LinkedHashMap<>();
+
+    /** Null while it waits for a node, and again once its forest has arrived. */
+    Nodes.@Nullable Call call;
+
+    /** Null until the node has folded it. */
+    Protocol.@Nullable Ready ready;
+
+    long bytesRead;
+    int withdrawals;
+
+    Shard(Copies copies) {
+        this.copies = copies;
+    }
+
+    boolean suits(ActorRef<Protocol.ToNode> node) {
+        return copies.holders().contains(node) && !excused.containsKey(node);
+    }
+}

@@ -1,0 +1,40 @@
+package org.spanforest.common.columns;
+
+/**
+ * The arrays behind a graph, for the code that must not copy them. Nobody writes them while a graph that
+ * wraps them is in use. They may be longer than {@code edgeCount}.
+ *
+ * @param weights the weights themselves if {@code exact}, otherwise the bits of doubles
+ */
+@SuppressWarnings("ArrayRecordComponent") // Sharing the arrays is the purpose.
+public record EdgeColumns(int vertexCount, int edgeCount, int[] sources, int[] targets, long[] weights, boolean exact) {
+    public static final int MAX_EDGES = 2_000_000_000;
+    public static final int BYTES_PER_EDGE = 2 * Integer.BYTES + Long.BYTES;
+
+    public static Number box(long weight, boolean exact) {
+        // A conditional expression would widen the long to a double.
+        if (exact) {
+            return weight;
+        }
+        return Double.longBitsToDouble(weight);
+    }
+
+    public Number boxedWeight(int edge) {
+        return box(weights[edge], exact);
+    }
+
+    public double weight(int edge) {
+        return exact ? (double) weights[edge] : Double.longBitsToDouble(weights[edge]);
+    }
+
+    public long exactWeight(int edge) {
+        requireExact();
+        return weights[edge];
+    }
+
+    public void requireExact() {
+        if (!exact) {
+            throw new IllegalStateException("the weights are doubles, not exact integers");
+        }
+    }
+}

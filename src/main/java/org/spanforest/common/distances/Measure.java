@@ -1,0 +1,71 @@
+package org.spanforest.common.distances;
+
+/**
+ * A distance in two steps: a <i>raw</i> sum over the coordinates, in their order, and then a function of that sum that
+ * never falls. A search can therefore compare raw sums, as long as it allows for those that give equal distances.
+ */
+public enum Measure {
+    EUCLIDEAN,
+    MANHATTAN,
+    /** Of unit vectors, half of whose squared distance is one less their cosine. */
+    COSINE,
+    /** Of unit vectors: the arc over their chord, in km. */
+    GREAT_CIRCLE,
+    HAMMING,
+    /** TSPLIB's EUC_2D and EUC_3D. */
+    ROUNDED,
+    /** TSPLIB's CEIL_2D. */
+    CEILING,
+    /** TSPLIB's ATT. */
+    PSEUDO_EUCLIDEAN;
+
+    private static final double EARTH_KM = 6371.0088;
+
+    /** Far more than the rounding of any of the functions can hide. */
+    private static final double MARGIN = 1 + 0x1p-44;
+
+    public boolean sumsSquares() {
+        return this != MANHATTAN && this != HAMMING;
+    }
+
+    boolean isWhole() {
+        return this == HAMMING || this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN;
+    }
+
+    /** What one coordinate adds to the raw sum. */
+    public double term(double difference) {
+        if (this == HAMMING) {
+            return difference == 0 ? 0 : 1;
+        }
+        return this == MANHATTAN ? Math.abs(difference) : difference * difference;
+    }
+
+    public double distance(double raw) {
+        return switch (this) {
+            case EUCLIDEAN -> Math.sqrt(raw);
+            case MANHATTAN, HAMMING -> raw;
+            case COSINE -> raw / 2;
+            case GREAT_CIRCLE -> 2 * EARTH_KM * StrictMath.asin(Math.min(1, Math.sqrt(raw) / 2));
+            case ROUNDED -> Math.floor(Math.sqrt(raw) + 0.5);
+            case CEILING -> Math.ceil(Math.sqrt(raw));
+            case PSEUDO_EUCLIDEAN -> Math.ceil(Math.sqrt(raw / 10));
+        };
+    }
+
+    /** Every raw sum above this gives a greater distance than {@code raw} does. */
+    public double lastTie(double raw) {
+        if (this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN) {
+            double reach = distance(raw) + (this == ROUNDED ? 0.5 : 0);
+            return reach * reach * (this == PSEUDO_EUCLIDEAN ? 10 : 1) * MARGIN + Double.MIN_NORMAL;
+        }
+        return raw * MARGIN + Double.MIN_NORMAL;
+    }
+
+    /** Compares the distances of two raw sums, and computes them only if they could be equal. */
+    public int compare(double raw, double other) {
+        if (raw > lastTie(other) || other > lastTie(raw)) {
+            return raw < other ? -1 : 1;
+        }
+        return Double.compare(distance(raw), distance(other));
+    }
+}

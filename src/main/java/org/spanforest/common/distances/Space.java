@@ -1,0 +1,21 @@
+package org.spanforest.common.distances;
+
+/** The weights of the pairs (i, j), i &lt; j, of some items. NaN means that a pair is no edge. Thread-safe. */
+public interface Space {
+    int size();
+
+    /** Whether every weight is a whole number that a double holds exactly. */
+    boolean isExact();
+
+    /** For {@code first < second}. Where a matrix has two entries for a pair, the objective chooses. */
+    double weight(int first, int second, boolean maximum);
+
+    static long pairs(int size) {
+        return (long) size * (size - 1) / 2;
+    }
+
+    /** Where a pair comes among all pairs, in row order. */
+    static long position(int size, int first, int second) {
+        return pairs(size) - pairs(size - first) + second - first - 1;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: times the algorithms, merges, runtimes and worker counts against each other. */
-@NullMarked
-package org.spanforest.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the forest of all pairs, by a k-d tree or by tiles. Start at {@code DenseSolve}. */
-@NullMarked
-package org.spanforest.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@code Desk}. */
-@NullMarked
-package org.spanforest.desk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.spanforest.engine.actor;
+
+import akka.actor.NoSerializationVerificationNeeded;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.spanforest.engine.scheduler.Attempt;
+import org.spanforest.engine.scheduler.CpuPinning;
+import org.spanforest.engine.scheduler.Job;
+import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeSettings;
+import org.spanforest.engine.scheduler.Scheduler;
+
+/**
+ * Runs the rounds: it announces each phase that its {@link Scheduler} starts, and counts the workers' replies.
+ *
+ * <p>A worker is accounted for when it replies or when its death is seen, and Akka reports a death only after the
+ * actor has left its last message. Nothing starts until every worker is accounted for, so two phases or attempts never
+ * share the buffers. Workers are replaced and not restarted: a restart would drop the message in flight, and tell
+ * nobody.
+ */
+public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
+    /** Everything that a supervisor receives. */
+    public sealed interface Command extends NoSerializationVerificationNeeded {}
+
+    record Submit(Job<?> job) implements Command {}
+
+    /** Forget all jobs, and start with new workers. */
+    record Reset(RuntimeSettings settings) implements Command {}
+
+    record Stop() implements Command {}
+
+    record WorkDone(Attempt<?> attempt, int worker) implements Command {}
+
+    record WorkerStopped(int worker, ActorRef<Worker.Work> actor) implements Command {}
+
+    private final List<ActorRef<Worker.Work>> workers = new ArrayList<>();
+    private final CpuPinning pinning;
+    private final Runnable onStop;
+    private Scheduler scheduler;
+    private Pulse pulse;
+    private long spawned;
+
+    /** {@code onStop} is called when the workers have stopped too. */
+    public static Behavior<Command> create(RuntimeSettings settings, Runnable onStopping, Runnable onStop) {
+        return Behaviors.setup(context -> {
+            context.spawn(Sentinel.create(onStopping), "sentinel", Dispatchers.supervisor());
+            return new Supervisor(context, settings, onStop);
+        });
+    }
+
+    private Supervisor(ActorContext<Command> context, RuntimeSettings settings, Runnable onStop) {
+        super(context);
+        this.onStop = onStop;
+        pinning = new CpuPinning(settings.pinCpus());
+        scheduler = new Scheduler(settings, this::send);
+        pulse = settings.pulse();
+        for (int worker = 0; worker < settings.workers(); worker++) {
+            workers.add(spawn(worker));
+        }
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(WorkDone.class, done -> guarded(done, this::onWorkDone))
+                .onMessage(Submit.class, submit -> guarded(submit, this::onSubmit))
+                .onMessage(WorkerStopped.class, stopped -> guarded(stopped, this::onWorkerStopped))
+                .onMessage(Reset.class, this::onReset)
+                .onMessage(Stop.class, stop -> Behaviors.stopped())
+                .onSignal(PostStop.class, signal -> {
+                    onStop.run();
+                    return this;
+                })
+                .build();
+    }
+
+    /** An error that escaped would end the host's JVM. After one the scheduler is not trusted, until a reset. */
+    private <C> Behavior<Command> guarded(C command, Consumer<C> handler) {
+        try {
+            if (!pulse.isBroken()) {
+                handler.accept(command);
+            }
+        } catch (Throwable thrown) {
+            pulse.markBroken();
+        }
+        return this;
+    }
+
+    private void onSubmit(Submit submit) {
+        scheduler.submit(submit.job());
+    }
+
+    private void onWorkDone(WorkDone done) {
+        scheduler.done(done.worker(), done.attempt());
+    }
+
+    private void onWorkerStopped(WorkerStopped stopped) {
+        if (stopped.actor().equals(workers.get(stopped.worker()))) {
+            workers.set(stopped.worker(), spawn(stopped.worker()));
+            scheduler.lost(stopped.worker());
+        }
+    }
+
+    private Behavior<Command> onReset(Reset reset) {
+        pulse = reset.settings().pulse();
+        return guarded(reset.settings(), settings -> {
+            scheduler = new Scheduler(settings, this::send);
+            for (int worker = 0; worker < workers.size(); worker++) {
+                getContext().stop(workers.set(worker, spawn(worker)));
+            }
+        });
+    }
+
+    private void send(int worker, Attempt<?> attempt) {
+        workers.get(worker).tell(new Worker.Work(attempt, getContext().getSelf()));
+    }
+
+    private ActorRef<Worker.Work> spawn(int index) {
+        // The serial number keeps a replacement's name apart from its predecessor's.
+        String name = "worker-" + index + "-" + spawned++;
+        ActorRef<Worker.Work> worker = getContext().spawn(Worker.create(index, pinning), name, Dispatchers.worker());
+        getContext().watchWith(worker, new WorkerStopped(index, worker));
+        return worker;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the runtime that schedules phases with Akka Typed actors. Hosts use {@code SolverActor}. */
+@NullMarked
+package org.spanforest.engine.actor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.spanforest.engine.boruvka.filtered;
+
+import org.jspecify.annotations.Nullable;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.engine.boruvka.plan.Branchless;
+import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.state.EdgeChunk;
+
+/** Which edges a stage takes: those between two components, up to a threshold. Immutable. */
+final class Stage {
+    private final EdgeColumns graph;
+    private final int block;
+    private final int number;
+    private final Threshold threshold;
+    private final Keys keys;
+    private final double expectedShare;
+
+    /** The component of each vertex, except in the first stage, where each vertex is its own. */
+    private final int[] components;
+
+    /** Null in the first stage, where every edge but a loop crosses. */
+    private final @Nullable Crossings crossings;
+
+    Stage(
+            Context context,
+            int number,
+            @Nullable Crossings crossings,
+            Threshold threshold,
+            Keys keys,
+            double expectedShare) {
+        graph = context.graph();
+        block = context.plan().grain().block();
+        components = context.components();
+        this.number = number;
+        this.crossings = crossings;
+        this.threshold = threshold;
+        this.keys = keys;
+        this.expectedShare = expectedShare;
+    }
+
+    /** Counted from 0. */
+    int number() {
+        return number;
+    }
+
+    boolean isLast() {
+        return threshold.takesAll();
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    long expectedEdges() {
+        return (long) (expectedShare * graph.edgeCount());
+    }
+
+    /** Plans what must come before {@link #admit}. */
+    void prepare(Plan plan) {
+        if (crossings != null) {
+            crossings.planMarking(plan);
+        }
+    }
+
+    /** Fills a chunk with what the stage takes from the positions {@code start .. end - 1}. */
+    void admit(Lane lane, EdgeChunk chunk, int start, int end) {
+        int[] positions = lane.first;
+        chunk.size = 0;
+        chunk.reserve((int) (expectedShare * (end - start)), end - start);
+        for (int from = start; from < end; from += block) {
+            int to = Math.min(end, from + block);
+            int count = list(from, to, positions);
+            chunk.reserve(chunk.size + count, end - start);
+            gather(positions, count, chunk, lane.second);
+            if (number > 0) {
+                toComponents(chunk, lane.second, count);
+            }
+            pack(positions, count, chunk, lane.second);
+        }
+    }
+
+    private int list(int from, int to, int[] positions) {
+        if (crossings != null) {
+            return threshold.keepWithin(graph.weights(), from, positions, crossings.list(from, to, positions));
+        }
+        return expectedShare < Branchless.RARE
+                ? threshold.listFewWithin(graph.weights(), from, to, positions)
+                : threshold.listWithin(graph.weights(), from, to, positions);
+    }
+
+    /** Copies sources and raw weights behind the chunk's edges. It does no more, so that many loads overlap. */
+    private void gather(int[] positions, int count, EdgeChunk chunk, int[] targets) {
+        for (int index = 0, size = chunk.size; index < count; index++) {
+            int position = positions[index];
+            chunk.keys[size + index] = graph.weights()[position];
+            chunk.sources[size + index] = graph.sources()[position];
+            targets[index] = graph.targets()[position];
+        }
+    }
+
+    private void toComponents(EdgeChunk chunk, int[] targets, int count) {
+        for (int index = 0, size = chunk.size; index < count; index++) {
+            chunk.sources[size + index] = components[chunk.sources[size + index]];
+            targets[index] = components[targets[index]];
+        }
+    }
+
+    /** Turns what was gathered into edges of the chunk, leaving out those inside a component. */
+    private void pack(int[] positions, int count, EdgeChunk chunk, int[] targets) {
+        int gathered = chunk.size;
+        int size = chunk.size;
+        for (int index = 0; index < count; index++) {
+            int source = chunk.sources[gathered + index];
+            if (source != targets[index]) {
+                chunk.keys[size] = keys.of(chunk.keys[gathered + index], positions[index], source, targets[index]);
+                chunk.sources[size++] = source;
+            }
+        }
+        chunk.size = size;
+    }
+}

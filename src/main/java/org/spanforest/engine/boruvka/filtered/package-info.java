@@ -1,0 +1,5 @@
+/** Internal: the default algorithm. Start at {@code FilteredBoruvka}. */
+@NullMarked
+package org.spanforest.engine.boruvka.filtered;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal: the CAS merge and the lock merge, on Agrona buffers. Start at {@code Merger}. */
+@NullMarked
+package org.spanforest.engine.boruvka.merge;
+
+import org.jspecify.annotations.NullMarked;

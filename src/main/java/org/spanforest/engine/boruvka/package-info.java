@@ -1,0 +1,5 @@
+/** Internal: one attempt at a graph. Start at {@code Solve}, which plans an algorithm and then the result. */
+@NullMarked
+package org.spanforest.engine.boruvka;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package org.spanforest.engine.boruvka.paper;
+
+import java.util.Arrays;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.engine.boruvka.merge.Merger;
+import org.spanforest.engine.boruvka.merge.ParentLinks;
+import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.state.Context;
+
+/**
+ * The paper's parallel programs (its section 2.2), which differ only in their {@link Merger}. The numbers in the
+ * comments
+ * are those of the pseudo-code with locks. Every worker walks all edges, so each does O(m) work a round.
+ *
+ * <p>Beyond the mergers' corrections, there is a barrier after each of the two loops. Without them a worker could add
+ * the minimum of a component that grew while it was being scanned.
+ */
+public final class OwnerScanBoruvka {
+    private final Context context;
+    private final Plan plan;
+    private final EdgeColumns graph;
+    private final MinimumEdges minimum;
+    private final Merger merger;
+
+    /** The paper's {@code components[]}. */
+    private final ParentLinks components;
+
+    /** Written by any worker, in both loops. All that write a flag write 1. */
+    private final byte[] covered;
+
+    /**
+     * Fixed during the scan. In the merge, whoever joins two components writes the surviving root's entry. That race is
+     * harmless: any one owner will do for the next round, and a minimum is an edge of the forest whether one worker,
+     * two
+     * or none act on it in this one.
+     */
+    private final int[] ownerTid;
+
+    /** How many edges the scan found between components. Written by worker 0, which like all sees every edge. */
+    private long crossing;
+
+    public OwnerScanBoruvka(Context context) {
+        this.context = context;
+        plan = context.plan();
+        graph = context.graph();
+        minimum = new MinimumEdges(context);
+        merger = context.workspace().merger(context.problem());
+        components = merger.parents();
+        covered = context.workspace().covered;
+        ownerTid = context.workspace().labels;
+    }
+
+    public void plan() {
+        // 2 and 3: no edge is covered, and each vertex is a tree.
+        plan.inBlocks(Step.SCAN, graph.edgeCount(), (lane, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
+        plan.inBlocks(Step.SCAN, graph.vertexCount(), this::shareOutVertices);
+        round();
+        plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
+    }
+
+    /** 15 to 64. The paper's graphs are connected; here the loop also ends when no edge joins two components. */
+    private void round() {
+        crossing = 0;
+        plan.onWorkers(Step.SCAN, plan.workers(), lane -> {
+            walk(lane, graph.vertexCount(), 0, this::initializeMinimum);
+            // 17: the workers' first edges are spaced out.
+            walk(
+                    lane,
+                    graph.edgeCount(),
+                    (int) ((long) graph.edgeCount() * lane.worker / plan.workers()),
+                    this::findMinima);
+        });
+        plan.onWorkers(Step.MERGE, plan.workers(), lane -> walk(lane, graph.vertexCount(), 0, this::addMinima));
+        plan.then(() -> {
+            context.log().endRound(crossing, context.componentsLeft());
+            if (crossing > 0 && context.componentsLeft() > 1) {
+                round();
+            }
+        });
+    }
+
+    private void shareOutVertices(Lane lane, int from, int to) {
+        merger.reset(from, to);
+        for (int vertex = from; vertex < to; vertex++) {
+            ownerTid[vertex] = (int) ((long) vertex * plan.workers() / graph.vertexCount());
+        }
+    }
+
+    /** 16. */
+    private void initializeMinimum(Lane lane, int from, int to) {
+        for (int vertex = from; vertex < to; vertex++) {
+            if (ownerTid[vertex] == lane.worker) {
+                minimum.clear(vertex);
+            }
+        }
+    }
+
+    /** 18 to 35. */
+    private void findMinima(Lane lane, int from, int to) {
+        int tid = lane.worker;
+        int found = 0;
+        for (int edge = from; edge < to; edge++) {
+            if (covered[edge] == 1) {
+                continue;
+            }
+            int component1 = components.find(graph.sources()[edge]);
+            int component2 = components.find(graph.targets()[edge]);
+            if (component1 == component2) {
+                covered[edge] = 1;
+                continue;
+            }
+            if (ownerTid[component1] == tid) {
+                minimum.offer(component1, edge);
+            }
+            if (ownerTid[component2] == tid) {
+                minimum.offer(component2, edge);
+            }
+            found++;
+        }
+        if (tid == 0) {
+            crossing += found;
+        }
+    }
+
+    /** 37 to 63. An edge that is put off stays uncovered, so a later round finds it again. */
+    private void addMinima(Lane lane, int from, int to) {
+        int tid = lane.worker;
+        int added = 0;
+        for (int vertex = from; vertex < to; vertex++) {
+            if (ownerTid[vertex] == tid && components.parent(vertex) < 0 && minimum.of(vertex) != MinimumEdges.NONE) {
+                int edge = minimum.of(vertex);
+                // 39 to 41 and 46 to 61: both finds, the locks or the CAS, and the union.
+                int root = merger.union(tid, graph.sources()[edge], graph.targets()[edge]);
+                if (root >= 0) {
+                    ownerTid[root] = tid;
+                    lane.first[added++] = edge;
+                }
+                if (root != Merger.PUT_OFF) {
+                    covered[edge] = 1;
+                }
+            }
+        }
+        context.chosen().addAll(lane.first, added);
+    }
+
+    /** Takes one worker through all items, from a start and around, a block at a time so that it can be stopped. */
+    private void walk(Lane lane, int items, int start, Plan.RangeTask task) {
+        for (int done = 0, from = start; done < items && !lane.isStopped(); ) {
+            int count = Math.min(plan.grain().block(), Math.min(items - from, items - done));
+            task.run(lane, from, from + count);
+            done += count;
+            from = (from + count) % items;
+        }
+    }
+
+    private void label(Lane lane, int from, int to) {
+        for (int vertex = from; vertex < to && context.componentsLeft() > 1; vertex++) {
+            context.components()[vertex] = components.find(vertex);
+        }
+    }
+}

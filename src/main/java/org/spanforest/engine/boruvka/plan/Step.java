@@ -1,0 +1,10 @@
+package org.spanforest.engine.boruvka.plan;
+
+/** What a worker's time is charged to. */
+public enum Step {
+    SCAN,
+    MERGE,
+    CONTRACT,
+    /** Before the first round or after the last. */
+    OTHER
+}

@@ -1,0 +1,5 @@
+/** Internal: how an algorithm lists its phases, and deals their work out. Start at {@code Plan}. */
+@NullMarked
+package org.spanforest.engine.boruvka.plan;
+
+import org.jspecify.annotations.NullMarked;

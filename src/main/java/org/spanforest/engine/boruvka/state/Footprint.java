@@ -1,0 +1,35 @@
+package org.spanforest.engine.boruvka.state;
+
+import org.spanforest.engine.boruvka.plan.Lane;
+
+/**
+ * The most memory that a solve takes beyond its graph, in bytes.
+ *
+ * @param edges the live edges, or the covered flags
+ * @param vertices the tables of minima, the labels, links and locks, and the chosen edges
+ * @param workers the workers' scratch
+ * @param result the forest
+ */
+public record Footprint(long edges, long vertices, long workers, long result) {
+    /** An array header and a few counters for each chunk of edges, and a counter for each worker and bucket. */
+    private static final int EDGES_PER_BOOKKEEPING_BYTE = 32;
+
+    public static Footprint of(long vertices, long edges, Method method, boolean locking, int workers) {
+        long perEdge =
+                switch (method) {
+                    case FILTERED -> EdgeChunk.BYTES_PER_EDGE;
+                    case OWNER_SCAN, SEQUENTIAL_COVERED -> 1;
+                    case SEQUENTIAL -> 0;
+                };
+        long perVertex = (long) Workspace.BYTES_PER_VERTEX + (locking ? Integer.BYTES : 0);
+        return new Footprint(
+                perEdge * edges + edges / EDGES_PER_BOOKKEEPING_BYTE,
+                perVertex * vertices,
+                Lane.BYTES * workers,
+                Integer.BYTES * (vertices + Math.min(vertices, edges)));
+    }
+
+    public long total() {
+        return edges + vertices + workers + result;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the problem, and the memory in which every algorithm solves it. Start at {@code Context}. */
+@NullMarked
+package org.spanforest.engine.boruvka.state;
+
+import org.jspecify.annotations.NullMarked;

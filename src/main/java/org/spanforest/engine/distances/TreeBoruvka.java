@@ -1,0 +1,220 @@
+package org.spanforest.engine.distances;
+
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.PointSpace;
+import org.spanforest.engine.boruvka.merge.CasMerger;
+import org.spanforest.engine.boruvka.merge.LockMerger;
+import org.spanforest.engine.boruvka.merge.LockTids;
+import org.spanforest.engine.boruvka.merge.Merger;
+import org.spanforest.engine.boruvka.merge.ParentLinks;
+import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.RoundLog;
+import org.spanforest.engine.boruvka.plan.Step;
+
+/**
+ * Borůvka's algorithm on distinct points in a k-d tree. Points are numbered in the tree's order, and a component by one
+ * of its points.
+ *
+ * <p>In a round, each point whose best outward edge is known offers it to its component: last round's, if that still
+ * leads outward, or one from its list of neighbours. Then the others search the tree, unless what is known of them
+ * shows that they cannot match the component's best. Nothing is ever passed over on a tie.
+ */
+final class TreeBoruvka {
+    /** The tree, the lists, and the arrays below. */
+    static final int BYTES_PER_POINT = 72;
+
+    /** In d dimensions the tree beats the tiles from about this many points times 2^d. */
+    static final double POINTS_PER_ORTHANT = 16;
+
+    private static final int NONE = PartnerSearch.NONE;
+    private static final int MIXED = -1;
+    private static final int LIST_USED_UP = -2;
+
+    private final KdTree tree;
+    private final Measure measure;
+    private final Plan plan;
+    private final RoundLog log;
+    private final PairList chosen;
+    private final Merger merger;
+    private final int size;
+
+    // Each entry of these is written by the worker that has its point's subtree.
+    private final int[] lists;
+    private final int[] components;
+    private final int[] nodeComponents;
+
+    /**
+     * The far end of each point's best outward edge; negative if it is unknown. It stays once the point has offered
+     * it.
+     */
+    private final int[] partners;
+
+    /** The raw sum to the partner. */
+    private final double[] raws;
+
+    /** How near an outward point that is not on the list can be. */
+    private final double[] beyond;
+
+    private final ComponentLeaders leaders;
+
+    TreeBoruvka(PointSpace points, boolean locking, Plan plan, RoundLog log, PairList chosen) {
+        this.plan = plan;
+        this.log = log;
+        this.chosen = chosen;
+        tree = new KdTree(points);
+        measure = points.measure();
+        size = points.size();
+        merger = locking
+                ? new LockMerger(new ParentLinks(size), new LockTids(size))
+                : new CasMerger(new ParentLinks(size));
+        lists = new int[NeighbourSearch.COUNT * size];
+        components = new int[size];
+        nodeComponents = new int[tree.capacity()];
+        partners = new int[size];
+        raws = new double[size];
+        beyond = new double[size];
+        leaders = new ComponentLeaders(measure, tree.numbers, partners, raws);
+    }
+
+    void plan() {
+        if (size > 1) {
+            tree.planBuilding(plan);
+            plan.then(() -> {
+                tree.planSubtrees(plan, Step.SCAN, (lane, node) -> start(node, new NeighbourSearch(tree, measure)));
+                round();
+            });
+        }
+    }
+
+    private void round() {
+        tree.planSubtrees(plan, Step.CONTRACT, (lane, node) -> label(node));
+        plan.then(() -> tree.forTrunk(this::labelFromChildren));
+        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> offerKnown(tree.from(node), tree.to(node), newSearch()));
+        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> searchRest(lane, node, newSearch()));
+        plan.inBlocks(Step.MERGE, size, this::merge);
+        plan.then(() -> {
+            log.endRound(size, chosen.lower.length + 1 - chosen.size());
+            if (chosen.size() < size - 1) {
+                round();
+            }
+        });
+    }
+
+    private PartnerSearch newSearch() {
+        return new PartnerSearch(tree, measure, components, nodeComponents);
+    }
+
+    private void start(int node, NeighbourSearch search) {
+        if (!tree.isLeaf(node)) {
+            start(node + 1, search);
+            start(tree.right(node), search);
+            return;
+        }
+        merger.reset(tree.from(node), tree.to(node));
+        for (int point = tree.from(node); point < tree.to(node); point++) {
+            beyond[point] = search.find(point, node, lists);
+            components[point] = point;
+            partners[point] = NONE;
+        }
+    }
+
+    private void label(int node) {
+        if (!tree.isLeaf(node)) {
+            label(node + 1);
+            label(tree.right(node));
+            labelFromChildren(node);
+            return;
+        }
+        int first = merger.parents().find(components[tree.from(node)]);
+        int differences = 0;
+        for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
+            components[point] = merger.parents().find(components[point]);
+            differences |= components[point] ^ first;
+            leaders.clear(point);
+        }
+        nodeComponents[node] = differences == 0 ? first : MIXED;
+    }
+
+    private void labelFromChildren(int node) {
+        nodeComponents[node] =
+                nodeComponents[node + 1] == nodeComponents[tree.right(node)] ? nodeComponents[node + 1] : MIXED;
+    }
+
+    private void offerKnown(int from, int to, PartnerSearch search) {
+        for (int point = from; point < to; point++) {
+            int partner = partners[point];
+            if (partner >= 0 && components[partner] != components[point]) {
+                leaders.offer(components[point], point);
+            } else if (partner != LIST_USED_UP) {
+                if (search.findInList(point, lists, beyond[point])) {
+                    take(point, search);
+                } else if (search.partner == NONE) {
+                    partners[point] = LIST_USED_UP;
+                    beyond[point] = Math.max(beyond[point], partner >= 0 ? raws[point] : 0);
+                } else {
+                    partners[point] = NONE;
+                    raws[point] = search.raw;
+                }
+            }
+        }
+    }
+
+    private void searchRest(Lane lane, int node, PartnerSearch search) {
+        int leader = nodeComponents[node] == MIXED ? NONE : leaders.of(nodeComponents[node]);
+        if (leader != NONE && !tree.isLeaf(node) && !search.isNearOthers(node, reachOf(leader))) {
+            return;
+        }
+        if (!tree.isLeaf(node)) {
+            searchRest(lane, node + 1, search);
+            searchRest(lane, tree.right(node), search);
+        } else if (!lane.isStopped()) {
+            for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
+                if (partners[point] < 0) {
+                    searchUnlessBeaten(point, node, search);
+                }
+            }
+        }
+    }
+
+    private void searchUnlessBeaten(int point, int leaf, PartnerSearch search) {
+        int leader = leaders.of(components[point]);
+        double reach = reachOf(leader);
+        // A list that has an outward point, but does not settle the matter, has left that point's sum.
+        if ((partners[point] == NONE ? Math.min(raws[point], beyond[point]) : beyond[point]) > reach) {
+            return;
+        }
+        boolean found = search.findInTree(point, leaf, reach);
+        // A partner that is worse than the leader's may have equals beyond the reach, so it is not known to be the
+        // best.
+        if (found && (leader == NONE || measure.compare(search.raw, raws[leader]) <= 0)) {
+            take(point, search);
+        } else if (partners[point] == LIST_USED_UP) {
+            beyond[point] = Math.max(beyond[point], found ? Math.min(search.raw, search.passed) : search.passed);
+        }
+    }
+
+    /** Beyond this, no edge can match a component's best. */
+    private double reachOf(int leader) {
+        return leader == NONE ? Double.POSITIVE_INFINITY : measure.lastTie(raws[leader]);
+    }
+
+    private void take(int point, PartnerSearch search) {
+        partners[point] = search.partner;
+        raws[point] = search.raw;
+        leaders.offer(components[point], point);
+    }
+
+    /** An edge that is put off is found again in the next round. */
+    private void merge(Lane lane, int from, int to) {
+        int joined = 0;
+        for (int component = from; component < to; component++) {
+            int point = leaders.of(component);
+            if (point != NONE && merger.union(lane.worker, component, components[partners[point]]) >= 0) {
+                lane.first[joined] = tree.numbers[point];
+                lane.second[joined++] = tree.numbers[partners[point]];
+            }
+        }
+        chosen.addAll(lane.first, lane.second, joined);
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@code Desk}. */
+@NullMarked
+package org.spanforest.engine.queue;
+
+import org.jspecify.annotations.NullMarked;

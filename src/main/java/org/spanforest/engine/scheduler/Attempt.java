@@ -1,0 +1,205 @@
+package org.spanforest.engine.scheduler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a job from the start. The scheduler calls {@link #advance}, has that many workers call {@link #work},
+ * waits for them all, and repeats until {@code advance} returns 0. No worker can touch the buffers then, and it calls
+ * {@link #conclude}. An attempt that runs <i>alone</i> is one call of {@code work}, by any worker.
+ *
+ * <p>The plain fields are written only in {@code advance}, or by the one worker of a phase of width 1. The runtime's
+ * messages or lock order those writes.
+ */
+public final class Attempt<R> {
+
+    private final Job<R> job;
+    private final int number;
+    private final boolean alone;
+    private final RuntimeSettings settings;
+    private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    private final BooleanSupplier stop = this::isStopped;
+    private final BooleanSupplier pause = this::isPaused;
+    private @Nullable Computation<R> computation;
+    private @Nullable Phase phase;
+    private boolean alreadyAdvanced;
+    private int dispatches;
+    private volatile boolean pausing;
+    private volatile long pauseAt;
+
+    public Attempt(Job<R> job, boolean alone, RuntimeSettings settings) {
+        this(job, 1, alone, settings);
+    }
+
+    private Attempt(Job<R> job, int number, boolean alone, RuntimeSettings settings) {
+        this.job = job;
+        this.number = number;
+        this.alone = alone;
+        this.settings = settings;
+    }
+
+    Job<R> job() {
+        return job;
+    }
+
+    /** Moves to the next phase, or stays in one that was paused, and returns its width; 0 if the attempt is over. */
+    public int advance() {
+        pausing = false;
+        try {
+            if (!alreadyAdvanced && !isStopped()) {
+                phase = nextPhase();
+            }
+        } catch (Throwable thrown) {
+            abort(thrown);
+        }
+        alreadyAdvanced = false;
+        if (phase == null || isStopped()) {
+            return 0;
+        }
+        dispatches++;
+        return phase.width();
+    }
+
+    /**
+     * Does a worker's share of the current phase. It catches errors too: one that escaped into Akka would end the
+     * host's JVM.
+     *
+     * @return false if the worker faulted
+     */
+    public boolean work(int worker) {
+        settings.pulse().begin();
+        try {
+            if (alone) {
+                workThrough();
+            } else if (requireNonNull(phase).width() == 1) {
+                workWhileNarrow();
+            } else {
+                phase.run(worker, stop, pause);
+            }
+            return true;
+        } catch (Throwable thrown) {
+            abort(thrown);
+            return thrown instanceof JobFailure || thrown instanceof OutOfMemoryError;
+        } finally {
+            settings.pulse().end();
+        }
+    }
+
+    /** No worker waits for another inside a phase, so one can do all the shares in turn. */
+    private void workThrough() {
+        dispatches = 1;
+        while (!isStopped() && (phase = nextPhase()) != null) {
+            for (int share = 0; share < phase.width(); share++) {
+                phase.run(share, stop);
+            }
+        }
+    }
+
+    /** Runs narrow phases back to back: a round trip through the runtime would cost more than they do. */
+    private void workWhileNarrow() {
+        do {
+            requireNonNull(phase).run(0, stop, pause);
+            if (isStopped()) {
+                return;
+            }
+            phase = nextPhase();
+        } while (phase != null && phase.width() == 1 && !isPaused());
+        alreadyAdvanced = true;
+    }
+
+    /** Asks the workers to leave the current phase at this {@link System#nanoTime}, if it can be taken up again. */
+    void pauseAt(long time) {
+        pauseAt = time;
+        pausing = true;
+    }
+
+    /** Says that a worker's answer will never come. */
+    public void lostReply() {
+        settings.pulse().markBroken();
+    }
+
+    /** Makes the other workers stop soon. The first cause is the one that is reported. */
+    void abort(Throwable cause) {
+        fault.compareAndSet(null, cause);
+    }
+
+    /** Ends the job, or returns the attempt to run next if this one faulted and another is allowed. */
+    public @Nullable Attempt<R> conclude() {
+        R result = isStopped() ? null : result();
+        Throwable cause = fault.get();
+        // Before the reply, so that the caller's next job finds the buffers.
+        if (computation != null && !(cause instanceof OutOfMemoryError)) {
+            computation.close();
+        }
+        computation = null;
+        phase = null;
+        if (!alone) {
+            settings.pulse().follow(null);
+        }
+        if (result != null) {
+            job.outcome().complete(result);
+        } else if (cause instanceof JobFailure failure) {
+            job.fail(failure);
+        } else if (cause instanceof OutOfMemoryError) {
+            failForMemory(cause);
+        } else if (number >= settings.maxAttempts()) {
+            job.fail(new JobFailure(
+                    JobFailure.Kind.WORKER_FAILED,
+                    "a worker failed in each of " + number + " attempts, last with " + cause,
+                    cause));
+        } else if (!job.isOver()) {
+            job.warn("Attempt " + number + " of " + settings.maxAttempts() + " failed; starting again", cause);
+            return new Attempt<>(job, number + 1, alone, settings);
+        }
+        return null;
+    }
+
+    /** For when no worker is at work, and there is no memory even to conclude. The buffers go first. */
+    void abandon(OutOfMemoryError full) {
+        abort(full);
+        computation = null;
+        phase = null;
+        failForMemory(full);
+    }
+
+    private void failForMemory(Throwable cause) {
+        job.fail(new JobFailure(
+                JobFailure.Kind.TOO_LARGE,
+                "the heap ran out in a job of up to " + ((job.size().bytes() >> 20) + 1) + " MiB; grant more with -Xmx",
+                cause));
+    }
+
+    private @Nullable R result() {
+        try {
+            R result = requireNonNull(computation).result(dispatches);
+            job.debug(() -> "Solved in " + dispatches + " phases: " + result);
+            return result;
+        } catch (Throwable thrown) {
+            abort(thrown);
+            return null;
+        }
+    }
+
+    private @Nullable Phase nextPhase() {
+        if (computation == null) {
+            job.debug(() -> "Attempt " + number + " starts on "
+                    + (alone ? 1 : job.size().workers()) + " workers");
+            computation = job.newComputation();
+            if (!alone) {
+                settings.pulse().follow(this);
+            }
+        }
+        return phase != null && phase.hasMore() ? phase : computation.next();
+    }
+
+    private boolean isStopped() {
+        return fault.get() != null || job.isOver();
+    }
+
+    private boolean isPaused() {
+        return pausing && System.nanoTime() - pauseAt >= 0;
+    }
+}

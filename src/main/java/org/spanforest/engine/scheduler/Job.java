@@ -1,0 +1,82 @@
+package org.spanforest.engine.scheduler;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a result, which ends exactly once. Any thread may end it; the workers then notice and stop.
+ * Thread-safe.
+ */
+public final class Job<R> {
+    /** The MDC key under which log lines carry the job's id. */
+    public static final String MDC_KEY = "spanforestJob";
+
+    /**
+     * What a job asks of a runtime.
+     *
+     * @param workers the width of its widest phase
+     * @param bytes the most memory that it takes
+     * @param small whether it is so short that it may run on one worker, beside other jobs
+     */
+    public record Size(int workers, long bytes, boolean small) {}
+
+    private final String id;
+    private final Size size;
+    private final Supplier<Computation<R>> computations;
+    private final CompletableFuture<R> outcome = new CompletableFuture<>();
+    private volatile boolean started;
+
+    /** {@code computations} makes a fresh one for each attempt. */
+    public Job(String id, Size size, Supplier<Computation<R>> computations) {
+        this.id = id;
+        this.size = size;
+        this.computations = computations;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    /** Completes with the result, or with a {@link JobFailure}. */
+    public CompletableFuture<R> outcome() {
+        return outcome;
+    }
+
+    public boolean isStarted() {
+        return started;
+    }
+
+    public boolean isOver() {
+        return outcome.isDone();
+    }
+
+    /** Runs an action on the thread that ends the job, or at once if it has ended. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the action.
+    public void whenOver(Runnable action) {
+        outcome.whenComplete((result, failure) -> action.run());
+    }
+
+    public void fail(JobFailure failure) {
+        if (outcome.completeExceptionally(failure)) {
+            debug(() -> "Failed: " + failure.getMessage());
+        }
+    }
+
+    public void debug(Supplier<String> message) {
+        Log.debug(id, message);
+    }
+
+    public void warn(String message, @Nullable Throwable cause) {
+        Log.warn(id, message, cause);
+    }
+
+    Computation<R> newComputation() {
+        started = true;
+        return computations.get();
+    }
+}

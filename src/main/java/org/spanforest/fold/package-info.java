@@ -1,5 +1,0 @@
-/** Internal: keeps only the forest of the edges so far, for streaming and the cluster. Start at {@code Fold}. */
-@NullMarked
-package org.spanforest.fold;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal: how streaming and the cluster reach what a reader hides. Start at {@code Reading}. */
+@NullMarked
+package org.spanforest.io.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: how streaming and the cluster reach what a reader hides. Start at {@code Reading}. */
-@NullMarked
-package org.spanforest.io.bridge;
-
-import org.jspecify.annotations.NullMarked;

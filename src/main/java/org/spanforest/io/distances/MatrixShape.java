@@ -1,0 +1,208 @@
+package org.spanforest.io.distances;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanforest.common.distances.MatrixSpace;
+import org.spanforest.io.bytes.BadInput;
+
+/** Works out whether some rows are a square or a triangle, and with or without labels and a diagonal. */
+final class MatrixShape {
+    private final ItemFile file;
+    private final List<String> header;
+    private final List<MatrixRow> rows;
+
+    /** The size that the first line declared, or -1. */
+    private final long count;
+
+    /** Whether a label may be several cells. */
+    private final boolean blanks;
+
+    private final List<String> labels = new ArrayList<>();
+    private boolean labelled;
+
+    MatrixShape(ItemFile file, List<String> header, List<MatrixRow> rows, long count, boolean blanks) {
+        this.file = file;
+        this.header = header;
+        this.rows = rows;
+        this.count = count;
+        this.blanks = blanks;
+        labelled = rows.stream().anyMatch(row -> row.words() > 0)
+                || (!header.isEmpty() && header.get(0).isEmpty());
+    }
+
+    static BadInput notSquare(String why) {
+        return new BadInput(
+                0,
+                "this looks like a matrix, but has " + why
+                        + "; give --points 1- if its rows are points, or --format edges if they are edges");
+    }
+
+    void finish() {
+        int last = rows.size() - 1;
+        int growth = rows.get(last).size()
+                - rows.get(last).words()
+                - rows.get(0).size()
+                + rows.get(0).words();
+        if (last > 0 && 2 * Math.abs(growth) > last) {
+            finishTriangle(growth > 0);
+        } else {
+            finishSquare();
+        }
+    }
+
+    private void finishSquare() {
+        int size = rows.size();
+        labelled |= rows.stream().anyMatch(row -> row.filled() == size + 1) && (count >= 0 || !header.isEmpty());
+        double[][] square = new double[size][];
+        for (int index = 0; index < size; index++) {
+            MatrixRow row = rows.get(index);
+            if (!blanks && row.filled() > size + (labelled ? 1 : 0)) {
+                throw notSquare("more columns than rows");
+            }
+            square[index] = entries(index, blanks ? row.size() - size : labelled ? 1 : 0, size);
+        }
+        List<String> names = header.subList(Math.max(0, header.size() - size), header.size());
+        boolean named = labelled && !Collections.disjoint(names, new HashSet<>(labels));
+        square = named ? inRowOrder(square, names) : square;
+        if (count < 0 && !named && !"matrix".equals(file.options.format) && !ItemFile.looksLikeDistances(square)) {
+            throw new BadInput(
+                    0,
+                    "this square of numbers is neither symmetric nor even on its diagonal; give --format"
+                            + " matrix if it is a matrix, --points 1- if its rows are points, or --format edges");
+        }
+        finish(square, MatrixSpace.Layout.SQUARE, names);
+    }
+
+    /** Columns go by their names. R's triangles lack the first row and the last column, so that item is added. */
+    private double[][] inRowOrder(double[][] square, List<String> names) {
+        Map<String, Integer> items = new HashMap<>();
+        labels.forEach(label -> items.putIfAbsent(label, items.size()));
+        if (items.size() < labels.size()
+                || IntStream.range(0, names.size())
+                        .allMatch(column -> items.getOrDefault(names.get(column), column) == column)) {
+            return square;
+        }
+        List<String> extra =
+                names.stream().filter(name -> !items.containsKey(name)).toList();
+        if (extra.size() > 1 || names.size() < square.length || new HashSet<>(names).size() < names.size()) {
+            throw new BadInput(0, "the matrix's columns and rows do not have the same names");
+        }
+        int shift = extra.equals(names.subList(0, 1)) ? 1 : 0;
+        labels.addAll(shift == 1 ? 0 : labels.size(), extra);
+        IntStream.range(0, labels.size()).forEach(item -> items.put(labels.get(item), item));
+        int[] columns =
+                names.stream().mapToInt(name -> requireNonNull(items.get(name))).toArray();
+        double[][] ordered = new double[labels.size()][labels.size()];
+        Arrays.stream(ordered).forEach(row -> Arrays.fill(row, Double.NaN));
+        for (int row = 0; row < square.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                ordered[row + shift][columns[column]] = square[row][column];
+            }
+        }
+        return ordered;
+    }
+
+    private void finishTriangle(boolean lower) {
+        int last = rows.size() - 1;
+        MatrixRow tip = rows.get(lower ? 0 : last);
+        refuseAdjacencyList();
+        boolean evenEdge = tip.size() > tip.words() && hasEvenEdge(lower);
+        labelled |= count == rows.size() && (!evenEdge || tip.size() == 2);
+        // With no diagonal, the row that would be empty is there only for its label.
+        boolean lacksRow = !evenEdge && count != rows.size() && tip.size() > (labelled ? Math.max(1, tip.words()) : 0);
+        takeTriangle(lower, evenEdge, lacksRow);
+    }
+
+    private void takeTriangle(boolean lower, boolean diagonal, boolean lacksRow) {
+        int size = rows.size() + (lacksRow ? 1 : 0);
+        int shift = lacksRow && lower ? 1 : 0;
+        double[][] triangle = new double[size][0];
+        for (int index = 0; index < rows.size(); index++) {
+            int length = lower ? index + shift : size - 1 - index;
+            int stored = length + (diagonal ? 1 : 0);
+            double[] entries = entries(index, rows.get(index).size() - stored, stored);
+            triangle[index + shift] =
+                    lower ? Arrays.copyOf(entries, length) : Arrays.copyOfRange(entries, stored - length, stored);
+        }
+        if (labelled && lacksRow) {
+            labels.add(
+                    lower ? 0 : labels.size(),
+                    header.stream()
+                            .filter(name -> !name.isEmpty() && !labels.contains(name))
+                            .reduce((earlier, later) -> later)
+                            .orElse(""));
+        }
+        file.note("the matrix is a" + (lower ? " lower" : "n upper") + " triangle " + (diagonal ? "with" : "without")
+                + " its diagonal");
+        finish(triangle, lower ? MatrixSpace.Layout.LOWER : MatrixSpace.Layout.UPPER, header);
+    }
+
+    /** Whether the cells along a triangle's slope are all 0, all 1 or all missing, as a diagonal's are. */
+    private boolean hasEvenEdge(boolean lower) {
+        double[] slope = IntStream.range(0, rows.size())
+                .mapToDouble(index -> {
+                    MatrixRow row = rows.get(index);
+                    return row.cells()[Math.max(0, row.size() - (lower ? 1 : rows.size() - index))];
+                })
+                .distinct()
+                .toArray();
+        return slope.length == 1 && (slope[0] == 0 || slope[0] == 1 || !Double.isFinite(slope[0]));
+    }
+
+    /** That of a complete graph is a triangle too. */
+    private void refuseAdjacencyList() {
+        Set<Double> firsts = rows.stream().map(row -> row.cells()[0]).collect(Collectors.toSet());
+        if (!labelled
+                && !"matrix".equals(file.options.format)
+                && firsts.size() == rows.size()
+                && rows.stream()
+                                .flatMapToDouble(row -> Arrays.stream(row.cells()))
+                                .distinct()
+                                .count()
+                        <= rows.size() + 1) {
+            throw new BadInput(
+                    0,
+                    "this could be a triangular matrix or an adjacency list; give --format matrix if it is a matrix");
+        }
+    }
+
+    /** Also takes the row's label. The last cell of all is the diagonal's, and may be left out. */
+    private double[] entries(int index, int start, int length) {
+        MatrixRow row = rows.get(index);
+        int least = labelled ? 1 : 0;
+        if (start < least
+                || (start > least && !(blanks && labelled))
+                || row.size() < start + length - (index == rows.size() - 1 ? 1 : 0)) {
+            throw new BadInput(
+                    row.line(), "this row of the matrix has " + (row.size() - least) + " entries, not " + length);
+        }
+        labels.add(row.label(start));
+        double[] entries = Arrays.copyOfRange(row.cells(), start, start + length);
+        Arrays.fill(entries, Math.min(length, row.size() - start), length, Double.NaN);
+        return entries;
+    }
+
+    private void finish(double[][] entries, MatrixSpace.Layout layout, List<String> names) {
+        List<String> chosen = labelled ? labels : names;
+        if (chosen.size() == entries.length) {
+            IntStream.range(0, entries.length).forEach(item -> file.label(chosen.get(item), item + 1L));
+        } else {
+            file.labelByNumber(entries.length);
+        }
+        if (count >= 0 && count != entries.length) {
+            throw new BadInput(0, "the matrix has " + entries.length + " rows, not the " + count + " declared");
+        }
+        boolean phylip = count >= 0 && labelled;
+        file.finishMatrix(entries.length, entries, layout, phylip);
+    }
+}

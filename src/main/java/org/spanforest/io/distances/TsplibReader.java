@@ -1,0 +1,194 @@
+package org.spanforest.io.distances;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.spanforest.common.distances.FunctionSpace;
+import org.spanforest.common.distances.MatrixSpace;
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.Space;
+import org.spanforest.common.text.Escapes;
+import org.spanforest.io.bytes.BadInput;
+import org.spanforest.io.bytes.Limits;
+import org.spanforest.io.edges.EdgeCollector;
+import org.spanforest.io.edges.Items;
+import org.spanforest.io.scan.IntegerIds;
+import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.Row;
+
+/** Reads TSPLIB's instances, whose distances are rounded by the rules of Reinelt's specification. */
+public final class TsplibReader {
+    private static final String KIND = "a TSPLIB file";
+
+    /** The specification's own values, on which its published optima rest. */
+    private static final double ROUGH_PI = 3.141592;
+
+    private static final double EARTH_KM = 6378.388;
+
+    private final Lines lines;
+    private final Row row;
+    private final ItemFile file;
+    private final Map<String, String> header = new HashMap<>();
+
+    /** The next field of the row. */
+    private int field;
+
+    public TsplibReader(Lines lines, EdgeCollector collector) {
+        this.lines = lines;
+        row = new Row(lines, Row.BLANKS);
+        file = new ItemFile(collector, KIND);
+    }
+
+    public void read() throws IOException {
+        while (lines.next()) {
+            String[] parts = lines.text().toUpperCase(Locale.ROOT).split(":", 2);
+            String key = parts[0].strip();
+            boolean explicit = "EXPLICIT".equals(header.get("EDGE_WEIGHT_TYPE"));
+            if (key.equals(explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION")) {
+                if (explicit) {
+                    readMatrix();
+                } else {
+                    readPoints();
+                }
+                checkEnd();
+                return;
+            }
+            if (key.equals("EDGE_DATA_SECTION")) {
+                throw new BadInput("TSPLIB's lists of edges are not read; save them as a table");
+            }
+            if (parts.length == 2) {
+                header.put(key, parts[1].strip());
+            }
+        }
+        throw new BadInput(0, "this TSPLIB file has no coordinates and no weights");
+    }
+
+    private void readPoints() throws IOException {
+        String type = required("EDGE_WEIGHT_TYPE");
+        Measure measure =
+                switch (type) {
+                    case "EUC_2D", "EUC_3D", "GEO" -> Measure.ROUNDED;
+                    case "CEIL_2D" -> Measure.CEILING;
+                    case "ATT" -> Measure.PSEUDO_EUCLIDEAN;
+                    default -> throw new BadInput(0, "TSPLIB's distance " + Escapes.excerpt(type) + " is not read");
+                };
+        ItemFile.refuseOption(file.options.zerosAreEdges != null, "--zeros", KIND + " of points");
+        int dimensions = type.equals("EUC_3D") ? 3 : 2;
+        int size = size();
+        DoubleStream.Builder coordinates = DoubleStream.builder();
+        for (int point = 1; point <= size; point++) {
+            if (!row.next("") || row.size() != dimensions + 1) {
+                throw new BadInput("point " + point + " of " + size + " should be here, as an id and " + dimensions
+                        + " coordinates");
+            }
+            file.label(Long.toString(row.integer(0, "the id")), point);
+            field = 1;
+            for (int axis = 0; axis < dimensions; axis++) {
+                coordinates.add(nextNumber("the coordinate"));
+            }
+        }
+        if (type.equals("GEO")) {
+            finishOnTheGlobe(coordinates.build().map(TsplibReader::degrees).toArray());
+        } else {
+            file.finishPoints(coordinates.build().toArray(), dimensions, measure, false, type, 0);
+        }
+    }
+
+    private void finishOnTheGlobe(double[] degrees) {
+        double[] radians =
+                Arrays.stream(degrees).map(angle -> ROUGH_PI * angle / 180).toArray();
+        Space space = new FunctionSpace(
+                degrees.length / 2,
+                (first, second) -> {
+                    double across = StrictMath.cos(radians[2 * first + 1] - radians[2 * second + 1]);
+                    double apart = StrictMath.cos(radians[2 * first] - radians[2 * second]);
+                    double together = StrictMath.cos(radians[2 * first] + radians[2 * second]);
+                    double cosine = ((1 + across) * apart - (1 - across) * together) / 2;
+                    return Math.floor(EARTH_KM * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+                },
+                true);
+        file.finish(new Items(space, new Places(degrees, 2, true)), "GEO", Space.pairs(space.size()), 0);
+    }
+
+    /** The two digits after the point are minutes. */
+    private static double degrees(double written) {
+        double whole = (double) (long) written;
+        return whole + 5 * (written - whole) / 3;
+    }
+
+    private void readMatrix() throws IOException {
+        String format = required("EDGE_WEIGHT_FORMAT");
+        // A triangle by columns has the order of the other triangle by rows.
+        MatrixSpace.Layout layout =
+                switch (format.replace("_DIAG", "")) {
+                    case "FULL_MATRIX" -> MatrixSpace.Layout.SQUARE;
+                    case "LOWER_ROW", "UPPER_COL" -> MatrixSpace.Layout.LOWER;
+                    case "UPPER_ROW", "LOWER_COL" -> MatrixSpace.Layout.UPPER;
+                    default -> throw new BadInput(0, "TSPLIB has no layout " + Escapes.excerpt(format));
+                };
+        boolean diagonal = format.contains("_DIAG");
+        int size = size();
+        List<double[]> rows = new ArrayList<>();
+        for (int item = 0; item < size; item++) {
+            int length = layout == MatrixSpace.Layout.SQUARE
+                    ? size
+                    : layout == MatrixSpace.Layout.LOWER ? item : size - 1 - item;
+            nextEntries(diagonal && layout == MatrixSpace.Layout.UPPER ? 1 : 0);
+            rows.add(nextEntries(length));
+            nextEntries(diagonal && layout == MatrixSpace.Layout.LOWER ? 1 : 0);
+        }
+        file.labelByNumber(size);
+        file.finishMatrix(size, rows.toArray(double[][]::new), layout, true);
+    }
+
+    /** Grows as it reads, since the length is only the header's word. */
+    private double[] nextEntries(int length) throws IOException {
+        DoubleStream.Builder entries = DoubleStream.builder();
+        for (int index = 0; index < length; index++) {
+            entries.add(nextNumber("the entry"));
+        }
+        return entries.build().toArray();
+    }
+
+    private double nextNumber(String meaning) throws IOException {
+        if (field == row.size()) {
+            if (!row.next("") || Character.isLetter(lines.firstByte())) {
+                throw new BadInput("the weights end too soon for a DIMENSION of " + size());
+            }
+            field = 0;
+        }
+        double number = file.number(row, field++, meaning);
+        if (!Double.isFinite(number)) {
+            throw new BadInput(meaning + " is missing or infinite");
+        }
+        return number;
+    }
+
+    private void checkEnd() throws IOException {
+        if (field < row.size() || (row.next("") && !Character.isLetter(lines.firstByte()))) {
+            throw new BadInput("there are more numbers than a DIMENSION of " + size() + " has");
+        }
+    }
+
+    private int size() {
+        long size = IntegerIds.canonical(required("DIMENSION")).orElse(0);
+        if (size < 1) {
+            throw new BadInput(0, "TSPLIB's DIMENSION must be a count of 1 or more");
+        }
+        return Limits.checkVertices(size);
+    }
+
+    private String required(String key) {
+        String value = header.get(key);
+        if (value == null) {
+            throw new BadInput(0, "this TSPLIB file has no " + key);
+        }
+        return value;
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Internal: the seam between algorithms and runtimes. An algorithm describes phases and knows no runtime; a runtime
- * runs phases and knows no graph. What both runtimes must do alike (retries, cancellation, pinning) is here too.
- */
-@NullMarked
-package org.spanforest.phase;
-
-import org.jspecify.annotations.NullMarked;

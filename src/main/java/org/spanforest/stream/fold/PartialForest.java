@@ -1,0 +1,72 @@
+package org.spanforest.stream.fold;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.io.FileSummary;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.Labels;
+import org.spanforest.io.access.Reading;
+import org.spanforest.io.vertices.VertexNumberer;
+
+/**
+ * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
+ */
+public final class PartialForest {
+    private final Fold fold;
+    /** Null at the end, so that its index of the vertices does not stand in the last solve's way. */
+    private @Nullable Reading reading;
+
+    public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
+        this(engine, reader, Fold.defaultBudget());
+    }
+
+    public PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
+        fold = new Fold(engine, budget);
+        reading = new Reading(reader, fold);
+    }
+
+    public void read(GraphSource source) throws GraphReadException {
+        requireNonNull(reading).read(source);
+    }
+
+    public void writeTo(DataOutput out) throws IOException {
+        requireNonNull(reading).writeTo(out);
+        fold.survivors().writeTo(out);
+    }
+
+    /** Takes in what {@link #writeTo} wrote, as if its files were read here next. */
+    public void mergeFrom(DataInput in) throws IOException {
+        int[] numbers = requireNonNull(reading).mergeFrom(in);
+        fold.addSurvivors(
+                Survivors.readFrom(in, numbers), requireNonNull(reading).vertexCount());
+    }
+
+    /** The time spent solving batches. */
+    public Duration solving() {
+        return Duration.ofNanos(fold.engineNanos());
+    }
+
+    /** The last call. */
+    public Folded finish() throws GraphReadException {
+        List<FileSummary> files = requireNonNull(reading).files();
+        Labels labels = number(reading.finish());
+        reading = null;
+        return new Folded(fold.lastForest(), labels, files);
+    }
+
+    private Labels number(VertexNumberer.Numbering numbering) {
+        fold.renumber(numbering.numbers(), numbering.labels().size());
+        return Reading.labels(numbering.labels());
+    }
+}

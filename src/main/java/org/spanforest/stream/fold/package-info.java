@@ -1,0 +1,5 @@
+/** Internal: keeps only the forest of the edges so far, for streaming and the cluster. Start at {@code Fold}. */
+@NullMarked
+package org.spanforest.stream.fold;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the runtime that schedules phases with plain threads and a barrier. It loads no Akka class. */
-@NullMarked
-package org.spanforest.threads;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.spanforest.cli.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.Algorithm;
+import org.spanforest.Merge;
+import org.spanforest.SolverRuntime;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.testing.Graphs;
+import org.spanforest.testing.Solvers;
+
+class ComparisonTest {
+    private static final Variant ACTORS = new Variant(Algorithm.FILTERED, Merge.CAS, SolverRuntime.ACTORS, 2);
+
+    @ParameterizedTest
+    @CsvSource({"0.05, 2, 4.303", "0.05, 10, 2.228", "0.001, 5, 6.869", "0.05, 1000, 1.962"})
+    void studentsTIsThatOfTheTables(double chance, int freedom, double expected) {
+        assertThat(Ratio.studentT(chance, freedom)).isCloseTo(expected, within(0.002));
+    }
+
+    @Test
+    void intervalsHoldTheTruthAndManyComparisonsRarelyRaiseAFalseAlarm() {
+        Random random = new Random(1);
+        // A machine that drifts, and stalls now and then.
+        Supplier<Timing> noisy = () -> timing(IntStream.range(0, 20)
+                .mapToDouble(
+                        pass -> (10 + pass) * Math.exp(0.1 * random.nextGaussian()) * (random.nextInt(20) == 0 ? 3 : 1))
+                .toArray());
+        List<Ratio> ratios = Stream.generate(() -> Ratio.of(noisy.get(), noisy.get(), 50))
+                .limit(1000)
+                .toList();
+        assertThat(ratios.stream()
+                        .filter(ratio -> ratio.low() < 1 && ratio.high() > 1)
+                        .count())
+                .isBetween(920L, 980L);
+        assertThat(ratios.stream().filter(ratio -> !ratio.withinNoise()).count())
+                .isLessThan(5);
+        assertThat(Ratio.of(timing(1, 1, 1), timing(9, 9, 9)))
+                .as("too few to tell")
+                .hasToString("~0.11");
+    }
+
+    @Test
+    void heatIsKnownOnlyOnceItsRatioIsPrecise() {
+        for (double noise : new double[] {0.01, 0.5}) {
+            Random random = new Random(1);
+            Heat heat = new Heat(
+                    List.of(ACTORS, ACTORS.on(SolverRuntime.THREADS)),
+                    variant -> new Heat.Run(Math.exp(noise * random.nextGaussian()), List.of(), 0));
+            IntStream.range(0, 30).forEach(heat::run);
+            assertThat(heat.isKnown()).isEqualTo(noise < 0.1);
+        }
+    }
+
+    @Test
+    void opensWithTheAnswerAndPrintsNoPhaseCostThatIsNoise() {
+        Map<Variant, Timing> timings = Map.of(
+                ACTORS,
+                steady(12),
+                ACTORS.on(SolverRuntime.THREADS),
+                steady(10),
+                new Variant(Algorithm.FILTERED, Merge.LOCK, SolverRuntime.ACTORS, 2),
+                steady(18),
+                new Variant(Algorithm.FILTERED, Merge.CAS, SolverRuntime.ACTORS, 4),
+                steady(11.9),
+                new Variant(Algorithm.SEQUENTIAL, Merge.CAS, SolverRuntime.ACTORS, 1),
+                steady(60));
+        Comparison comparison = new Comparison(timings, List.of(new PhaseCost(2, steady(9), steady(2))));
+        assertThat(Verdict.of(comparison))
+                .containsExactly(
+                        "Use 2 workers: filtered then takes 12.0 ms on actors.",
+                        "There, actors take 1.20 times as long as threads (1.20 to 1.20), and an empty"
+                                + " phase costs them 7 us more.",
+                        "The lock merge takes 1.50 times as long as CAS (1.50 to 1.50).");
+        assertThat(comparison.speedUp(ACTORS, Algorithm.SEQUENTIAL).orElseThrow())
+                .hasToString("5.00");
+        assertThat(comparison.speedUp(ACTORS, Algorithm.SEQUENTIAL_COVERED)).isEmpty();
+        assertThat(new Comparison(timings, List.of(new PhaseCost(2, timing(1, 9, 2, 8, 5), timing(5, 2, 9, 1, 4))))
+                        .microsPerPhase(ACTORS))
+                .isEmpty();
+    }
+
+    @Test
+    void differentForestsAreAFailure() {
+        Graph graph = Graphs.random(20, 60, 1);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Race.requireSame(
+                        Solvers.solve(graph, Objective.MINIMUM), Solvers.solve(graph, Objective.MAXIMUM), ACTORS))
+                .withMessageContaining("filtered, cas, actors, 2 workers");
+    }
+
+    private static Timing steady(double millis) {
+        return Timing.of(Collections.nCopies(9, millis));
+    }
+
+    private static Timing timing(double... millis) {
+        return Timing.of(Arrays.stream(millis).boxed().toList());
+    }
+}

@@ -1,0 +1,138 @@
+package org.spanforest.engine.boruvka.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.merge.CasMerger;
+import org.spanforest.engine.boruvka.merge.LockMerger;
+import org.spanforest.engine.boruvka.merge.LockTids;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.testing.Graphs;
+import org.spanforest.testing.OneThread;
+import org.spanforest.testing.Oracle;
+import org.spanforest.testing.Runtimes;
+
+class WorkspaceTest {
+    private static final Graph GRAPH = Graphs.random(100, 640, 1);
+
+    private final Workspace workspace = new Workspace();
+
+    /** One thread never meets a held lock, so here one in three is said to be held. */
+    @ParameterizedTest
+    @EnumSource(names = {"FILTERED", "OWNER_SCAN"})
+    void linksThatArePutOffAreMadeLater(Method method) {
+        Random random = new Random(1);
+        AtomicInteger refusals = new AtomicInteger();
+        for (int seed = 0; seed < 10; seed++) {
+            Graph graph = Graphs.of(Graphs.Shape.values()[seed % 4], Graphs.Weights.FEW, 100, 150, seed);
+            Problem problem = problem(graph, method, true);
+            workspace.shortfall(problem).forEach(Runnable::run);
+            workspace.locks = new LockTids(new UnsafeBuffer(new byte[100 * Integer.BYTES]) {
+                @Override
+                public boolean compareAndSetInt(int index, int expected, int update) {
+                    boolean held = random.nextInt(3) == 0;
+                    refusals.addAndGet(held ? 1 : 0);
+                    return !held && super.compareAndSetInt(index, expected, update);
+                }
+            });
+            Oracle.assertIsForestOf(OneThread.run(new Solve(problem, workspace, round -> {}), seed), graph);
+        }
+        assertThat(refusals).hasValueGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void footprintIsWhatASolveCanHold(Method method) {
+        Problem problem = problem(GRAPH, method, true);
+        OneThread.run(new Solve(problem, workspace, round -> {}), 1);
+        Footprint footprint = problem.footprint();
+        assertThat(footprint.vertices())
+                .isEqualTo(8L * workspace.minima.length
+                        + 4L * (workspace.labels.length + workspace.chosen.length)
+                        + 4L * (workspace.parents.capacity() + workspace.locks.capacity()));
+        assertThat(footprint.edges()).isEqualTo(20 + (method == Method.FILTERED ? 12 * 640 : workspace.covered.length));
+        assertThat(footprint.workers()).isEqualTo(Lane.BYTES * (method.isParallel() ? 3 : 1));
+        assertThat(footprint.result()).isEqualTo(4 * (100 + 100));
+        assertThat(footprint.total())
+                .isEqualTo(footprint.vertices() + footprint.edges() + footprint.workers() + footprint.result());
+        assertThat(workspace.liveChunks(40)).allMatch(chunk -> chunk.keys.length <= Runtimes.FINE.chunk());
+        assertThat(problem.graphBytes()).isEqualTo(16 * 640);
+    }
+
+    @Test
+    void buffersServeAgainUntilTheyAreReleasedOrOutgrown() {
+        Problem problem = problem(GRAPH, Method.OWNER_SCAN, true);
+        workspace.shortfall(problem).forEach(Runnable::run);
+        EdgeChunk chunk = workspace.liveChunks(1).get(0);
+        assertThat(workspace.shortfall(problem)).isEmpty();
+        assertThat(workspace.liveChunks(2)).hasSize(2).startsWith(chunk);
+
+        workspace.shortfall(problem(Graphs.random(101, 1, 1), Method.FILTERED, false));
+        assertThat(workspace.covered).isEmpty();
+        assertThat(workspace.liveChunks(1)).doesNotContain(chunk);
+    }
+
+    @Test
+    void smallAndLargeJobsKeepTheirOwnWorkspaces() {
+        Workspaces idle = new Workspaces();
+        idle.giveBack(workspace, false);
+        Workspace small = idle.take(true);
+        assertThat(small).isNotNull().isNotSameAs(workspace);
+        idle.giveBack(small, true);
+        assertThat(List.of(idle.take(false), idle.take(true))).containsExactly(workspace, small);
+
+        idle.giveBack(workspace, false);
+        idle.giveBack(small, true);
+        idle.release();
+        assertThat(List.of(idle.take(false), idle.take(true))).doesNotContain(workspace, small);
+    }
+
+    @Test
+    void jobWantsAllWorkersFromTwoSharesOn() {
+        Grain grain = new Grain(16, 4, 10, 16, 32);
+        IntFunction<EdgeColumns> ofSize = size -> GraphInternals.columns(Graphs.random(5, size - 5, 1));
+        assertThat(Stream.of(
+                        new Problem(ofSize.apply(19), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
+                        new Problem(ofSize.apply(20), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
+                        new Problem(ofSize.apply(19), Objective.MINIMUM, Method.OWNER_SCAN, false, 3, grain),
+                        new Problem(ofSize.apply(20), Objective.MINIMUM, Method.SEQUENTIAL, false, 3, grain)))
+                .map(Problem::width)
+                .containsExactly(1, 3, 3, 1);
+    }
+
+    @Test
+    void mergeIsTheOneThatWasAskedFor() {
+        assertThat(workspace.merger(problem(GRAPH, Method.FILTERED, false))).isInstanceOf(CasMerger.class);
+        assertThat(workspace.merger(problem(GRAPH, Method.FILTERED, true))).isInstanceOf(LockMerger.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OWNER_SCAN", "SEQUENTIAL_COVERED"})
+    void chosenEdgesAndLoopsEndCovered(Method method) {
+        Graph graph = Graph.builder()
+                .addEdge(0, 1, 2)
+                .addEdge(1, 1, 1)
+                .addEdge(0, 1, 3)
+                .build();
+        OneThread.run(new Solve(problem(graph, method, false), workspace, round -> {}), 1);
+        assertThat(workspace.covered).containsExactly(1, 1, 0);
+    }
+
+    private static Problem problem(Graph graph, Method method, boolean locking) {
+        return new Problem(GraphInternals.columns(graph), Objective.MINIMUM, method, locking, 3, Runtimes.FINE);
+    }
+}
