@@ -230,6 +230,17 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>old-names</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/old-names</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
             <id>examples</id>
             <goals>
               <goal>add-test-source</goal>

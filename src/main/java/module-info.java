@@ -34,9 +34,13 @@ module org.spanforest {
     exports org.spanforest.jgrapht;
     exports org.spanforest.stream;
 
-    // Akka makes the supervisor's executor and the serializer by reflection.
+    // Akka makes the supervisor's executor and the serializer by reflection, under their present or their old names.
     opens org.spanforest.engine.actor to
             akka.actor;
     opens org.spanforest.cluster.shards to
+            akka.actor;
+    opens org.spanforest.actor to
+            akka.actor;
+    opens org.spanforest.shards to
             akka.actor;
 }

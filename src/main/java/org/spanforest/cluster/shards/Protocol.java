@@ -17,8 +17,8 @@ interface Protocol {
     /** The most bytes of a forest, or of names, in one message. */
     int PAYLOAD_BYTES = 16 << 10;
 
-    /** What the serializer is bound to. */
-    interface Message {}
+    /** The serializer is bound to this type, or in a copy of earlier settings to the one that it extends. */
+    interface Message extends org.spanforest.shards.Protocol.Message {}
 
     /** From a job to a node. */
     sealed interface ToNode extends Message, Holder.Command {

@@ -14,10 +14,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.UncheckedIOException;
-import org.spanforest.graph.Objective;
-import org.spanforest.io.access.ReadCodec;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.common.text.Wire;
+import org.spanforest.graph.Objective;
+import org.spanforest.io.access.ReadCodec;
 
 /**
  * Turns the cluster's messages into bytes. A manifest is a message's name and the version of its layout; a changed
@@ -29,7 +29,7 @@ public final class ProtocolSerializer extends SerializerWithStringManifest {
 
     private final ActorRefResolver resolver;
 
-    ProtocolSerializer(ExtendedActorSystem system) {
+    public ProtocolSerializer(ExtendedActorSystem system) {
         resolver = ActorRefResolver.get(Adapter.toTyped(system));
     }
 

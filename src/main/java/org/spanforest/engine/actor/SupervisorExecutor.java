@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  * own. The mailbox still lets one thread in at a time, and makes none wait. This saves waking a thread at every phase,
  * which on a busy machine costs more than all else that Akka does.
  */
-public final class SupervisorExecutor extends ExecutorServiceConfigurator {
+public class SupervisorExecutor extends ExecutorServiceConfigurator {
     private static final ThreadLocal<Boolean> LENT = ThreadLocal.withInitial(() -> false);
 
     /** Akka calls this, for the name in reference.conf. */
