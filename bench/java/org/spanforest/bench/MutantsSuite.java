@@ -27,7 +27,7 @@ final class MutantsSuite implements Callable<Void> {
         BORUVKA("engine.boruvka.*", "engine.boruvka.*"),
         DISTANCES("engine.distances.*", "engine.distances.*"),
         SCHEDULER("engine.scheduler.*", "engine.scheduler.*"),
-        QUEUE("engine.queue.*", "engine.queue.RepliesTest engine.queue.CaretakerTest"),
+        QUEUE("engine.queue.*", "engine.queue.RepliesTest engine.queue.WatchdogTest"),
         FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest"),
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.Keys analysis.Rounding",

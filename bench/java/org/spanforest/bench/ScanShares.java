@@ -7,10 +7,10 @@ import org.spanforest.Algorithm;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
@@ -55,8 +55,8 @@ final class ScanShares {
     }
 
     private static Forest inTurn(Graph graph, int workers, Workspace workspace) {
-        Solve solve = new Solve(
-                new Problem(
+        GraphSolve solve = new GraphSolve(
+                new GraphProblem(
                         GraphInternals.columns(graph),
                         Objective.MINIMUM,
                         Method.OWNER_SCAN,

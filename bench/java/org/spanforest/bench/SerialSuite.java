@@ -3,10 +3,10 @@ package org.spanforest.bench;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Objective;
@@ -33,7 +33,7 @@ final class SerialSuite implements Runnable {
         Grain usual = Grain.standard();
         Grain grain = new Grain(usual.chunk(), usual.block(), usual.workerShare(), usual.cached(), CORES);
         for (Workload workload : Workload.values()) {
-            Problem problem = new Problem(
+            GraphProblem problem = new GraphProblem(
                     GraphInternals.columns(workload.graph()), Objective.MINIMUM, Method.FILTERED, false, CORES, grain);
             Workspace workspace = new Workspace();
             List<Split> splits = Stream.generate(() -> solve(problem, workspace))
@@ -48,11 +48,11 @@ final class SerialSuite implements Runnable {
         table.print();
     }
 
-    private static Split solve(Problem problem, Workspace workspace) {
+    private static Split solve(GraphProblem problem, Workspace workspace) {
         long start = System.nanoTime();
         long parallel = 0;
         double divided = 0;
-        Solve solve = new Solve(problem, workspace, round -> {});
+        GraphSolve solve = new GraphSolve(problem, workspace, round -> {});
         for (Phase phase = solve.next(); phase != null; phase = solve.next()) {
             long before = System.nanoTime();
             for (int worker = 0; worker < phase.width(); worker++) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.compare.Comparison;
-import org.spanforest.cli.compare.Race;
+import org.spanforest.cli.compare.ComparisonRunner;
 import org.spanforest.cli.compare.Timing;
 import org.spanforest.cli.compare.Variant;
 import org.spanforest.graph.Graph;
@@ -49,9 +49,10 @@ final class Turns {
     }
 
     /** The variants of {@code compare}, through the same race. */
-    static Comparison race(Graph graph, List<Variant> variants, OptionalInt passes) {
-        try (Race race = new Race(SolveRequest.of(graph), variants, SolverOptions.defaults(), (done, expected) -> {})) {
-            return passes.isPresent() ? race.run(passes.getAsInt()) : race.run(Race.USUAL_BUDGET);
+    static Comparison runner(Graph graph, List<Variant> variants, OptionalInt passes) {
+        try (ComparisonRunner runner = new ComparisonRunner(
+                SolveRequest.of(graph), variants, SolverOptions.defaults(), (done, expected) -> {})) {
+            return passes.isPresent() ? runner.run(passes.getAsInt()) : runner.run(ComparisonRunner.USUAL_BUDGET);
         }
     }
 }

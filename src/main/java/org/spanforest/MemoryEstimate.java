@@ -2,7 +2,7 @@ package org.spanforest;
 
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
-import org.spanforest.engine.distances.DenseProblem;
+import org.spanforest.engine.distances.DistancesProblem;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -25,7 +25,7 @@ public final class MemoryEstimate {
 
     /** For a minimum forest. */
     public static MemoryEstimate of(Distances distances, SolverOptions options) {
-        return new MemoryEstimate(new DenseProblem(
+        return new MemoryEstimate(new DistancesProblem(
                         GraphInternals.space(distances),
                         Objective.MINIMUM,
                         options.merge() == Merge.LOCK,

@@ -13,7 +13,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.spanforest.engine.actor.ActorRuntime;
-import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.threads.ThreadRuntime;
@@ -35,14 +35,14 @@ import org.spanforest.graph.Graph;
  */
 public final class Solver implements AutoCloseable {
     private final SolverOptions options;
-    private final JobDesk jobs;
+    private final JobSubmitter jobs;
 
     /** The stages that have been handed to a thread to be completed, and may not be yet. */
     private final Set<CompletableFuture<Forest>> completing = ConcurrentHashMap.newKeySet();
 
     private Solver(SolverOptions options) {
         this.options = options;
-        jobs = new JobDesk(options);
+        jobs = new JobSubmitter(options);
     }
 
     /** A solver with the application's configuration: {@code application.conf} over {@code reference.conf}. */
@@ -53,7 +53,7 @@ public final class Solver implements AutoCloseable {
     /** A solver with its own threads, and for the actor runtime its own local actor system. */
     public static Solver create(SolverOptions options) {
         Solver solver = new Solver(options);
-        solver.jobs.desk.start(
+        solver.jobs.queue.start(
                 options.runtime() == SolverRuntime.THREADS
                         ? ThreadRuntime::start
                         : settings -> ActorRuntime.standalone(settings, options.section()));
@@ -63,7 +63,7 @@ public final class Solver implements AutoCloseable {
     /** A solver whose actors live in a host's actor system. Closing it leaves that system running. */
     public static Solver inside(ActorSystem<?> system, SolverOptions options) {
         Solver solver = new Solver(options.withRuntime(SolverRuntime.ACTORS));
-        solver.jobs.desk.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.desk::shutDown));
+        solver.jobs.queue.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.queue::shutDown));
         return solver;
     }
 
@@ -101,7 +101,7 @@ public final class Solver implements AutoCloseable {
      */
     public Forest solve(SolveRequest request) {
         CompletableFuture<Forest> reply = new CompletableFuture<>();
-        Ticket<Forest> ticket = submit(request, reply, Runnable::run);
+        PendingJob<Forest> pending = submit(request, reply, Runnable::run);
         try {
             return reply.get();
         } catch (ExecutionException failed) {
@@ -109,7 +109,7 @@ public final class Solver implements AutoCloseable {
             failure.fillInStackTrace();
             throw failure;
         } catch (InterruptedException interrupted) {
-            jobs.desk.fail(ticket, JobFailure.cancelled());
+            jobs.queue.fail(pending, JobFailure.cancelled());
             Thread.currentThread().interrupt();
             throw new SolveException(SolveException.Reason.CANCELLED, "the caller was interrupted");
         }
@@ -131,7 +131,7 @@ public final class Solver implements AutoCloseable {
         Thread caller = Thread.currentThread();
         AtomicBoolean submitting = new AtomicBoolean(true);
         // A refusal completes the stage before anyone can have added to it.
-        Ticket<Forest> ticket = submit(request, reply, completion -> {
+        PendingJob<Forest> pending = submit(request, reply, completion -> {
             if (submitting.get() && caller.equals(Thread.currentThread())) {
                 completion.run();
             } else {
@@ -141,7 +141,7 @@ public final class Solver implements AutoCloseable {
         submitting.set(false);
         reply.whenComplete((forest, failure) -> {
             if (failure != null) {
-                jobs.desk.fail(ticket, JobFailure.cancelled());
+                jobs.queue.fail(pending, JobFailure.cancelled());
             }
         });
         return reply;
@@ -154,7 +154,7 @@ public final class Solver implements AutoCloseable {
      */
     public boolean closeGracefully(Duration limit) {
         try {
-            return jobs.desk.drain(limit);
+            return jobs.queue.drain(limit);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             return false;
@@ -169,7 +169,7 @@ public final class Solver implements AutoCloseable {
      */
     @Override
     public void close() {
-        jobs.desk.close();
+        jobs.queue.close();
         // Joining a stage could run its continuations here.
         long end = System.nanoTime() + RuntimeSettings.PATIENCE.toNanos();
         while (!completing.stream().allMatch(CompletableFuture::isDone) && end - System.nanoTime() > 0) {
@@ -177,8 +177,8 @@ public final class Solver implements AutoCloseable {
         }
     }
 
-    private Ticket<Forest> submit(SolveRequest request, CompletableFuture<Forest> reply, Executor completer) {
-        return jobs.submit(request, null, new Ticket.Reply<>() {
+    private PendingJob<Forest> submit(SolveRequest request, CompletableFuture<Forest> reply, Executor completer) {
+        return jobs.submit(request, null, new PendingJob.Reply<>() {
             @Override
             public void solved(Forest forest) {
                 completer.execute(() -> reply.complete(forest));
@@ -196,7 +196,7 @@ public final class Solver implements AutoCloseable {
     @SuppressWarnings("CollectionUndefinedEquality") // Each stage is itself.
     private void completeElsewhere(CompletableFuture<Forest> reply, Runnable completion) {
         completing.add(reply);
-        jobs.desk.callBack(() -> {
+        jobs.queue.callBack(() -> {
             while (!reply.isDone()) {
                 try {
                     completion.run();

@@ -14,7 +14,7 @@ import akka.actor.typed.javadsl.Receive;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.engine.actor.ActorRuntime;
-import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -75,7 +75,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** No forest, for the {@link SolveException#reason()} given. */
     public record Failed(String jobId, SolveException failure) implements Reply {}
 
-    private final JobDesk jobs;
+    private final JobSubmitter jobs;
 
     /** Why no job can run, if the dispatchers are unusable. Stopping instead would leave requests unanswered. */
     private @Nullable IllegalArgumentException unusable;
@@ -92,9 +92,9 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     private SolverActor(ActorContext<Command> context, SolverOptions options) {
         super(context);
-        jobs = new JobDesk(options);
+        jobs = new JobSubmitter(options);
         try {
-            jobs.desk.start(settings -> ActorRuntime.childOf(context, new Stop(), settings, jobs.desk::shutDown));
+            jobs.queue.start(settings -> ActorRuntime.childOf(context, new Stop(), settings, jobs.queue::shutDown));
         } catch (IllegalArgumentException bad) {
             unusable = bad;
         }
@@ -115,7 +115,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     private Behavior<Command> onSolve(Solve solve) {
         String id = solve.request().id();
-        Ticket.Reply<Forest> reply = new Ticket.Reply<>() {
+        PendingJob.Reply<Forest> reply = new PendingJob.Reply<>() {
             @Override
             public void solved(Forest forest) {
                 solve.replyTo().tell(new Solved(id, forest));
@@ -141,17 +141,17 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     private Behavior<Command> onStopGracefully(StopGracefully stop) {
         ActorRef<Command> self = getContext().getSelf();
-        jobs.desk.drainThen(stop.limit(), () -> self.tell(new Stop()));
+        jobs.queue.drainThen(stop.limit(), () -> self.tell(new Stop()));
         return this;
     }
 
     private Behavior<Command> onCancel(Cancel cancel) {
-        jobs.desk.cancel(cancel.jobId());
+        jobs.queue.cancel(cancel.jobId());
         return this;
     }
 
     private Behavior<Command> onStop() {
-        jobs.desk.shutDown();
+        jobs.queue.shutDown();
         return Behaviors.stopped();
     }
 }

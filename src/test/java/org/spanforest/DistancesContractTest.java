@@ -20,8 +20,8 @@ import org.spanforest.common.distances.Measure;
 import org.spanforest.common.distances.PointSpace;
 import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.state.Workspace;
-import org.spanforest.engine.distances.DenseProblem;
-import org.spanforest.engine.distances.DenseSolve;
+import org.spanforest.engine.distances.DistancesProblem;
+import org.spanforest.engine.distances.DistancesSolve;
 import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
@@ -47,12 +47,12 @@ class DistancesContractTest {
                     Space space = PointSpace.of(
                             cloud.coordinates(2 + random.nextInt(260), dimensions, random), dimensions, measure);
                     Objective objective = random.nextInt(4) == 0 ? Objective.MAXIMUM : Objective.MINIMUM;
-                    DenseProblem problem = new DenseProblem(
+                    DistancesProblem problem = new DistancesProblem(
                             space, objective, random.nextBoolean(), 1 + random.nextInt(5), Runtimes.FINE);
                     Forest forest = Runtimes.submit(
                                     random.nextBoolean() ? actors : threads,
                                     problem.workers(),
-                                    () -> new DenseSolve(problem, new Workspace(), round -> {}, () -> {}))
+                                    () -> new DistancesSolve(problem, new Workspace(), round -> {}, () -> {}))
                             .outcome()
                             .join();
                     Oracle.assertIsForestOf(forest, Oracle.complete(space, objective));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spanforest.engine.queue.Ticket;
+import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Forest;
@@ -19,9 +19,9 @@ class JobSizeTest {
     @CsvSource({"65536, true, true", "65537, true, false", "65536, false, false"})
     void graphIsSmallUpTo65536VerticesAndEdges(int size, boolean sideBySide, boolean small) {
         Graph graph = Graphs.random(1000, size - 1000, 1);
-        JobDesk jobs = new JobDesk(SolverOptions.defaults().withSideBySide(sideBySide));
+        JobSubmitter jobs = new JobSubmitter(SolverOptions.defaults().withSideBySide(sideBySide));
         CompletableFuture<Forest> reply = new CompletableFuture<>();
-        jobs.submit(SolveRequest.of(graph), null, new Ticket.Reply<>() {
+        jobs.submit(SolveRequest.of(graph), null, new PendingJob.Reply<>() {
             @Override
             public void solved(Forest forest) {
                 reply.complete(forest);
@@ -32,14 +32,14 @@ class JobSizeTest {
                 reply.completeExceptionally(failure);
             }
         });
-        assertThat(jobs.desk.pending())
+        assertThat(jobs.queue.pending())
                 .singleElement()
                 .matches(job -> job.size().small() == small);
         try {
-            jobs.desk.start(ThreadRuntime::start);
+            jobs.queue.start(ThreadRuntime::start);
             Oracle.assertIsForestOf(reply.join(), graph);
         } finally {
-            jobs.desk.close();
+            jobs.queue.close();
         }
     }
 }

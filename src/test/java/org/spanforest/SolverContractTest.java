@@ -25,7 +25,7 @@ import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.spanforest.cli.compare.Variant;
-import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.graph.Forest;
@@ -87,7 +87,7 @@ class SolverContractTest {
     /** At this size the standard grain runs in parallel, in several stages, with too few bits for exact keys. */
     @Tag("slow")
     @Property(generation = GenerationMode.EXHAUSTIVE)
-    void largeGraphsThroughThePublicDoor(@ForAll Graphs.Shape shape, @ForAll Graphs.Weights weights) {
+    void largeGraphsThroughThePublicSolver(@ForAll Graphs.Shape shape, @ForAll Graphs.Weights weights) {
         Graph graph = Graphs.of(shape, weights, 30_000, shape == Graphs.Shape.PATH ? 29_999 : 150_000, 3);
         Objective objective = Objective.values()[(shape.ordinal() + weights.ordinal()) % 2];
         long[] expected = Oracle.positions(graph, objective);
@@ -138,7 +138,7 @@ class SolverContractTest {
     }
 
     private static Forest solve(Graph graph, Objective objective, Variant variant) {
-        Problem problem = new Problem(
+        GraphProblem problem = new GraphProblem(
                 GraphInternals.columns(graph),
                 objective,
                 variant.algorithm().method(),

@@ -65,7 +65,7 @@ public final class BottleneckPaths {
                 .mapToObj(step -> rooted.edgeBetween(vertices.get(step - 1), vertices.get(step)))
                 .toList();
         Optional<Integer> worst = edges.stream()
-                .max(Comparator.<Integer>comparingLong(edge -> Keys.of(forest, edge))
+                .max(Comparator.<Integer>comparingLong(edge -> WeightRanks.of(forest, edge))
                         .thenComparingInt(edge -> edge));
         List<Edge> all = forest.edges();
         return Optional.of(new Route(vertices, edges.stream().map(all::get).toList(), worst.map(all::get)));

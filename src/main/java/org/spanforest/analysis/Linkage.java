@@ -35,9 +35,9 @@ public final class Linkage {
         int[] edges = Arrays.copyOf(parts.edges(), parts.size());
         long[] keys = new long[edges.length];
         for (int index = 0; index < keys.length; index++) {
-            keys[index] = Keys.of(parts.columns(), edges[index], forest.objective());
+            keys[index] = WeightRanks.of(parts.columns(), edges[index], forest.objective());
         }
-        order = Keys.order(keys);
+        order = WeightRanks.order(keys);
         sources = gather(gather(parts.columns().sources(), edges), order);
         targets = gather(gather(parts.columns().targets(), edges), order);
     }

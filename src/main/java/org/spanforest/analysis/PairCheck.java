@@ -54,8 +54,8 @@ final class PairCheck {
         order = IntStream.range(0, space.size()).toArray();
         history = new JoinHistory(space.size());
         EdgeColumns columns = GraphInternals.columns(edges);
-        int[] byCost = Keys.order(IntStream.range(0, columns.edgeCount())
-                .mapToLong(edge -> Keys.of(columns, edge, objective))
+        int[] byCost = WeightRanks.order(IntStream.range(0, columns.edgeCount())
+                .mapToLong(edge -> WeightRanks.of(columns, edge, objective))
                 .toArray());
         costs = new double[byCost.length];
         for (int time = 0; time < byCost.length; time++) {

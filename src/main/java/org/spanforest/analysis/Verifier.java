@@ -142,7 +142,7 @@ public final class Verifier {
     private Optional<Flaw> findBetterEdge() {
         long[] keys = new long[matches.length];
         Arrays.setAll(keys, edge -> key(matches[edge]));
-        int[] order = Keys.order(keys);
+        int[] order = WeightRanks.order(keys);
         // Gathered apart from the joins, so that the loads overlap.
         int[] sources = new int[order.length];
         int[] targets = new int[order.length];
@@ -205,7 +205,7 @@ public final class Verifier {
     }
 
     private long key(int position) {
-        return Keys.of(all, position, objective);
+        return WeightRanks.of(all, position, objective);
     }
 
     private static Optional<Flaw> flaw(Flaw.Kind kind, Edge witness) {

@@ -48,11 +48,11 @@ final class BottleneckCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        try (Engine engine = new Engine(solving.options(), reading.objective())) {
+        try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
             LabeledInput read = reading.read(files, console);
             int start = vertex("--from", from, read.labels());
             int end = vertex("--to", to, read.labels());
-            BottleneckPaths.Route route = BottleneckPaths.of(engine.solve(read))
+            BottleneckPaths.Route route = BottleneckPaths.of(solver.solve(read))
                     .between(start, end)
                     .orElseThrow(() ->
                             Exit.failed("no path joins " + from + " and " + to + ": they lie in different components"));

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
 import org.spanforest.cluster.node.Client;
 import org.spanforest.cluster.node.Endpoint;
-import org.spanforest.cluster.shards.Collector;
-import org.spanforest.cluster.shards.Order;
-import org.spanforest.cluster.shards.Report;
+import org.spanforest.cluster.shards.ForestCollector;
+import org.spanforest.cluster.shards.JobReport;
+import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.JsonObject;
 import org.spanforest.stream.fold.Folded;
 
@@ -21,7 +21,7 @@ import org.spanforest.stream.fold.Folded;
 final class ClusterClient {
     private final List<Endpoint> nodes;
     private final Config overrides;
-    private Collector.@Nullable Costs costs;
+    private ForestCollector.@Nullable Costs costs;
 
     ClusterClient(List<String> nodes, Config overrides) {
         this.nodes = nodes.stream().map(Endpoint::parse).toList();
@@ -29,13 +29,13 @@ final class ClusterClient {
     }
 
     Solution solve(List<String> shards, ReadFlags reading, SolverOptions options, Console console) throws IOException {
-        Order order = new Order(shards, false, reading.reader(), reading.objective());
+        JobRequest request = new JobRequest(shards, false, reading.reader(), reading.objective());
         long start = System.nanoTime();
-        try (Engine engine = new Engine(options, reading.objective());
+        try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective());
                 Client client = new Client(nodes, overrides);
                 Progress progress = new Progress(console, "folding", true)) {
-            Collector collector = new Collector(order, engine::solve);
-            Optional<Report.Failed> failure = client.run(collector, progress::set);
+            ForestCollector collector = new ForestCollector(request, solver::solve);
+            Optional<JobReport.Failed> failure = client.run(collector, progress::set);
             if (failure.isPresent()) {
                 throw switch (failure.get().fault()) {
                     case BAD_SHARD, TOO_LARGE -> Exit.usage(failure.get().message());
@@ -57,7 +57,7 @@ final class ClusterClient {
     }
 
     JsonObject json() {
-        Collector.Costs job = requireNonNull(costs);
+        ForestCollector.Costs job = requireNonNull(costs);
         return new JsonObject()
                 .put("nodes", job.nodes())
                 .put("reassigned", job.reassigned())
@@ -68,7 +68,7 @@ final class ClusterClient {
     }
 
     String text() {
-        Collector.Costs job = requireNonNull(costs);
+        ForestCollector.Costs job = requireNonNull(costs);
         return "cluster  " + Solution.count(job.nodes(), "node", "nodes") + " sent " + job.bytes() + " bytes; fold "
                 + job.folding().toMillis()
                 + " ms, transfer " + job.transfer().toMillis() + " ms, merge "

@@ -14,9 +14,9 @@ import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
 import org.spanforest.cli.compare.Comparison;
+import org.spanforest.cli.compare.ComparisonReport;
+import org.spanforest.cli.compare.ComparisonRunner;
 import org.spanforest.cli.compare.HtmlReport;
-import org.spanforest.cli.compare.Race;
-import org.spanforest.cli.compare.Report;
 import org.spanforest.cli.compare.Variant;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
@@ -108,7 +108,7 @@ final class CompareCommand extends Subcommand {
         List<Integer> counts = workerCounts();
         Output page = html == null ? null : new Output(html, files);
         LabeledInput read = reading.read(files, console);
-        SolveRequest request = Engine.request(read, algorithms).withObjective(reading.objective());
+        SolveRequest request = BackgroundSolver.request(read, algorithms).withObjective(reading.objective());
         List<Variant> variants = Variant.all(
                 read instanceof LabeledGraph ? orAll(algorithms, Algorithm.values()) : List.of(Algorithm.FILTERED),
                 orAll(merges, Merge.values()),
@@ -116,18 +116,22 @@ final class CompareCommand extends Subcommand {
                 counts);
         Comparison comparison;
         try (Progress progress = new Progress(console, "solving", false);
-                Race race = new Race(request, variants, settings.options(), progress::set)) {
+                ComparisonRunner runner = new ComparisonRunner(request, variants, settings.options(), progress::set)) {
             comparison = repeat != null
-                    ? race.run(repeat)
-                    : race.run(seconds == null ? Race.USUAL_BUDGET : Duration.ofMillis((long) (1000 * seconds)));
+                    ? runner.run(repeat)
+                    : runner.run(
+                            seconds == null
+                                    ? ComparisonRunner.USUAL_BUDGET
+                                    : Duration.ofMillis((long) (1000 * seconds)));
         }
         String size = Solution.count(read.labels().size(), "vertex", "vertices") + ", "
                 + Solution.count(Solution.edges(read.files()), "edge", "edges");
         if (page == null || !page.isStandard()) {
             console.print(
                     json
-                            ? Report.json(comparison)
-                            : Report.text(comparison) + "\n\n" + Solution.describe(read.files()) + "graph    " + size);
+                            ? ComparisonReport.json(comparison)
+                            : ComparisonReport.text(comparison) + "\n\n" + Solution.describe(read.files()) + "graph    "
+                                    + size);
         }
         if (page != null) {
             String names = files.stream().map(file -> new File(file).getName()).collect(Collectors.joining(", "));

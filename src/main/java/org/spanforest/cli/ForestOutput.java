@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.ForestPicture;
 import org.spanforest.cli.draw.GeoJson;
 import org.spanforest.cli.draw.PointMap;
-import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.PointLocations;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.Reading;
+import org.spanforest.io.access.IncrementalReader;
 
 /** Where {@code solve} writes its forest, and in what form. */
 final class ForestOutput {
@@ -21,7 +21,7 @@ final class ForestOutput {
     /** Null for a picture or a map. */
     private final @Nullable GraphWriter writer;
 
-    private Optional<Places> places = Optional.empty();
+    private Optional<PointLocations> places = Optional.empty();
 
     ForestOutput(Output output, @Nullable String format, boolean bare, Console console) {
         this.output = output;
@@ -34,10 +34,10 @@ final class ForestOutput {
 
     /** Refuses, before the solve, what cannot be written for this input. Without one, the input is edges. */
     void prepare(@Nullable LabeledInput input) {
-        places = input == null ? Optional.empty() : Reading.places(input);
+        places = input == null ? Optional.empty() : IncrementalReader.places(input);
         if (writer == null
                 && !output.isSvg()
-                && places.filter(Places::isGeographic).isEmpty()) {
+                && places.filter(PointLocations::isGeographic).isEmpty()) {
             throw Exit.usage("-o .geojson needs points with a latitude and a longitude");
         }
     }

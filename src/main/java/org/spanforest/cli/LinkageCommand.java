@@ -23,7 +23,7 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.Friend;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.Reading;
+import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.vertices.VertexLabels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,13 +99,13 @@ final class LinkageCommand extends Subcommand {
         BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
         LabeledInput read;
         Linkage linkage;
-        try (Engine engine = new Engine(solving.options(), reading.objective())) {
+        try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
             read = reading.read(files, console);
-            linkage = Linkage.of(engine.solve(read));
+            linkage = Linkage.of(solver.solve(read));
         }
         Friend<double[]> rows = Friend.method(double[].class, Linkage.class, rising ? "risingMerges" : "merges");
         CompletableFuture<double[]> table = CompletableFuture.supplyAsync(
-                () -> merges == null ? new double[0] : rows.callOn(linkage), Engine::inBackground);
+                () -> merges == null ? new double[0] : rows.callOn(linkage), BackgroundSolver::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
                 : linkage.byCount(
@@ -166,7 +166,7 @@ final class LinkageCommand extends Subcommand {
             output.write(console, linkage.toNewick(labels::unique));
         } else {
             char separator = output.separator().charAt(0);
-            VertexLabels stored = Reading.stored(labels);
+            VertexLabels stored = IncrementalReader.stored(labels);
             writeRows(output, console, "vertex,cluster", labels.size(), (text, vertex) -> {
                 if (!stored.appendIfPlain(text, vertex)) {
                     text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));

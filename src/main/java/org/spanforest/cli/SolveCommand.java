@@ -181,10 +181,10 @@ final class SolveCommand extends Subcommand {
 
     private Solution solveHere(List<GraphSource> sources, Console console, SolverOptions options)
             throws GraphReadException {
-        try (Engine engine = new Engine(options, reading.objective())) {
+        try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
             return stream
-                    ? Streaming.solve(engine, reading, sources, console)
-                    : solveInMemory(engine, sources, console);
+                    ? Streaming.solve(solver, reading, sources, console)
+                    : solveInMemory(solver, sources, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
             if (stream || !Exit.isTooLarge(failure)) {
                 throw failure;
@@ -194,7 +194,7 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveInMemory(Engine engine, List<GraphSource> sources, Console console)
+    private Solution solveInMemory(BackgroundSolver solver, List<GraphSource> sources, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
         LabeledInput read =
@@ -203,12 +203,12 @@ final class SolveCommand extends Subcommand {
             saver.prepare(read);
         }
         double readMillis = (System.nanoTime() - start) / 1e6;
-        engine.awaitStart();
+        solver.awaitStart();
         List<Double> millis = new ArrayList<>();
         Forest forest;
         do {
             start = System.nanoTime();
-            forest = engine.solve(read);
+            forest = solver.solve(read);
             millis.add((System.nanoTime() - start) / 1e6);
         } while (millis.size() < repeat);
         Collections.sort(millis);

@@ -10,11 +10,11 @@ import org.spanforest.stream.fold.PartialForest;
 final class Streaming {
     private Streaming() {}
 
-    static Solution solve(Engine engine, ReadFlags reading, List<GraphSource> inputs, Console console)
+    static Solution solve(BackgroundSolver solver, ReadFlags reading, List<GraphSource> inputs, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
         return reading.readSources(inputs, console, (reader, sources) -> {
-            PartialForest partial = new PartialForest(engine::solve, reader);
+            PartialForest partial = new PartialForest(solver::solve, reader);
             for (GraphSource source : sources) {
                 partial.read(source);
             }

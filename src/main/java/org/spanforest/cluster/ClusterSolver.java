@@ -9,9 +9,9 @@ import java.time.Duration;
 import java.util.List;
 import org.spanforest.Solver;
 import org.spanforest.cluster.shards.ClusterJob;
-import org.spanforest.cluster.shards.Order;
+import org.spanforest.cluster.shards.ExpectedNodes;
+import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.cluster.shards.ProtocolSerializer;
-import org.spanforest.cluster.shards.Roll;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
 import org.spanforest.stream.StreamedForest;
@@ -84,9 +84,11 @@ public final class ClusterSolver {
             ProtocolSerializer.requireConfigured(context.getSystem());
             return Behaviors.receive(Command.class)
                     .onMessage(Solve.class, solve -> {
-                        Order order = new Order(solve.shards(), false, solve.reader(), solve.objective());
+                        JobRequest request = new JobRequest(solve.shards(), false, solve.reader(), solve.objective());
                         context.spawnAnonymous(ClusterJob.create(
-                                order, new ForestMerger(order, solver, solve.replyTo()), () -> Roll.EMPTY));
+                                request,
+                                new ForestMerger(request, solver, solve.replyTo()),
+                                () -> ExpectedNodes.EMPTY));
                         return Behaviors.same();
                     })
                     .build();

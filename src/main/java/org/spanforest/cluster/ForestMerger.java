@@ -9,10 +9,10 @@ import java.util.concurrent.Executors;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
-import org.spanforest.cluster.shards.Collector;
-import org.spanforest.cluster.shards.Order;
-import org.spanforest.cluster.shards.Outlet;
-import org.spanforest.cluster.shards.Report;
+import org.spanforest.cluster.shards.ForestCollector;
+import org.spanforest.cluster.shards.JobReport;
+import org.spanforest.cluster.shards.JobRequest;
+import org.spanforest.cluster.shards.ReportSink;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.graph.access.Friend;
 import org.spanforest.io.GraphReadException;
@@ -20,22 +20,22 @@ import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.Folded;
 
 /** Takes a job's reports on a thread of its own, and sends the one reply. */
-final class ForestMerger implements Outlet {
+final class ForestMerger implements ReportSink {
     private static final Friend<StreamedForest> STREAMED = Friend.constructor(StreamedForest.class, Folded.class);
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("spanforest-merge"));
     private final CompletableFuture<Boolean> replied = new CompletableFuture<>();
     private final ActorRef<ClusterSolver.Reply> replyTo;
-    private final Collector collector;
+    private final ForestCollector collector;
 
-    ForestMerger(Order order, Solver solver, ActorRef<ClusterSolver.Reply> replyTo) {
+    ForestMerger(JobRequest request, Solver solver, ActorRef<ClusterSolver.Reply> replyTo) {
         this.replyTo = replyTo;
-        collector = new Collector(
-                order, batch -> solver.solve(SolveRequest.of(batch).withObjective(order.objective())));
+        collector = new ForestCollector(
+                request, batch -> solver.solve(SolveRequest.of(batch).withObjective(request.objective())));
     }
 
     @Override
-    public CompletionStage<?> offer(Report report) {
+    public CompletionStage<?> offer(JobReport report) {
         return replied.isDone() ? replied : CompletableFuture.runAsync(() -> take(report), thread);
     }
 
@@ -49,14 +49,14 @@ final class ForestMerger implements Outlet {
         reply(new ClusterSolver.Failed(ClusterSolver.Reason.ABORTED, "the solver was stopped"));
     }
 
-    private void take(Report report) {
+    private void take(JobReport report) {
         try {
-            if (report instanceof Report.Failed failed) {
+            if (report instanceof JobReport.Failed failed) {
                 reply(new ClusterSolver.Failed(
                         ClusterSolver.Reason.valueOf(failed.fault().name()), failed.message()));
             } else if (collector.accept(report)) {
                 StreamedForest forest = STREAMED.call(collector.finish());
-                Collector.Costs costs = collector.costs();
+                ForestCollector.Costs costs = collector.costs();
                 reply(new ClusterSolver.Solved(
                         forest,
                         new ClusterSolver.Statistics(

@@ -7,8 +7,8 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.nio.file.Path;
 import org.spanforest.Solver;
-import org.spanforest.cluster.shards.Holder;
 import org.spanforest.cluster.shards.ProtocolSerializer;
+import org.spanforest.cluster.shards.ShardServer;
 import org.spanforest.cluster.shards.ShardWork;
 
 /**
@@ -32,7 +32,7 @@ public final class ShardNode extends AbstractBehavior<ShardNode.Command> {
     private ShardNode(ActorContext<Command> context, ShardWork work) {
         super(context);
         ProtocolSerializer.requireConfigured(context.getSystem());
-        context.watch(context.spawnAnonymous(Holder.create(work)));
+        context.watch(context.spawnAnonymous(ShardServer.create(work)));
     }
 
     @Override

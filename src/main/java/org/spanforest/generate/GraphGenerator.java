@@ -19,7 +19,7 @@ public final class GraphGenerator {
     }
 
     /** Gives the ends of each edge in turn, as {@code source << 32 | target}. */
-    private interface Shape extends Function<Draws, LongUnaryOperator> {}
+    private interface Shape extends Function<SplitMix64, LongUnaryOperator> {}
 
     private final int vertices;
     private final long edges;
@@ -100,7 +100,7 @@ public final class GraphGenerator {
     }
 
     public <X extends Exception> void forEachEdge(EdgeConsumer<X> consumer) throws X {
-        Draws draws = new Draws(seed);
+        SplitMix64 draws = new SplitMix64(seed);
         Shuffle weights = new Shuffle(edges, draws);
         LongUnaryOperator endsOf = shape.apply(draws);
         for (long edge = 0; edge < edges; edge++) {
@@ -123,7 +123,7 @@ public final class GraphGenerator {
         return GraphInternals.graph(buffer.columns(vertices));
     }
 
-    private static long rmatEdge(int vertices, Draws draws) {
+    private static long rmatEdge(int vertices, SplitMix64 draws) {
         int source;
         int target;
         do {

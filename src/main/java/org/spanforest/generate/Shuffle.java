@@ -13,7 +13,7 @@ final class Shuffle {
     private final int halfBits;
     private final long[] keys;
 
-    Shuffle(long size, Draws draws) {
+    Shuffle(long size, SplitMix64 draws) {
         this.size = size;
         halfBits = Math.max(1, (Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, size - 1)) + 1) / 2);
         keys = LongStream.generate(draws::next).limit(ROUNDS).toArray();
@@ -26,7 +26,7 @@ final class Shuffle {
             long left = value >>> halfBits;
             long right = value & mask;
             for (long key : keys) {
-                long mixed = left ^ (Draws.mix(right + key) & mask);
+                long mixed = left ^ (SplitMix64.mix(right + key) & mask);
                 left = right;
                 right = mixed;
             }

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.formats.DimacsReader;
+import org.spanforest.io.formats.DistancesFormat;
 import org.spanforest.io.formats.GmlReader;
 import org.spanforest.io.formats.GraphmlReader;
 import org.spanforest.io.formats.InputFormat;
-import org.spanforest.io.formats.ItemFormat;
 import org.spanforest.io.formats.KnownFormat;
 import org.spanforest.io.formats.MatrixMarketReader;
 import org.spanforest.io.formats.MetisReader;
@@ -40,11 +40,11 @@ public enum Format {
     /** SteinLib's STP, and the PACE challenge's Steiner instances. */
     STEINLIB(new SteinLibReader(), null, "steinlib", "stp"),
     /** A square or a triangle of distances, as a table or as PHYLIP writes it. For {@link GraphReader#readInput}. */
-    MATRIX(ItemFormat.MATRIX, null, "matrix", "phylip"),
+    MATRIX(DistancesFormat.MATRIX, null, "matrix", "phylip"),
     /** For {@link GraphReader#readInput}. */
-    TSPLIB(ItemFormat.TSPLIB, null, "tsplib", "tsp", "atsp"),
+    TSPLIB(DistancesFormat.TSPLIB, null, "tsplib", "tsp", "atsp"),
     /** NumPy's array, of points or of distances. For {@link GraphReader#readInput}. */
-    NPY(ItemFormat.NPY, null, "npy");
+    NPY(DistancesFormat.NPY, null, "npy");
 
     private final @Nullable InputFormat reader;
     private final @Nullable Syntax syntax;

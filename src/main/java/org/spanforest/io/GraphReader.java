@@ -12,8 +12,8 @@ import java.util.function.LongConsumer;
 import org.spanforest.graph.Metric;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
-import org.spanforest.io.edges.Items;
 import org.spanforest.io.edges.MemoryStore;
+import org.spanforest.io.edges.ParsedDistances;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.formats.GraphLoader;
 import org.spanforest.io.vertices.VertexNumberer;
@@ -126,7 +126,7 @@ public final class GraphReader {
 
     /** As {@link #read(List)}, but a single source may also hold points or a matrix. */
     public LabeledInput readInput(List<GraphSource> sources) throws GraphReadException {
-        return with(copy -> copy.takesItems = sources.size() == 1).load(sources);
+        return with(copy -> copy.takesDistances = sources.size() == 1).load(sources);
     }
 
     private LabeledInput load(List<GraphSource> sources) throws GraphReadException {
@@ -139,10 +139,10 @@ public final class GraphReader {
             }
             VertexNumberer.Numbering numbering = loader.finish();
             Labels labels = new Labels(numbering.labels());
-            Items items = loader.items();
-            return items == null
+            ParsedDistances parsed = loader.parsed();
+            return parsed == null
                     ? new LabeledGraph(store.toGraph(numbering), labels, files)
-                    : new LabeledDistances(items, labels, files);
+                    : new LabeledDistances(parsed, labels, files);
         } catch (ReadFailure failure) {
             throw new GraphReadException(failure);
         }

@@ -3,22 +3,22 @@ package org.spanforest.io;
 import java.util.List;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.edges.Items;
+import org.spanforest.io.edges.ParsedDistances;
 
 /** Points or a matrix that were read, with the items in the order of their rows. Immutable. */
 public final class LabeledDistances implements LabeledInput {
-    private final Items items;
+    private final ParsedDistances parsed;
     private final Labels labels;
     private final List<FileSummary> files;
 
-    LabeledDistances(Items items, Labels labels, List<FileSummary> files) {
-        this.items = items;
+    LabeledDistances(ParsedDistances parsed, Labels labels, List<FileSummary> files) {
+        this.parsed = parsed;
         this.labels = labels;
         this.files = List.copyOf(files);
     }
 
     public Distances distances() {
-        return GraphInternals.distances(items.space());
+        return GraphInternals.distances(parsed.space());
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class LabeledDistances implements LabeledInput {
         return files;
     }
 
-    Items items() {
-        return items;
+    ParsedDistances parsed() {
+        return parsed;
     }
 }

@@ -14,10 +14,10 @@ import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm.SpanningTree;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
@@ -86,9 +86,9 @@ public final class SpanforestMinimumSpanningTree<V, E> implements SpanningTreeAl
     }
 
     private static Forest solveHere(Graph columns) {
-        Problem problem = new Problem(
+        GraphProblem problem = new GraphProblem(
                 GraphInternals.columns(columns), Objective.MINIMUM, Method.FILTERED, false, 1, Grain.standard());
-        Solve solve = new Solve(problem, new Workspace(), round -> {});
+        GraphSolve solve = new GraphSolve(problem, new Workspace(), round -> {});
         for (Phase phase = solve.next(); phase != null; phase = solve.next()) {
             phase.run(0, () -> false);
         }

@@ -12,7 +12,7 @@ import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.stream.fold.Fold;
-import org.spanforest.stream.fold.Survivors;
+import org.spanforest.stream.fold.SurvivingEdges;
 
 /**
  * Takes any number of edges, holds O(n) of them, and yields the forest so far at any time: the very one that a solve
@@ -45,7 +45,7 @@ public final class ForestAccumulator {
     /** Goes on from a solved graph, as if all its edges had been added. */
     public static ForestAccumulator continuing(Solver solver, Forest forest) {
         ForestAccumulator accumulator = create(solver, forest.objective());
-        accumulator.fold.addSurvivors(Survivors.of(forest), forest.vertexCount());
+        accumulator.fold.addSurvivors(SurvivingEdges.of(forest), forest.vertexCount());
         return accumulator;
     }
 

@@ -28,7 +28,7 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.stream.fold.Fold;
 import org.spanforest.stream.fold.PartialForest;
-import org.spanforest.stream.fold.Survivors;
+import org.spanforest.stream.fold.SurvivingEdges;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Oracle;
 import org.spanforest.testing.Solvers;
@@ -76,7 +76,7 @@ class ForestAccumulatorTest {
     void positionsPassThirtyTwoBits() {
         Fold fold = new Fold(batch -> Solvers.solve(batch, Objective.MINIMUM), 1);
         Graph one = Graph.builder().addEdge(0, 1, 5).build();
-        fold.addSurvivors(new Survivors(GraphInternals.columns(one), new long[] {1L << 33}, 1L << 34), 2);
+        fold.addSurvivors(new SurvivingEdges(GraphInternals.columns(one), new long[] {1L << 33}, 1L << 34), 2);
         fold.roomFor(2, 3).add(1, 0, 5, true);
         fold.roomFor(1, 3).add(1, 2, 5, true);
         assertThat(Oracle.positions(fold.forest())).containsExactly(1L << 33, (1L << 34) + 1);

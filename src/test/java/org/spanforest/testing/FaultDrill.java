@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.spanforest.SolverRuntime;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Job;
@@ -50,7 +50,7 @@ public final class FaultDrill {
     private boolean runJob(PhaseRuntime runtime, int number) {
         Graph graph = Graphs.random(150, 600, random.nextLong());
         Method method = number % 4 == 0 ? Method.values()[random.nextInt(4)] : Method.FILTERED;
-        Problem problem = new Problem(
+        GraphProblem problem = new GraphProblem(
                 GraphInternals.columns(graph),
                 Objective.MINIMUM,
                 method,
@@ -79,14 +79,14 @@ public final class FaultDrill {
     }
 
     private final class Faulty implements Computation<Forest> {
-        private final Solve solve;
+        private final GraphSolve solve;
         private final int faultyPhase;
         private final int victim = random.nextInt(12);
         private final int polls = random.nextInt(4);
         private int phase;
 
-        Faulty(Problem problem, int faultyPhase) {
-            solve = new Solve(problem, workspace, round -> {});
+        Faulty(GraphProblem problem, int faultyPhase) {
+            solve = new GraphSolve(problem, workspace, round -> {});
             this.faultyPhase = faultyPhase;
         }
 

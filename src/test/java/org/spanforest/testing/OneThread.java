@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
@@ -30,9 +30,9 @@ public final class OneThread {
     private OneThread() {}
 
     public static Forest solve(Graph graph, Objective objective) {
-        Problem problem =
-                new Problem(GraphInternals.columns(graph), objective, Method.FILTERED, false, 1, Grain.standard());
-        return run(new Solve(problem, new Workspace(), round -> {}), 0);
+        GraphProblem problem =
+                new GraphProblem(GraphInternals.columns(graph), objective, Method.FILTERED, false, 1, Grain.standard());
+        return run(new GraphSolve(problem, new Workspace(), round -> {}), 0);
     }
 
     public static <R> R run(Computation<R> computation, long seed) {

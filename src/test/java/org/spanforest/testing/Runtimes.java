@@ -6,15 +6,15 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.spanforest.SolverRuntime;
 import org.spanforest.engine.actor.ActorRuntime;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
-import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.PhaseRuntime;
-import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Forest;
@@ -31,7 +31,7 @@ public final class Runtimes {
     }
 
     public static RuntimeSettings settings(int workers, boolean pinCpus, int maxAttempts) {
-        return new RuntimeSettings(workers, pinCpus, maxAttempts, Long.MAX_VALUE, new Pulse());
+        return new RuntimeSettings(workers, pinCpus, maxAttempts, Long.MAX_VALUE, new RuntimeHealth());
     }
 
     public static PhaseRuntime start(SolverRuntime kind, RuntimeSettings settings) {
@@ -44,8 +44,8 @@ public final class Runtimes {
         return job;
     }
 
-    public static Forest solve(PhaseRuntime runtime, Problem problem, Workspace workspace) {
-        return submit(runtime, problem.workers(), () -> new Solve(problem, workspace, round -> {}))
+    public static Forest solve(PhaseRuntime runtime, GraphProblem problem, Workspace workspace) {
+        return submit(runtime, problem.workers(), () -> new GraphSolve(problem, workspace, round -> {}))
                 .outcome()
                 .join();
     }

@@ -69,7 +69,7 @@ public final class HtmlReport {
                 .toList();
         return PAGE.formatted(
                 Escapes.xml(title),
-                Escapes.xml(String.join(" ", Verdict.of(comparison))),
+                Escapes.xml(String.join(" ", Recommendation.of(comparison))),
                 algorithms.stream()
                         .filter(algorithm ->
                                 algorithm.isParallel() || algorithms.stream().noneMatch(Algorithm::isParallel))
@@ -79,11 +79,11 @@ public final class HtmlReport {
                         .flatMap(report::fastestOf)
                         .map(report::byRound)
                         .collect(Collectors.joining()),
-                row(Report.HEADINGS, "th")
-                        + Report.rows(comparison).stream()
+                row(ComparisonReport.HEADINGS, "th")
+                        + ComparisonReport.rows(comparison).stream()
                                 .map(cells -> row(cells, "td"))
                                 .collect(Collectors.joining()),
-                Report.remarks(comparison).stream().map(Escapes::xml).collect(Collectors.joining("<br>\n")));
+                ComparisonReport.remarks(comparison).stream().map(Escapes::xml).collect(Collectors.joining("<br>\n")));
     }
 
     private String byWorkers(Algorithm algorithm) {

@@ -13,7 +13,7 @@ import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.engine.scheduler.PhaseRuntime;
-import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.access.Friend;
@@ -43,7 +43,7 @@ public record PhaseCost(int workers, Timing actors, Timing threads) {
     }
 
     private static RuntimeSettings settings(SolverOptions options) {
-        return new RuntimeSettings(options.workers(), options.pinCpus(), 1, Long.MAX_VALUE, new Pulse());
+        return new RuntimeSettings(options.workers(), options.pinCpus(), 1, Long.MAX_VALUE, new RuntimeHealth());
     }
 
     private static double microsPerPhase(PhaseRuntime runtime, int workers) {

@@ -16,8 +16,8 @@ import org.spanforest.graph.Objective;
 
 /**
  * Draws each tree from its centre to the right, with a row for each leaf, so that no label overlaps another; or, if
- * that would be a long strip, around a {@link Wheel}. Of a large forest it draws the largest trees, as far from their
- * centres as the limit allows.
+ * that would be a long strip, around a {@link RadialLayout}. Of a large forest it draws the largest trees, as far from
+ * their centres as the limit allows.
  */
 public final class ForestPicture {
     static final int MAX_VERTICES = 500;
@@ -38,7 +38,7 @@ public final class ForestPicture {
     public static String draw(Forest forest, IntFunction<String> labels) {
         ForestPicture picture = new ForestPicture(forest, labels);
         if (picture.children.size() > MAX_IN_ROWS) {
-            new Wheel(picture.svg, picture::childrenOf, picture::caption, picture::tooltip)
+            new RadialLayout(picture.svg, picture::childrenOf, picture::caption, picture::tooltip)
                     .draw(picture.roots, picture.children.keySet());
             return picture.svg.toString();
         }

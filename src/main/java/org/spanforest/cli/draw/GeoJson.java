@@ -9,7 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.PointLocations;
 import org.spanforest.common.text.JsonObject;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
@@ -18,7 +18,7 @@ import org.spanforest.graph.Forest;
 public final class GeoJson {
     private GeoJson() {}
 
-    public static void write(Forest forest, Places places, IntFunction<String> labels, OutputStream out)
+    public static void write(Forest forest, PointLocations places, IntFunction<String> labels, OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write("{\"type\":\"FeatureCollection\",\"features\":[");
@@ -39,7 +39,7 @@ public final class GeoJson {
         text.flush();
     }
 
-    private static JsonObject line(Places places, int from, int to) {
+    private static JsonObject line(PointLocations places, int from, int to) {
         List<Double> start = List.of(places.x(from), places.y(from));
         List<Double> end = List.of(places.x(to), places.y(to));
         double run = places.x(to) - places.x(from);

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.PointLocations;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 
@@ -18,14 +18,14 @@ public final class PointMap {
     private static final int MAX_LABELS = 60;
     private static final int MAX_TOOLTIPS = 1000;
 
-    private final Places places;
+    private final PointLocations places;
     private final double[] across;
     private final double[] down;
 
     /** The width of the whole globe in the picture. */
     private final double fullTurn;
 
-    private PointMap(Places places, int count) {
+    private PointMap(PointLocations places, int count) {
         this.places = places;
         DoubleSummaryStatistics ys =
                 IntStream.range(0, count).mapToDouble(places::y).summaryStatistics();
@@ -48,7 +48,7 @@ public final class PointMap {
         fullTurn = places.isGeographic() && span > 0 ? 360 * squeeze / span * side : Double.POSITIVE_INFINITY;
     }
 
-    public static String draw(Forest forest, Places places, IntFunction<String> labels) {
+    public static String draw(Forest forest, PointLocations places, IntFunction<String> labels) {
         int count = forest.vertexCount();
         PointMap map = new PointMap(places, count);
         Svg svg = new Svg(

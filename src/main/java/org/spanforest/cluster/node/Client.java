@@ -20,9 +20,9 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cluster.shards.ClusterJob;
-import org.spanforest.cluster.shards.Collector;
-import org.spanforest.cluster.shards.Order;
-import org.spanforest.cluster.shards.Report;
+import org.spanforest.cluster.shards.ForestCollector;
+import org.spanforest.cluster.shards.JobReport;
+import org.spanforest.cluster.shards.JobRequest;
 
 /**
  * Orders a job through any node, and merges its forests here. It is no member, and listens on no port. If its node is
@@ -60,30 +60,30 @@ public final class Client implements AutoCloseable {
     }
 
     /** Returns the job's failure, or nothing once the collector has every forest. Throws what merging throws. */
-    public Optional<Report.Failed> run(Collector collector, Listener listener)
+    public Optional<JobReport.Failed> run(ForestCollector collector, Listener listener)
             throws IOException, InterruptedException {
         Duration patience = Collections.max(List.of(LEAST_PATIENCE, timeout.dividedBy(2)));
-        Order order = collector.resume();
-        if (Frames.order(order).size() > Frames.MAX_BYTES) {
+        JobRequest request = collector.resume();
+        if (Frames.request(request).size() > Frames.MAX_BYTES) {
             return Optional.of(Frames.tooManyNames());
         }
-        long since = Roster.now();
+        long since = KnownNodes.now();
         for (int tried = 0;
-                losses < MAX_LOSSES && (tried < nodes.size() || Roster.now() - since < timeout.toMillis());
+                losses < MAX_LOSSES && (tried < nodes.size() || KnownNodes.now() - since < timeout.toMillis());
                 tried++) {
             Endpoint node = nodes.remove();
             nodes.add(node);
-            try (Link link = new Link(system, transport, node, patience)) {
-                if (greet(link, node)) {
-                    link.send(Frames.order(order));
-                    Report last = follow(link, collector, listener);
+            try (NodeConnection connection = new NodeConnection(system, transport, node, patience)) {
+                if (greet(connection, node)) {
+                    connection.send(Frames.request(request));
+                    JobReport last = follow(connection, collector, listener);
                     if (last != null) {
-                        return last instanceof Report.Failed failed ? Optional.of(failed) : Optional.empty();
+                        return last instanceof JobReport.Failed failed ? Optional.of(failed) : Optional.empty();
                     }
                     troubles.put(node, "it was lost during the job");
-                    order = collector.resume();
+                    request = collector.resume();
                     losses++;
-                    since = Roster.now();
+                    since = KnownNodes.now();
                     tried = -1;
                 } else if (tried >= nodes.size() - 1) {
                     Thread.sleep(RETRY_MILLIS);
@@ -93,9 +93,9 @@ public final class Client implements AutoCloseable {
         String why = losses < MAX_LOSSES
                 ? "no node has served for " + timeout.toSeconds() + " s"
                 : "its node was lost " + losses + " times";
-        return Optional.of(new Report.Failed(
-                Report.Fault.NO_NODES,
-                order.names().get(0) + " is not solved: " + why
+        return Optional.of(new JobReport.Failed(
+                JobReport.Fault.NO_NODES,
+                request.names().get(0) + " is not solved: " + why
                         + troubles.entrySet().stream()
                                 .map(trouble -> "; " + trouble.getKey() + ": " + trouble.getValue())
                                 .collect(Collectors.joining())));
@@ -107,16 +107,16 @@ public final class Client implements AutoCloseable {
         system.terminate();
     }
 
-    private boolean greet(Link link, Endpoint node) {
+    private boolean greet(NodeConnection connection, Endpoint node) {
         try {
-            Welcome welcome = link.greet(Optional.empty()).join();
+            NodeStatus status = connection.greet(Optional.empty()).join();
             troubles.put(node, "it has yet to join a cluster");
             // The node just reached stays last, so that the others are tried before it.
-            welcome.reachable().stream()
+            status.reachable().stream()
                     .map(Endpoint::parse)
-                    .filter(other -> !other.equals(welcome.address()) && !nodes.contains(other))
+                    .filter(other -> !other.equals(status.address()) && !nodes.contains(other))
                     .forEach(nodes::addFirst);
-            return welcome.isServing();
+            return status.isServing();
         } catch (CompletionException failure) {
             troubles.put(node, String.valueOf(requireNonNull(failure.getCause()).getMessage()));
             return false;
@@ -124,24 +124,26 @@ public final class Client implements AutoCloseable {
     }
 
     /** Returns the job's last report, or null if the link is lost before it. */
-    private @Nullable Report follow(Link link, Collector collector, Listener listener) throws IOException {
+    private @Nullable JobReport follow(NodeConnection connection, ForestCollector collector, Listener listener)
+            throws IOException {
         while (true) {
-            ByteString frame = link.receive()
+            ByteString frame = connection
+                    .receive()
                     .exceptionally(lost -> ByteString.emptyByteString())
                     .join();
             if (frame.isEmpty()) {
                 return null;
             }
-            Report report = Frames.readReport(frame);
-            if (report instanceof Report.Failed || collector.accept(report)) {
+            JobReport report = Frames.readReport(frame);
+            if (report instanceof JobReport.Failed || collector.accept(report)) {
                 return report;
             }
-            if (report instanceof Report.Progress progress && progress.bytes() > 0) {
+            if (report instanceof JobReport.Progress progress && progress.bytes() > 0) {
                 // A resumed job counts only the shards that remain.
                 bytes = Math.max(bytes, progress.bytes());
                 listener.progress(bytes - progress.bytes() + progress.bytesRead(), bytes);
             }
-            losses = report instanceof Report.Whole ? 0 : losses;
+            losses = report instanceof JobReport.Whole ? 0 : losses;
         }
     }
 }

@@ -13,15 +13,16 @@ import java.net.ProtocolException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.spanforest.cluster.shards.Order;
-import org.spanforest.cluster.shards.Report;
+import org.spanforest.cluster.shards.JobReport;
+import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.Wire;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.access.ReadCodec;
 
 /**
- * What crosses a {@link Link}. The caller says hello and the node welcomes it; a client then sends an order, and gets
- * reports. Both greetings start with the version, in every version. An empty frame says that the caller still lives.
+ * What crosses a {@link NodeConnection}. The caller says hello and the node welcomes it; a client then sends an order,
+ * and gets reports. Both greetings start with the version, in every version. An empty frame says that the caller still
+ * lives.
  */
 final class Frames {
     static final int VERSION = 2;
@@ -56,27 +57,27 @@ final class Frames {
         return in.readInt() == VERSION ? Wire.readOptional(in).map(Endpoint::parse) : Optional.empty();
     }
 
-    static ByteString welcome(Welcome welcome) {
+    static ByteString status(NodeStatus status) {
         return frame(out -> {
             out.writeInt(VERSION);
-            Wire.writeText(out, welcome.address().toString());
-            out.writeLong(welcome.id());
-            Wire.writeList(out, welcome.members(), DataOutput::writeLong);
-            Wire.writeList(out, welcome.reachable(), Wire::writeText);
-            Wire.writeList(out, welcome.millisSinceHeard().entrySet(), (same, heard) -> {
+            Wire.writeText(out, status.address().toString());
+            out.writeLong(status.id());
+            Wire.writeList(out, status.members(), DataOutput::writeLong);
+            Wire.writeList(out, status.reachable(), Wire::writeText);
+            Wire.writeList(out, status.millisSinceHeard().entrySet(), (same, heard) -> {
                 Wire.writeText(out, heard.getKey().toString());
                 out.writeLong(heard.getValue());
             });
         });
     }
 
-    static Welcome readWelcome(ByteString frame) throws IOException {
+    static NodeStatus readStatus(ByteString frame) throws IOException {
         DataInput in = open(frame);
         int version = in.readInt();
         if (version != VERSION) {
             throw new ProtocolException("it runs another release, with protocol " + version + " and not " + VERSION);
         }
-        return new Welcome(
+        return new NodeStatus(
                 Endpoint.parse(Wire.readText(in)),
                 in.readLong(),
                 Wire.readList(in, DataInput::readLong),
@@ -85,66 +86,66 @@ final class Frames {
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::min)));
     }
 
-    static ByteString order(Order order) {
+    static ByteString request(JobRequest request) {
         return frame(out -> {
-            Wire.writeList(out, order.names(), Wire::writeText);
-            out.writeBoolean(order.literal());
-            ReadCodec.writeReader(out, order.reader());
-            Wire.writeText(out, order.objective().name());
+            Wire.writeList(out, request.names(), Wire::writeText);
+            out.writeBoolean(request.literal());
+            ReadCodec.writeReader(out, request.reader());
+            Wire.writeText(out, request.objective().name());
         });
     }
 
-    static Order readOrder(ByteString frame) throws IOException {
+    static JobRequest readRequest(ByteString frame) throws IOException {
         DataInput in = open(frame);
-        return new Order(
+        return new JobRequest(
                 Wire.readList(in, Wire::readText),
                 in.readBoolean(),
                 ReadCodec.readReader(in),
                 Objective.valueOf(Wire.readText(in)));
     }
 
-    static ByteString report(Report report) {
+    static ByteString report(JobReport report) {
         ByteString frame = frame(out -> write(out, report));
         return frame.size() <= MAX_BYTES ? frame : report(tooManyNames());
     }
 
-    static Report.Failed tooManyNames() {
-        return new Report.Failed(
-                Report.Fault.BAD_SHARD,
+    static JobReport.Failed tooManyNames() {
+        return new JobReport.Failed(
+                JobReport.Fault.BAD_SHARD,
                 "the shards' names are longer than the limit of " + (MAX_BYTES >> 20) + " MiB in all");
     }
 
-    static Report readReport(ByteString frame) throws IOException {
+    static JobReport readReport(ByteString frame) throws IOException {
         DataInput in = open(frame);
         return switch (Kind.valueOf(in.readUTF())) {
-            case PLANNED -> new Report.Planned(Wire.readList(in, Wire::readText));
-            case PIECE -> new Report.Piece(in.readInt(), Wire.readBytes(in));
-            case WHOLE -> new Report.Whole(Wire.readText(in), in.readLong(), in.readLong());
-            case PROGRESS -> new Report.Progress(in.readLong(), in.readLong(), in.readInt(), in.readInt());
-            case FAILED -> new Report.Failed(Report.Fault.valueOf(Wire.readText(in)), Wire.readText(in));
+            case PLANNED -> new JobReport.Planned(Wire.readList(in, Wire::readText));
+            case PIECE -> new JobReport.Piece(in.readInt(), Wire.readBytes(in));
+            case WHOLE -> new JobReport.Whole(Wire.readText(in), in.readLong(), in.readLong());
+            case PROGRESS -> new JobReport.Progress(in.readLong(), in.readLong(), in.readInt(), in.readInt());
+            case FAILED -> new JobReport.Failed(JobReport.Fault.valueOf(Wire.readText(in)), Wire.readText(in));
         };
     }
 
-    private static void write(DataOutput out, Report report) throws IOException {
-        if (report instanceof Report.Planned planned) {
+    private static void write(DataOutput out, JobReport report) throws IOException {
+        if (report instanceof JobReport.Planned planned) {
             out.writeUTF(Kind.PLANNED.name());
             Wire.writeList(out, planned.shards(), Wire::writeText);
-        } else if (report instanceof Report.Piece piece) {
+        } else if (report instanceof JobReport.Piece piece) {
             out.writeUTF(Kind.PIECE.name());
             out.writeInt(piece.index());
             Wire.writeBytes(out, piece.bytes());
-        } else if (report instanceof Report.Whole whole) {
+        } else if (report instanceof JobReport.Whole whole) {
             out.writeUTF(Kind.WHOLE.name());
             Wire.writeText(out, whole.node());
             out.writeLong(whole.foldNanos());
             out.writeLong(whole.transferNanos());
-        } else if (report instanceof Report.Progress progress) {
+        } else if (report instanceof JobReport.Progress progress) {
             out.writeUTF(Kind.PROGRESS.name());
             out.writeLong(progress.bytesRead());
             out.writeLong(progress.bytes());
             out.writeInt(progress.given());
             out.writeInt(progress.reassigned());
-        } else if (report instanceof Report.Failed failed) {
+        } else if (report instanceof JobReport.Failed failed) {
             out.writeUTF(Kind.FAILED.name());
             Wire.writeText(out, failed.fault().name());
             Wire.writeText(out, failed.message());

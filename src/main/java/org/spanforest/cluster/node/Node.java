@@ -12,7 +12,7 @@ import org.spanforest.cluster.ShardNode;
 
 /**
  * Keeps a process in a cluster. Akka lets a member join only once, so a node that is downed, or that finds a greater
- * cluster than its own, starts a new {@link Member} and joins again. Nodes share no state, so nothing is lost.
+ * cluster than its own, starts a new {@link ClusterMember} and joins again. Nodes share no state, so nothing is lost.
  */
 public final class Node {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
@@ -34,24 +34,24 @@ public final class Node {
 
     private final NodeSettings settings;
     private final Behavior<ShardNode.Command> shards;
-    private final Roster roster;
-    private final Scout scout;
+    private final KnownNodes knownNodes;
+    private final NodeProber prober;
     private boolean wasUp;
 
     public Node(NodeSettings settings, Behavior<ShardNode.Command> shards) {
         this.settings = settings;
         this.shards = shards;
-        roster = new Roster(
+        knownNodes = new KnownNodes(
                 settings.address(),
                 settings.contacts(),
                 settings.config().getDuration("spanforest.cluster.forget-after"));
-        scout = new Scout(roster);
+        prober = new NodeProber(knownNodes);
     }
 
     /** Returns when the process is told to stop. It fails only before {@code onUp}, which is called once. */
     public void serve(Runnable onUp) throws IOException, InterruptedException {
         while (true) {
-            try (Member member = new Member(settings, shards, roster)) {
+            try (ClusterMember member = new ClusterMember(settings, shards, knownNodes)) {
                 if (join(member)) {
                     if (!wasUp) {
                         onUp.run();
@@ -74,23 +74,23 @@ public final class Node {
     }
 
     /** Joins the greatest cluster that answers, or else starts one. Returns false if this member should try no more. */
-    private boolean join(Member member) throws IOException, InterruptedException {
-        long started = Roster.now();
+    private boolean join(ClusterMember member) throws IOException, InterruptedException {
+        long started = KnownNodes.now();
         long asked = Long.MIN_VALUE / 2;
         while (!member.view().isServing()) {
-            if (member.isEnding() || Roster.now() - started > JOIN_MILLIS) {
+            if (member.isEnding() || KnownNodes.now() - started > JOIN_MILLIS) {
                 return false;
             }
-            scout.proceed(member);
-            Optional<Welcome> best = scout.best();
+            prober.proceed(member);
+            Optional<NodeStatus> best = prober.best();
             boolean admitted = !member.view().reachable().isEmpty();
             if (!admitted && best.isEmpty() && asked >= started) {
                 return false;
             }
-            if (!admitted && best.isPresent() && Roster.now() - asked > RETRY_MILLIS) {
-                asked = Roster.now();
+            if (!admitted && best.isPresent() && KnownNodes.now() - asked > RETRY_MILLIS) {
+                asked = KnownNodes.now();
                 member.join(best.get().address());
-            } else if (best.isEmpty() && asked < started && Roster.now() - started > patienceMillis()) {
+            } else if (best.isEmpty() && asked < started && KnownNodes.now() - started > patienceMillis()) {
                 return startCluster(member);
             }
             Thread.sleep(STEP_MILLIS);
@@ -99,16 +99,16 @@ public final class Node {
     }
 
     private long patienceMillis() {
-        return wasUp || roster.contacts().isEmpty() ? LISTEN_MILLIS : SEEK_MILLIS;
+        return wasUp || knownNodes.contacts().isEmpty() ? LISTEN_MILLIS : SEEK_MILLIS;
     }
 
-    private boolean startCluster(Member member) throws IOException, InterruptedException {
-        Optional<String> refusal = scout.refusalByAll();
+    private boolean startCluster(ClusterMember member) throws IOException, InterruptedException {
+        Optional<String> refusal = prober.refusalByAll();
         if (!wasUp && refusal.isPresent()) {
             throw new IOException("could not join the cluster at " + refusal.get());
         }
-        if (!roster.contacts().isEmpty()) {
-            LOG.warn("Serving alone until one of {} answers", roster.contacts());
+        if (!knownNodes.contacts().isEmpty()) {
+            LOG.warn("Serving alone until one of {} answers", knownNodes.contacts());
         }
         member.join(settings.address());
         while (!member.view().isServing() && !member.isEnding()) {
@@ -117,17 +117,17 @@ public final class Node {
         return !member.isEnding();
     }
 
-    private void stay(Member member) throws InterruptedException {
+    private void stay(ClusterMember member) throws InterruptedException {
         Map<Endpoint, Integer> calls = new HashMap<>();
         List<String> logged = List.of();
-        for (Welcome own = member.view(); own.isServing() && !member.isEnding(); own = member.view()) {
-            own.reachable().forEach(node -> roster.heard(Endpoint.parse(node), 0));
+        for (NodeStatus own = member.view(); own.isServing() && !member.isEnding(); own = member.view()) {
+            own.reachable().forEach(node -> knownNodes.heard(Endpoint.parse(node), 0));
             if (!own.reachable().equals(logged)) {
                 logged = own.reachable();
                 LOG.info("The cluster is now {}", logged);
             }
             member.downTheUnreachable();
-            for (Welcome other : scout.proceed(member)) {
+            for (NodeStatus other : prober.proceed(member)) {
                 if (!own.yieldsTo(other)) {
                     calls.remove(other.address());
                 } else if (calls.merge(other.address(), 1, Integer::sum) == ANSWERS_TO_YIELD) {

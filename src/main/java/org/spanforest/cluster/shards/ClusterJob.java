@@ -40,16 +40,16 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
 
     private static final Duration TICK = Duration.ofSeconds(1);
 
-    private final Order order;
-    private final Outlet outlet;
+    private final JobRequest request;
+    private final ReportSink sink;
     private final int patience;
-    private final Nodes nodes;
-    private final Survey survey;
+    private final JobNodes nodes;
+    private final ShardDiscovery discovery;
 
     /** The first of these has been offered. */
-    private final Deque<Report> outbox = new ArrayDeque<>();
+    private final Deque<JobReport> outbox = new ArrayDeque<>();
 
-    private @Nullable Schedule schedule;
+    private @Nullable ShardSchedule schedule;
     private @Nullable Transfer transfer;
 
     /** What to say if the job cannot go on soon; null while it can. */
@@ -58,10 +58,10 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     private int ticksStuck;
     private boolean ended;
 
-    public static Behavior<Command> create(Order order, Outlet outlet, Supplier<Roll> roll) {
+    public static Behavior<Command> create(JobRequest request, ReportSink sink, Supplier<ExpectedNodes> expectedNodes) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Signal.TICK, TICK);
-            return Behaviors.setup(context -> new ClusterJob(context, order, outlet, roll));
+            return Behaviors.setup(context -> new ClusterJob(context, request, sink, expectedNodes));
         });
     }
 
@@ -69,20 +69,21 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         return system.settings().config().getDuration("spanforest.cluster.node-timeout");
     }
 
-    private ClusterJob(ActorContext<Command> context, Order order, Outlet outlet, Supplier<Roll> roll) {
+    private ClusterJob(
+            ActorContext<Command> context, JobRequest request, ReportSink sink, Supplier<ExpectedNodes> expectedNodes) {
         super(context);
-        this.order = order;
-        this.outlet = outlet;
+        this.request = request;
+        this.sink = sink;
         patience = (int) Math.max(
                 1,
                 Math.min(Integer.MAX_VALUE - 1, nodeTimeout(context.getSystem()).dividedBy(TICK)));
-        nodes = new Nodes(context.getSelf().narrow(), context.getSystem().address(), roll);
-        survey = new Survey(order, nodes);
+        nodes = new JobNodes(context.getSelf().narrow(), context.getSystem().address(), expectedNodes);
+        discovery = new ShardDiscovery(request, nodes);
         context.getSystem()
                 .receptionist()
                 .tell(Receptionist.subscribe(
                         Protocol.NODES, context.messageAdapter(Receptionist.Listing.class, Listed::new)));
-        context.pipeToSelf(outlet.gone(), (done, failure) -> Signal.ABANDONED);
+        context.pipeToSelf(sink.gone(), (done, failure) -> Signal.ABANDONED);
     }
 
     @Override
@@ -113,28 +114,28 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     }
 
     private void onAnswer(Protocol.ToJob answer) {
-        Nodes.Call call = nodes.heard(answer);
+        JobNodes.Call call = nodes.heard(answer);
         if (call == null) {
             return;
         }
         if (answer instanceof Protocol.Refused refused && refused.why() == Protocol.Refusal.BAD_SHARD) {
-            throw new JobFault(Report.Fault.BAD_SHARD, refused.message());
+            throw new JobFault(JobReport.Fault.BAD_SHARD, refused.message());
         } else if (call.request instanceof Protocol.Assign) {
             onFolding(requireNonNull(schedule), call, answer);
         } else if (answer instanceof Protocol.Refused refused) {
             throw new JobFault(
-                    Report.Fault.ABORTED,
+                    JobReport.Fault.ABORTED,
                     "the node " + nodes.nameOf(call.node) + " cannot read its data folder: " + refused.message());
         } else if (call.request instanceof Protocol.Find asked && answer instanceof Protocol.Found found) {
             nodes.end(call);
-            survey.found(call.node, asked, found);
+            discovery.found(call.node, asked, found);
         } else if (call.request instanceof Protocol.Digest asked && answer instanceof Protocol.Digested digested) {
             nodes.end(call);
-            survey.copies(asked.shard()).addDigest(call.node, digested.digest());
+            discovery.copies(asked.shard()).addDigest(call.node, digested.digest());
         }
     }
 
-    private void onFolding(Schedule shards, Nodes.Call call, Protocol.ToJob answer) {
+    private void onFolding(ShardSchedule shards, JobNodes.Call call, Protocol.ToJob answer) {
         Shard shard = shards.of(call);
         if (answer instanceof Protocol.Working working) {
             shard.bytesRead = working.bytes();
@@ -147,7 +148,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
                 && transfer != null
                 && transfer.call == call
                 && transfer.accept(chunk, this::report)) {
-            Report whole = new Report.Whole(
+            JobReport whole = new JobReport.Whole(
                     nodes.nameOf(call.node), requireNonNull(shard.ready).nanos(), transfer.nanos());
             shards.arrived(call);
             report(shards.progress());
@@ -165,10 +166,10 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         silent.forEach(nodes::giveUpOn);
         silent.forEach(this::lose);
         if (obstacle != null && ++ticksStuck > patience) {
-            throw new JobFault(Report.Fault.NO_NODES, obstacle);
+            throw new JobFault(JobReport.Fault.NO_NODES, obstacle);
         }
         if (outbox.isEmpty()) {
-            report(schedule == null ? new Report.Progress(0, 0, 0, 0) : schedule.progress());
+            report(schedule == null ? new JobReport.Progress(0, 0, 0, 0) : schedule.progress());
         }
     }
 
@@ -186,39 +187,40 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     }
 
     private void proceed() {
-        boolean surveyed = survey.proceed();
-        obstacle = schedule == null && surveyed ? obstacleToPlan() : null;
-        if (schedule == null && surveyed && obstacle == null) {
-            List<Copies> plan = survey.plan();
-            schedule = new Schedule(order, nodes, plan);
-            report(new Report.Planned(plan.stream().map(copies -> copies.name).toList()));
+        boolean discovered = discovery.proceed();
+        obstacle = schedule == null && discovered ? obstacleToPlan() : null;
+        if (schedule == null && discovered && obstacle == null) {
+            List<ShardCopies> plan = discovery.plan();
+            schedule = new ShardSchedule(request, nodes, plan);
+            report(new JobReport.Planned(
+                    plan.stream().map(copies -> copies.name).toList()));
         }
         if (schedule != null) {
-            advance(schedule, surveyed);
+            advance(schedule, discovered);
         }
-        ticksStuck = obstacle == null && surveyed ? 0 : ticksStuck;
+        ticksStuck = obstacle == null && discovered ? 0 : ticksStuck;
     }
 
     /** A folder or a glob must not quietly stand for fewer shards because a node is away. */
     private @Nullable String obstacleToPlan() {
-        if (nodes.usable().isEmpty() && !order.names().isEmpty()) {
-            return order.names().get(0) + " is not solved: no node of this release has been reachable for " + patience
+        if (nodes.usable().isEmpty() && !request.names().isEmpty()) {
+            return request.names().get(0) + " is not solved: no node of this release has been reachable for " + patience
                     + " s" + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing()));
         }
-        Optional<String> open = survey.openName();
+        Optional<String> open = discovery.openName();
         if (open.isPresent() && !nodes.missing().isEmpty()) {
             return open.get()
-                    + (survey.hasMatches(open.get())
+                    + (discovery.hasMatches(open.get())
                             ? " may stand for more shards, since "
                             : " is on no node that answers, and ")
                     + nodes.describeMissing(nodes.missing())
-                    + (survey.hasMatches(open.get()) ? "; name each shard to go on without" : "");
+                    + (discovery.hasMatches(open.get()) ? "; name each shard to go on without" : "");
         }
         // A newcomer may have another file under one of the names, but is not worth failing for.
         return nodes.awaitsNewcomer() && ticksStuck < patience / 2 ? "a node is joining" : null;
     }
 
-    private void advance(Schedule shards, boolean surveyed) {
+    private void advance(ShardSchedule shards, boolean discovered) {
         if (shards.assign()) {
             report(shards.progress());
         }
@@ -232,7 +234,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             transfer = new Transfer(next.call, next.ready.chunks());
         }
         pullIfThereIsRoom();
-        if (surveyed && nodes.usable().stream().noneMatch(next::suits)) {
+        if (discovered && nodes.usable().stream().noneMatch(next::suits)) {
             List<String> lost = next.copies.holders().stream()
                     .filter(next::suits)
                     .map(nodes::nameOf)
@@ -253,7 +255,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         }
     }
 
-    private void report(Report report) {
+    private void report(JobReport report) {
         outbox.add(report);
         if (outbox.size() == 1) {
             offerFirst();
@@ -272,7 +274,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     private void offerFirst() {
         getContext()
                 .pipeToSelf(
-                        outlet.offer(outbox.element()),
+                        sink.offer(outbox.element()),
                         (taken, failure) -> failure == null ? Signal.TAKEN : Signal.ABANDONED);
     }
 
@@ -285,7 +287,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     /** The nodes watch the job, and drop its work when it stops. */
     private Behavior<Command> onStop() {
         if (!ended || !outbox.isEmpty()) {
-            outlet.abort();
+            sink.abort();
         }
         return this;
     }

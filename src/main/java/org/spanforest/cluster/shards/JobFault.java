@@ -6,14 +6,14 @@ import org.spanforest.common.text.Escapes;
 final class JobFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final Report.Fault fault;
+    private final JobReport.Fault fault;
 
-    JobFault(Report.Fault fault, String message) {
+    JobFault(JobReport.Fault fault, String message) {
         super(Escapes.oneLine(message), null, false, false);
         this.fault = fault;
     }
 
-    Report.Failed report() {
-        return new Report.Failed(fault, String.valueOf(getMessage()));
+    JobReport.Failed report() {
+        return new JobReport.Failed(fault, String.valueOf(getMessage()));
     }
 }

@@ -21,7 +21,7 @@ interface Protocol {
     interface Message extends org.spanforest.shards.Protocol.Message {}
 
     /** From a job to a node. */
-    sealed interface ToNode extends Message, Holder.Command {
+    sealed interface ToNode extends Message, ShardServer.Command {
         Task task();
     }
 

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one shard of a job stands. Only the job's actor touches it. */
 final class Shard {
-    final Copies copies;
+    final ShardCopies copies;
 
     /** The nodes that have the file but cannot fold it, with what they said. */
     final Map<ActorRef<Protocol.ToNode>, Protocol.Refused> excused = new LinkedHashMap<>();
 
     /** Null while it waits for a node, and again once its forest has arrived. */
-    Nodes.@Nullable Call call;
+    JobNodes.@Nullable Call call;
 
     /** Null until the node has folded it. */
     Protocol.@Nullable Ready ready;
@@ -21,7 +21,7 @@ final class Shard {
     long bytesRead;
     int withdrawals;
 
-    Shard(Copies copies) {
+    Shard(ShardCopies copies) {
         this.copies = copies;
     }
 

@@ -30,13 +30,13 @@ public final class ShardWork {
     private static final int MAX_MESSAGE = Protocol.PAYLOAD_BYTES / 4;
 
     private final DataFolder folder;
-    private final Listing listing;
+    private final FolderListing listing;
     private final Solver solver;
 
     /** Throws {@link IllegalArgumentException} if there is no such folder. */
     public ShardWork(Path dataFolder, Solver solver) {
         folder = new DataFolder(dataFolder);
-        listing = new Listing(folder);
+        listing = new FolderListing(folder);
         this.solver = solver;
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class Transfer {
     static final int WINDOW = 64;
 
-    final Nodes.Call call;
+    final JobNodes.Call call;
 
     private final int count;
     private final Map<Integer, byte[]> early = new HashMap<>();
@@ -18,7 +18,7 @@ final class Transfer {
     private int handedOn;
     private int idleTicks;
 
-    Transfer(Nodes.Call call, int count) {
+    Transfer(JobNodes.Call call, int count) {
         this.call = call;
         this.count = count;
     }
@@ -30,12 +30,12 @@ final class Transfer {
     }
 
     /** Returns whether the forest is now whole. */
-    boolean accept(Protocol.Chunk chunk, Consumer<Report> onward) {
+    boolean accept(Protocol.Chunk chunk, Consumer<JobReport> onward) {
         if (chunk.index() >= handedOn && chunk.index() < asked) {
             early.put(chunk.index(), chunk.bytes());
         }
         for (byte[] bytes = early.remove(handedOn); bytes != null; bytes = early.remove(handedOn)) {
-            onward.accept(new Report.Piece(handedOn++, bytes));
+            onward.accept(new JobReport.Piece(handedOn++, bytes));
             idleTicks = 0;
         }
         return handedOn == count;

@@ -1,6 +1,6 @@
 /**
  * A cluster's jobs, from {@link org.spanforest.cluster.shards.ClusterJob}, and the nodes' side, {@link
- * org.spanforest.cluster.shards.Holder}.
+ * org.spanforest.cluster.shards.ShardServer}.
  */
 @NullMarked
 package org.spanforest.cluster.shards;

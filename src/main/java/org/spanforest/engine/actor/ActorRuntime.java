@@ -51,7 +51,7 @@ public final class ActorRuntime implements PhaseRuntime {
                 BootstrapSetup.create(Optional.of(loader), Optional.of(config), Optional.empty()));
         try {
             // A fatal error ends this system, and the solver then starts another.
-            Runnable died = settings.pulse()::markBroken;
+            Runnable died = settings.health()::markBroken;
             return new ActorRuntime(
                     inside(system, settings, died).supervisor,
                     system.getWhenTerminated().toCompletableFuture(),

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.spanforest.engine.scheduler.Attempt;
 import org.spanforest.engine.scheduler.CpuPinning;
 import org.spanforest.engine.scheduler.Job;
-import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.scheduler.Scheduler;
 
@@ -45,13 +45,13 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     private final CpuPinning pinning;
     private final Runnable onStop;
     private Scheduler scheduler;
-    private Pulse pulse;
+    private RuntimeHealth health;
     private long spawned;
 
     /** {@code onStop} is called when the workers have stopped too. */
     public static Behavior<Command> create(RuntimeSettings settings, Runnable onStopping, Runnable onStop) {
         return Behaviors.setup(context -> {
-            context.spawn(Sentinel.create(onStopping), "sentinel", Dispatchers.supervisor());
+            context.spawn(StopReporter.create(onStopping), "stop-reporter", Dispatchers.supervisor());
             return new Supervisor(context, settings, onStop);
         });
     }
@@ -61,7 +61,7 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         this.onStop = onStop;
         pinning = new CpuPinning(settings.pinCpus());
         scheduler = new Scheduler(settings, this::send);
-        pulse = settings.pulse();
+        health = settings.health();
         for (int worker = 0; worker < settings.workers(); worker++) {
             workers.add(spawn(worker));
         }
@@ -85,11 +85,11 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     /** An error that escaped would end the host's JVM. After one the scheduler is not trusted, until a reset. */
     private <C> Behavior<Command> guarded(C command, Consumer<C> handler) {
         try {
-            if (!pulse.isBroken()) {
+            if (!health.isBroken()) {
                 handler.accept(command);
             }
         } catch (Throwable thrown) {
-            pulse.markBroken();
+            health.markBroken();
         }
         return this;
     }
@@ -110,7 +110,7 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     }
 
     private Behavior<Command> onReset(Reset reset) {
-        pulse = reset.settings().pulse();
+        health = reset.settings().health();
         return guarded(reset.settings(), settings -> {
             scheduler = new Scheduler(settings, this::send);
             for (int worker = 0; worker < workers.size(); worker++) {

@@ -6,9 +6,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.spanforest.common.distances.PointSpace;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
 /**
  * A k-d tree in flat arrays, with its own copy of the points in the leaves' order. A node's left child is the next
@@ -86,12 +86,12 @@ final class KdTree {
     }
 
     /** Runs a task for each subtree. */
-    void planSubtrees(Plan plan, Step step, ObjIntConsumer<Lane> task) {
+    void planSubtrees(Plan plan, Step step, ObjIntConsumer<WorkerLocal> task) {
         plan.forEach(
                 step,
                 subtrees.size(),
                 plan.widthFor(8L * numbers.length),
-                (lane, index) -> task.accept(lane, subtrees.getInt(index)));
+                (local, index) -> task.accept(local, subtrees.getInt(index)));
     }
 
     /** Visits the nodes above the subtrees, each after its children. */
@@ -112,7 +112,7 @@ final class KdTree {
                     Step.SCAN,
                     large.length,
                     plan.widthFor(numbers.length),
-                    (lane, index) -> split(large[index], new double[SAMPLE]));
+                    (local, index) -> split(large[index], new double[SAMPLE]));
             plan.then(() -> planLevel(
                     plan,
                     Arrays.stream(large)
@@ -121,8 +121,8 @@ final class KdTree {
         } else {
             // In the points' order, so that a worker's share lies together.
             subtrees.sort(null);
-            planSubtrees(plan, Step.SCAN, (lane, node) -> build(node, new double[SAMPLE]));
-            plan.onWorkers(Step.SCAN, 1, lane -> forTrunk(this::enclose));
+            planSubtrees(plan, Step.SCAN, (local, node) -> build(node, new double[SAMPLE]));
+            plan.onWorkers(Step.SCAN, 1, local -> forTrunk(this::enclose));
         }
     }
 

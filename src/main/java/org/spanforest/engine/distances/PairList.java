@@ -51,9 +51,9 @@ final class PairList {
                             Step.OTHER,
                             parts,
                             parts,
-                            (lane, part) -> sortRows(
+                            (local, part) -> sortRows(
                                     (int) ((long) count * part / parts), (int) (count * (part + 1L) / parts), edges));
-                    plan.inBlocks(Step.OTHER, count, (lane, from, to) -> {
+                    plan.inBlocks(Step.OTHER, count, (local, from, to) -> {
                         for (int edge = from; edge < to; edge++) {
                             edges.weights()[edge] = TileFold.stored(
                                     points.weight(edges.sources()[edge], edges.targets()[edge], maximum), points);

@@ -6,13 +6,13 @@ import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.common.columns.ForestParts;
 import org.spanforest.common.distances.FunctionSpace;
 import org.spanforest.common.distances.Space;
-import org.spanforest.engine.boruvka.Solve;
-import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.graph.access.GraphInternals;
 
@@ -32,7 +32,7 @@ final class TileFold {
     static final int BYTES_PER_WORKER = Tiles.WIDTH * Double.BYTES;
 
     private final Space space;
-    private final DenseProblem problem;
+    private final DistancesProblem problem;
     private final Workspace workspace;
     private final Plan plan;
     private final RoundLog log;
@@ -51,11 +51,11 @@ final class TileFold {
 
     // The forest so far, and then the pending pairs. Written between bands, by one worker.
     private final EdgeBuffer buffer;
-    private Bottlenecks bottlenecks;
+    private BottleneckIndex bottlenecks;
     private int[] components = {};
     private int folded;
 
-    TileFold(Space space, DenseProblem problem, Workspace workspace, Plan plan, RoundLog log) {
+    TileFold(Space space, DistancesProblem problem, Workspace workspace, Plan plan, RoundLog log) {
         this.space = space;
         this.problem = problem;
         this.workspace = workspace;
@@ -74,7 +74,7 @@ final class TileFold {
         if (!space.isExact()) {
             buffer.convertToDoubles();
         }
-        bottlenecks = new Bottlenecks(buffer.columns(items), sign);
+        bottlenecks = new BottleneckIndex(buffer.columns(items), sign);
     }
 
     /** A weight as the columns store it. */
@@ -112,8 +112,8 @@ final class TileFold {
                 Step.SCAN,
                 rows * (blocks - firstBlock),
                 plan.widthFor((long) rows * (items - top) * cost),
-                (lane, tile) -> sift(lane, top, tile % rows, firstBlock + tile / rows));
-        plan.onWorkers(Step.CONTRACT, 1, lane -> gather(top, rows, firstBlock));
+                (local, tile) -> sift(local, top, tile % rows, firstBlock + tile / rows));
+        plan.onWorkers(Step.CONTRACT, 1, local -> gather(top, rows, firstBlock));
         plan.then(() -> {
             boolean last = top + rows == items;
             if (last || buffer.size() - folded > (long) PENDING_PER_ITEM * items) {
@@ -125,14 +125,14 @@ final class TileFold {
         });
     }
 
-    private void sift(Lane lane, int top, int row, int block) {
+    private void sift(WorkerLocal local, int top, int row, int block) {
         int item = top + row;
         int start = block * Tiles.WIDTH;
         int from = Math.max(0, item + 1 - start);
         int to = Math.min(Tiles.WIDTH, items - start);
-        double[] weights = scratch[lane.worker];
+        double[] weights = scratch[local.worker];
         tiles.weigh(item, block, from, to, weights);
-        Bottlenecks forest = bottlenecks;
+        BottleneckIndex forest = bottlenecks;
         int kept = start;
         for (int index = from; index < to; index++) {
             if (forest.isImprovedBy(item, start + index, sign * weights[index]) && !Double.isNaN(weights[index])) {
@@ -156,7 +156,7 @@ final class TileFold {
 
     private void planFold(boolean last) {
         int pairs = buffer.size();
-        Problem batch = new Problem(
+        GraphProblem batch = new GraphProblem(
                 buffer.columns(items),
                 problem.objective(),
                 Method.FILTERED,
@@ -164,8 +164,8 @@ final class TileFold {
                 problem.workers(),
                 problem.grain());
         plan.include(
-                new Solve(batch, workspace, round -> {}),
-                forest -> plan.onWorkers(Step.CONTRACT, 1, lane -> keep(GraphInternals.parts(forest), last)));
+                new GraphSolve(batch, workspace, round -> {}),
+                forest -> plan.onWorkers(Step.CONTRACT, 1, local -> keep(GraphInternals.parts(forest), last)));
         plan.then(() -> log.addRound(pairs, problem.space().size() - folded));
     }
 
@@ -173,6 +173,6 @@ final class TileFold {
         buffer.keep(forest.edges(), forest.size());
         folded = forest.size();
         components = forest.components();
-        bottlenecks = last ? bottlenecks : new Bottlenecks(buffer.columns(items), sign);
+        bottlenecks = last ? bottlenecks : new BottleneckIndex(buffer.columns(items), sign);
     }
 }

@@ -31,7 +31,7 @@ final class Tiles {
                     Step.SCAN,
                     columns.length,
                     plan.widthFor(points.coordinates().length),
-                    (lane, block) -> transpose(points, block));
+                    (local, block) -> transpose(points, block));
         }
     }
 

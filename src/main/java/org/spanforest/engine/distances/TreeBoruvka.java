@@ -7,10 +7,10 @@ import org.spanforest.engine.boruvka.merge.LockMerger;
 import org.spanforest.engine.boruvka.merge.LockTids;
 import org.spanforest.engine.boruvka.merge.Merger;
 import org.spanforest.engine.boruvka.merge.ParentLinks;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
 /**
  * Borůvka's algorithm on distinct points in a k-d tree. Points are numbered in the tree's order, and a component by one
@@ -81,17 +81,17 @@ final class TreeBoruvka {
         if (size > 1) {
             tree.planBuilding(plan);
             plan.then(() -> {
-                tree.planSubtrees(plan, Step.SCAN, (lane, node) -> start(node, new NeighbourSearch(tree, measure)));
+                tree.planSubtrees(plan, Step.SCAN, (local, node) -> start(node, new NeighbourSearch(tree, measure)));
                 round();
             });
         }
     }
 
     private void round() {
-        tree.planSubtrees(plan, Step.CONTRACT, (lane, node) -> label(node));
+        tree.planSubtrees(plan, Step.CONTRACT, (local, node) -> label(node));
         plan.then(() -> tree.forTrunk(this::labelFromChildren));
-        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> offerKnown(tree.from(node), tree.to(node), newSearch()));
-        tree.planSubtrees(plan, Step.SCAN, (lane, node) -> searchRest(lane, node, newSearch()));
+        tree.planSubtrees(plan, Step.SCAN, (local, node) -> offerKnown(tree.from(node), tree.to(node), newSearch()));
+        tree.planSubtrees(plan, Step.SCAN, (local, node) -> searchRest(local, node, newSearch()));
         plan.inBlocks(Step.MERGE, size, this::merge);
         plan.then(() -> {
             log.endRound(size, chosen.lower.length + 1 - chosen.size());
@@ -160,15 +160,15 @@ final class TreeBoruvka {
         }
     }
 
-    private void searchRest(Lane lane, int node, PartnerSearch search) {
+    private void searchRest(WorkerLocal local, int node, PartnerSearch search) {
         int leader = nodeComponents[node] == MIXED ? NONE : leaders.of(nodeComponents[node]);
         if (leader != NONE && !tree.isLeaf(node) && !search.isNearOthers(node, reachOf(leader))) {
             return;
         }
         if (!tree.isLeaf(node)) {
-            searchRest(lane, node + 1, search);
-            searchRest(lane, tree.right(node), search);
-        } else if (!lane.isStopped()) {
+            searchRest(local, node + 1, search);
+            searchRest(local, tree.right(node), search);
+        } else if (!local.isStopped()) {
             for (int point = tree.from(node), end = tree.to(node); point < end; point++) {
                 if (partners[point] < 0) {
                     searchUnlessBeaten(point, node, search);
@@ -206,15 +206,15 @@ final class TreeBoruvka {
     }
 
     /** An edge that is put off is found again in the next round. */
-    private void merge(Lane lane, int from, int to) {
+    private void merge(WorkerLocal local, int from, int to) {
         int joined = 0;
         for (int component = from; component < to; component++) {
             int point = leaders.of(component);
-            if (point != NONE && merger.union(lane.worker, component, components[partners[point]]) >= 0) {
-                lane.first[joined] = tree.numbers[point];
-                lane.second[joined++] = tree.numbers[partners[point]];
+            if (point != NONE && merger.union(local.worker, component, components[partners[point]]) >= 0) {
+                local.first[joined] = tree.numbers[point];
+                local.second[joined++] = tree.numbers[partners[point]];
             }
         }
-        chosen.addAll(lane.first, lane.second, joined);
+        chosen.addAll(local.first, local.second, joined);
     }
 }

@@ -1,4 +1,4 @@
-/** Internal: the forest of all pairs, by a k-d tree or by tiles. Start at {@code DenseSolve}. */
+/** Internal: the forest of all pairs, by a k-d tree or by tiles. Start at {@code DistancesSolve}. */
 @NullMarked
 package org.spanforest.engine.distances;
 

@@ -1,4 +1,4 @@
-/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@code Desk}. */
+/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@code JobQueue}. */
 @NullMarked
 package org.spanforest.engine.queue;
 

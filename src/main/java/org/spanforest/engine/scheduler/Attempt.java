@@ -70,7 +70,7 @@ public final class Attempt<R> {
      * @return false if the worker faulted
      */
     public boolean work(int worker) {
-        settings.pulse().begin();
+        settings.health().begin();
         try {
             if (alone) {
                 workThrough();
@@ -84,7 +84,7 @@ public final class Attempt<R> {
             abort(thrown);
             return thrown instanceof JobFailure || thrown instanceof OutOfMemoryError;
         } finally {
-            settings.pulse().end();
+            settings.health().end();
         }
     }
 
@@ -118,7 +118,7 @@ public final class Attempt<R> {
 
     /** Says that a worker's answer will never come. */
     public void lostReply() {
-        settings.pulse().markBroken();
+        settings.health().markBroken();
     }
 
     /** Makes the other workers stop soon. The first cause is the one that is reported. */
@@ -137,7 +137,7 @@ public final class Attempt<R> {
         computation = null;
         phase = null;
         if (!alone) {
-            settings.pulse().follow(null);
+            settings.health().follow(null);
         }
         if (result != null) {
             job.outcome().complete(result);
@@ -189,7 +189,7 @@ public final class Attempt<R> {
                     + (alone ? 1 : job.size().workers()) + " workers");
             computation = job.newComputation();
             if (!alone) {
-                settings.pulse().follow(this);
+                settings.health().follow(this);
             }
         }
         return phase != null && phase.hasMore() ? phase : computation.next();

@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * @param maxBytes the most that the running jobs may take together
  */
-public record RuntimeSettings(int workers, boolean pinCpus, int maxAttempts, long maxBytes, Pulse pulse) {
+public record RuntimeSettings(int workers, boolean pinCpus, int maxAttempts, long maxBytes, RuntimeHealth health) {
     /** How long closing waits for a worker that is stuck in a caller's code. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 }

@@ -12,7 +12,7 @@ import org.spanforest.engine.scheduler.CpuPinning;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.PhaseRuntime;
-import org.spanforest.engine.scheduler.Pulse;
+import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.scheduler.Scheduler;
 
@@ -21,7 +21,7 @@ public final class ThreadRuntime implements PhaseRuntime {
     /** As many as the JDK's barriers spin before they park. */
     private static final int SPINS = 256;
 
-    private final Pulse pulse;
+    private final RuntimeHealth health;
     private final Scheduler scheduler;
     private final List<Thread> threads = new ArrayList<>();
 
@@ -42,7 +42,7 @@ public final class ThreadRuntime implements PhaseRuntime {
     }
 
     private ThreadRuntime(RuntimeSettings settings) {
-        pulse = settings.pulse();
+        health = settings.health();
         orders = new AtomicReferenceArray<>(settings.workers());
         scheduler = new Scheduler(settings, this::send);
         CpuPinning pinning = new CpuPinning(settings.pinCpus());
@@ -55,11 +55,11 @@ public final class ThreadRuntime implements PhaseRuntime {
     @Override
     public synchronized void submit(Job<?> job) {
         try {
-            if (!pulse.isBroken()) {
+            if (!health.isBroken()) {
                 scheduler.submit(job);
             }
         } catch (Throwable thrown) {
-            pulse.markBroken();
+            health.markBroken();
         }
     }
 
@@ -94,7 +94,7 @@ public final class ThreadRuntime implements PhaseRuntime {
                 }
             }
         } catch (Throwable thrown) {
-            pulse.markBroken();
+            health.markBroken();
         }
     }
 
@@ -103,11 +103,11 @@ public final class ThreadRuntime implements PhaseRuntime {
         attempt.work(worker);
         synchronized (this) {
             try {
-                if (!pulse.isBroken()) {
+                if (!health.isBroken()) {
                     scheduler.done(worker, attempt);
                 }
             } catch (Throwable thrown) {
-                pulse.markBroken();
+                health.markBroken();
             }
         }
     }

@@ -1,4 +1,4 @@
-/** Internal: how streaming and the cluster reach what a reader hides. Start at {@code Reading}. */
+/** Internal: how streaming and the cluster reach what a reader hides. Start at {@code IncrementalReader}. */
 @NullMarked
 package org.spanforest.io.access;
 

@@ -22,7 +22,7 @@ public final class MatrixReader {
 
     public static void read(TableSample sample, Lines lines, EdgeCollector collector) throws IOException {
         collector.useFormat("matrix");
-        ItemFile file = new ItemFile(collector, "a distance or adjacency matrix");
+        DistancesFile file = new DistancesFile(collector, "a distance or adjacency matrix");
         List<SampleRow> first = sample.rows();
         if (first.size() < 2) {
             throw new BadInput(0, "a matrix needs two rows or more");
@@ -49,7 +49,7 @@ public final class MatrixReader {
                                 || row.get(0).contains("  "));
     }
 
-    private static List<MatrixRow> readRows(Lines lines, Row row, long count, ItemFile file) throws IOException {
+    private static List<MatrixRow> readRows(Lines lines, Row row, long count, DistancesFile file) throws IOException {
         List<MatrixRow> rows = new ArrayList<>();
         int widest = 0;
         while (TableSample.nextRow(lines, row)) {

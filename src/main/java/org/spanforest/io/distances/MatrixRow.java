@@ -20,7 +20,7 @@ record MatrixRow(long line, List<String> lead, int words, double[] cells, boolea
     /** The most words in a label between blanks. */
     private static final int LEAD = 6;
 
-    static MatrixRow of(Row row, Lines lines, ItemFile file) {
+    static MatrixRow of(Row row, Lines lines, DistancesFile file) {
         double[] cells = new double[row.size()];
         List<String> lead = IntStream.range(0, Math.min(LEAD, row.size()))
                 .mapToObj(row::text)

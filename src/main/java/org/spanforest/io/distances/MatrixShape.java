@@ -17,7 +17,7 @@ import org.spanforest.io.bytes.BadInput;
 
 /** Works out whether some rows are a square or a triangle, and with or without labels and a diagonal. */
 final class MatrixShape {
-    private final ItemFile file;
+    private final DistancesFile file;
     private final List<String> header;
     private final List<MatrixRow> rows;
 
@@ -30,7 +30,7 @@ final class MatrixShape {
     private final List<String> labels = new ArrayList<>();
     private boolean labelled;
 
-    MatrixShape(ItemFile file, List<String> header, List<MatrixRow> rows, long count, boolean blanks) {
+    MatrixShape(DistancesFile file, List<String> header, List<MatrixRow> rows, long count, boolean blanks) {
         this.file = file;
         this.header = header;
         this.rows = rows;
@@ -74,7 +74,7 @@ final class MatrixShape {
         List<String> names = header.subList(Math.max(0, header.size() - size), header.size());
         boolean named = labelled && !Collections.disjoint(names, new HashSet<>(labels));
         square = named ? inRowOrder(square, names) : square;
-        if (count < 0 && !named && !"matrix".equals(file.options.format) && !ItemFile.looksLikeDistances(square)) {
+        if (count < 0 && !named && !"matrix".equals(file.options.format) && !DistancesFile.looksLikeDistances(square)) {
             throw new BadInput(
                     0,
                     "this square of numbers is neither symmetric nor even on its diagonal; give --format"

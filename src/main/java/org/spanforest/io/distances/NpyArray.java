@@ -24,7 +24,7 @@ record NpyArray(int rows, int columns, boolean isFlat, double[] values) {
     private static final int MAGIC = 6;
     private static final int CHUNK = 1 << 13;
 
-    static NpyArray read(InputStream in, ItemFile file) throws IOException {
+    static NpyArray read(InputStream in, DistancesFile file) throws IOException {
         ByteBuffer start = take(in, MAGIC + 2);
         if (start.getInt(1) != ('N' | 'U' << 8 | 'M' << 16 | 'P' << 24)) {
             throw new BadInput(0, "this is not a NumPy array");
@@ -81,7 +81,7 @@ record NpyArray(int rows, int columns, boolean isFlat, double[] values) {
     }
 
     /** Grows as it reads, since the size is only the header's word. */
-    private static double[] values(InputStream in, int size, ByteOrder order, String type, ItemFile file)
+    private static double[] values(InputStream in, int size, ByteOrder order, String type, DistancesFile file)
             throws IOException {
         double[] values = {};
         for (int done = 0; done < size; ) {
@@ -97,7 +97,7 @@ record NpyArray(int rows, int columns, boolean isFlat, double[] values) {
         return values;
     }
 
-    private static double next(ByteBuffer bytes, String type, ItemFile file) {
+    private static double next(ByteBuffer bytes, String type, DistancesFile file) {
         return switch (type) {
             case "f8" -> bytes.getDouble();
             case "f4" -> bytes.getFloat();

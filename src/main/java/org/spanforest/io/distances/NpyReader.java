@@ -22,7 +22,7 @@ public final class NpyReader {
 
     public static void read(InputStream in, EdgeCollector collector) throws IOException {
         collector.useFormat("npy");
-        ItemFile file = new ItemFile(collector, "a NumPy array");
+        DistancesFile file = new DistancesFile(collector, "a NumPy array");
         NpyArray array = NpyArray.read(in, file);
         boolean matrix = "matrix".equals(file.options.format);
         if (!matrix && (file.options.points != null || file.options.metric != null)) {
@@ -39,7 +39,7 @@ public final class NpyReader {
             file.finishMatrix(size, new double[][] {array.values()}, MatrixSpace.Layout.CONDENSED, false);
         } else if (array.rows() == array.columns()) {
             double[][] square = array.toRows();
-            if (!matrix && !ItemFile.looksLikeDistances(square)) {
+            if (!matrix && !DistancesFile.looksLikeDistances(square)) {
                 throw new BadInput(
                         0,
                         "this square array is neither symmetric nor even on its diagonal; give --format"
@@ -65,8 +65,8 @@ public final class NpyReader {
         }
     }
 
-    private static void readPoints(NpyArray array, ItemFile file) {
-        ItemFile.refuseOption(
+    private static void readPoints(NpyArray array, DistancesFile file) {
+        DistancesFile.refuseOption(
                 file.options.zerosAreEdges != null || file.options.label != null,
                 "--zeros or --label",
                 "a NumPy array of points");

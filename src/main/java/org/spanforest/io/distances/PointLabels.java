@@ -46,7 +46,7 @@ final class PointLabels {
                         || !column.getValue().add(row.text(column.getKey())));
     }
 
-    void finish(ItemFile file) {
+    void finish(DistancesFile file) {
         if (candidates.isEmpty() && rows.getLong(rows.size() - 1) == rows.size()) {
             file.labelByNumber(rows.size());
             return;

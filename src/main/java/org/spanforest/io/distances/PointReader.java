@@ -24,7 +24,7 @@ import org.spanforest.io.table.TableSample;
 final class PointReader {
     private static final String KIND = "a list of points";
 
-    private final ItemFile file;
+    private final DistancesFile file;
     private final PointColumns columns;
     private final Measure measure;
     private final Row row;
@@ -34,7 +34,7 @@ final class PointReader {
     /** Under {@code hamming}, a number for each text. */
     private final Map<String, Integer> codes = new HashMap<>();
 
-    private PointReader(ItemFile file, PointColumns columns, Row row) {
+    private PointReader(DistancesFile file, PointColumns columns, Row row) {
         this.file = file;
         this.columns = columns;
         this.row = row;
@@ -45,8 +45,8 @@ final class PointReader {
 
     static void read(TableSample sample, PointColumns columns, Lines lines, EdgeCollector collector)
             throws IOException {
-        ItemFile file = new ItemFile(collector, KIND);
-        ItemFile.refuseOption(file.options.zerosAreEdges != null, "--zeros", KIND);
+        DistancesFile file = new DistancesFile(collector, KIND);
+        DistancesFile.refuseOption(file.options.zerosAreEdges != null, "--zeros", KIND);
         if (columns.head().data().isEmpty() && !sample.isBroken()) {
             throw new BadInput(0, "it is empty, or has no points");
         }

@@ -11,13 +11,13 @@ import java.util.stream.DoubleStream;
 import org.spanforest.common.distances.FunctionSpace;
 import org.spanforest.common.distances.MatrixSpace;
 import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.PointLocations;
 import org.spanforest.common.distances.Space;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
 import org.spanforest.io.edges.EdgeCollector;
-import org.spanforest.io.edges.Items;
+import org.spanforest.io.edges.ParsedDistances;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.Lines;
 import org.spanforest.io.scan.Row;
@@ -33,7 +33,7 @@ public final class TsplibReader {
 
     private final Lines lines;
     private final Row row;
-    private final ItemFile file;
+    private final DistancesFile file;
     private final Map<String, String> header = new HashMap<>();
 
     /** The next field of the row. */
@@ -42,7 +42,7 @@ public final class TsplibReader {
     public TsplibReader(Lines lines, EdgeCollector collector) {
         this.lines = lines;
         row = new Row(lines, Row.BLANKS);
-        file = new ItemFile(collector, KIND);
+        file = new DistancesFile(collector, KIND);
     }
 
     public void read() throws IOException {
@@ -78,7 +78,7 @@ public final class TsplibReader {
                     case "ATT" -> Measure.PSEUDO_EUCLIDEAN;
                     default -> throw new BadInput(0, "TSPLIB's distance " + Escapes.excerpt(type) + " is not read");
                 };
-        ItemFile.refuseOption(file.options.zerosAreEdges != null, "--zeros", KIND + " of points");
+        DistancesFile.refuseOption(file.options.zerosAreEdges != null, "--zeros", KIND + " of points");
         int dimensions = type.equals("EUC_3D") ? 3 : 2;
         int size = size();
         DoubleStream.Builder coordinates = DoubleStream.builder();
@@ -113,7 +113,8 @@ public final class TsplibReader {
                     return Math.floor(EARTH_KM * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
                 },
                 true);
-        file.finish(new Items(space, new Places(degrees, 2, true)), "GEO", Space.pairs(space.size()), 0);
+        file.finish(
+                new ParsedDistances(space, new PointLocations(degrees, 2, true)), "GEO", Space.pairs(space.size()), 0);
     }
 
     /** The two digits after the point are minutes. */

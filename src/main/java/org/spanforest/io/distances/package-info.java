@@ -1,4 +1,6 @@
-/** Reads points and matrices. Start at {@link org.spanforest.io.distances.ItemTables}, which tells them from edges. */
+/**
+ * Reads points and matrices. Start at {@link org.spanforest.io.distances.DistancesTables}, which tells them from edges.
+ */
 @NullMarked
 package org.spanforest.io.distances;
 

@@ -56,7 +56,7 @@ public final class EdgeCollector {
     private Optional<String> targetColumn = Optional.empty();
     private Optional<String> weightColumn = Optional.empty();
 
-    private @Nullable Items items;
+    private @Nullable ParsedDistances parsed;
 
     public EdgeCollector(ReadOptions options, VertexNumberer vertices, EdgeStore store) {
         this.options = options;
@@ -215,14 +215,14 @@ public final class EdgeCollector {
     }
 
     /** For a file of points or a matrix, whose edges are never listed. */
-    public void takeItems(Items read, long pairs, long skippedRows) {
-        items = read;
+    public void takeDistances(ParsedDistances read, long pairs, long skippedRows) {
+        parsed = read;
         edges = pairs;
         skipped = skippedRows;
     }
 
-    public @Nullable Items items() {
-        return items;
+    public @Nullable ParsedDistances parsed() {
+        return parsed;
     }
 
     public FileReport summarize(String name) {

@@ -28,7 +28,7 @@ public final class ReadOptions {
     public boolean literalIds;
 
     /** Whether the caller can take points or a matrix in place of edges. */
-    public boolean takesItems;
+    public boolean takesDistances;
 
     public ReadOptions copy() {
         ReadOptions copy = new ReadOptions();
@@ -42,7 +42,7 @@ public final class ReadOptions {
         copy.label = label;
         copy.points = points;
         copy.metric = metric;
-        copy.takesItems = takesItems;
+        copy.takesDistances = takesDistances;
         copy.skipMissing = skipMissing;
         copy.progress = progress;
         copy.literalIds = literalIds;

@@ -17,13 +17,13 @@ import org.spanforest.io.vertices.LabelComments;
 public final class DimacsReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean hasSignature(Opening file) {
+        public boolean hasSignature(FileStart file) {
             return file.shows(
                     "\\Ap[ \\t]+[a-z][\\w-]*([ \\t]+[a-z]+)*[ \\t]+\\d+[ \\t]+\\d|\\A(a \\d+ \\d+ \\S+\\n){3}");
         }
 
         @Override
-        public boolean isLikely(Opening file, boolean named) {
+        public boolean isLikely(FileStart file, boolean named) {
             return named;
         }
 
@@ -33,7 +33,7 @@ public final class DimacsReader {
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new DimacsReader(file.lines(), collector).read();
         }
     };

@@ -16,7 +16,7 @@ final class ForeignFormats {
 
     private ForeignFormats() {}
 
-    static void refuse(Opening file) {
+    static void refuse(FileStart file) {
         for (int index = 0; index < TEXTS.size(); index += 2) {
             if (file.shows(TEXTS.get(index))) {
                 throw new BadInput(0, "this is " + TEXTS.get(index + 1) + ", which Spanforest does not read");

@@ -16,7 +16,7 @@ import org.spanforest.io.scan.Lines;
 public final class GmlReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean hasSignature(Opening file) {
+        public boolean hasSignature(FileStart file) {
             return file.shows("(?i)\\A(graph|creator|version|comment)\\b")
                     && file.shows("(?i)(\\A|\\s)graph\\s*\\[\\s*[\\w#\\]]");
         }
@@ -27,7 +27,7 @@ public final class GmlReader {
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new GmlReader(file.lines(), collector).read();
         }
     };

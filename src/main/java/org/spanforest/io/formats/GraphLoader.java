@@ -18,7 +18,7 @@ import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.EdgeStore;
 import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.edges.Items;
+import org.spanforest.io.edges.ParsedDistances;
 import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
@@ -31,7 +31,7 @@ public final class GraphLoader {
     private final VertexNumberer vertices = new VertexNumberer();
     private final List<KnownFormat> formats;
     private String lastName = "the input";
-    private @Nullable Items items;
+    private @Nullable ParsedDistances parsed;
 
     /** The first of the formats is what a file is if it is none of the others. */
     public GraphLoader(List<KnownFormat> formats, ReadOptions options, EdgeStore store) {
@@ -57,7 +57,7 @@ public final class GraphLoader {
         try (DecodedInput input = new DecodedInput(source, options.encoding, options.progress)) {
             try {
                 parse(input, collector, selection);
-                items = collector.items();
+                parsed = collector.parsed();
                 return collector.summarize(source.name());
             } catch (BadInput fault) {
                 input.checkIntact(fault);
@@ -78,8 +78,8 @@ public final class GraphLoader {
     }
 
     /** The points or the matrix of the last file, if it held no edges. */
-    public @Nullable Items items() {
-        return items;
+    public @Nullable ParsedDistances parsed() {
+        return parsed;
     }
 
     public VertexNumberer vertices() {
@@ -104,9 +104,9 @@ public final class GraphLoader {
             throws IOException {
         Lines lines = new Lines(input);
         collector.follow(lines::number);
-        Opening file = new Opening(input, lines, options);
+        FileStart file = new FileStart(input, lines, options);
         KnownFormat format = formatOf(file);
-        if (input.isNumpy() && format.reader() != ItemFormat.NPY && format.reader() != ItemFormat.MATRIX) {
+        if (input.isNumpy() && format.reader() != DistancesFormat.NPY && format.reader() != DistancesFormat.MATRIX) {
             throw new BadInput(0, "this is a binary NumPy array, not " + format.name());
         }
         refuseIdleOptions(format);
@@ -123,7 +123,7 @@ public final class GraphLoader {
     }
 
     /** The extension decides only where the content leaves the format open. */
-    private KnownFormat formatOf(Opening file) throws IOException {
+    private KnownFormat formatOf(FileStart file) throws IOException {
         for (KnownFormat format : formats) {
             if (options.format == null
                     ? format.reader().hasSignature(file)

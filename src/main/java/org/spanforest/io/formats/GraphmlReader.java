@@ -22,7 +22,7 @@ import org.spanforest.io.edges.RowSelection;
 public final class GraphmlReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean hasSignature(Opening file) {
+        public boolean hasSignature(FileStart file) {
             return file.input().isXml();
         }
 
@@ -32,12 +32,12 @@ public final class GraphmlReader {
         }
 
         @Override
-        public void copyRows(Opening file, EdgeCollector collector, RowSelection selection) throws IOException {
+        public void copyRows(FileStart file, EdgeCollector collector, RowSelection selection) throws IOException {
             GraphmlCopier.copy(file.input().asXml(), selection);
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new GraphmlReader(collector).read(file.input().asXml());
         }
     };

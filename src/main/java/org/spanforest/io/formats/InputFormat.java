@@ -18,7 +18,7 @@ public interface InputFormat {
     }
 
     /** Whether the content can be of no other format. */
-    default boolean hasSignature(Opening file) {
+    default boolean hasSignature(FileStart file) {
         return false;
     }
 
@@ -27,7 +27,7 @@ public interface InputFormat {
      *
      * @param named whether the file's extension is this format's
      */
-    default boolean isLikely(Opening file, boolean named) throws IOException {
+    default boolean isLikely(FileStart file, boolean named) throws IOException {
         return false;
     }
 
@@ -35,10 +35,10 @@ public interface InputFormat {
         return Set.of();
     }
 
-    void read(Opening file, EdgeCollector collector) throws IOException;
+    void read(FileStart file, EdgeCollector collector) throws IOException;
 
     /** Writes some of the edges again, as they stand in the file. */
-    default void copyRows(Opening file, EdgeCollector collector, RowSelection selection) throws IOException {
+    default void copyRows(FileStart file, EdgeCollector collector, RowSelection selection) throws IOException {
         throw new BadInput(0, "--rows needs a table or GraphML; in this format -o alone writes all that an edge has");
     }
 }

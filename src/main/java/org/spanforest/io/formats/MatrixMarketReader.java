@@ -16,12 +16,12 @@ import org.spanforest.io.vertices.LabelComments;
 public final class MatrixMarketReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean hasSignature(Opening file) {
+        public boolean hasSignature(FileStart file) {
             return isBanner(file.start());
         }
 
         @Override
-        public boolean isLikely(Opening file, boolean named) {
+        public boolean isLikely(FileStart file, boolean named) {
             return named;
         }
 
@@ -31,7 +31,7 @@ public final class MatrixMarketReader {
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new MatrixMarketReader(file.lines(), collector).read();
         }
     };

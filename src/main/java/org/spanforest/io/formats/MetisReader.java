@@ -20,14 +20,14 @@ import org.spanforest.io.vertices.VertexNumberer;
 public final class MetisReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean isLikely(Opening file, boolean named) throws IOException {
+        public boolean isLikely(FileStart file, boolean named) throws IOException {
             ReadOptions options = file.options();
             boolean tableOptions = options.source != null || options.target != null || options.header != null;
             return !tableOptions && startsLikeMetis(file.lines()) && (named || goesOnLikeMetis(file.lines()));
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new MetisReader(file.lines(), collector).read();
         }
     };

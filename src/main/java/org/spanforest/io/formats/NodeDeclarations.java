@@ -49,7 +49,7 @@ final class NodeDeclarations {
         if (known == null) {
             vertices.put(id, collector.vertices.literal(name));
         } else if (labelled) {
-            collector.vertices.christen(known, name);
+            collector.vertices.setLabel(known, name);
         }
     }
 

@@ -18,12 +18,12 @@ import org.spanforest.io.scan.Row;
 public final class PajekReader {
     public static final InputFormat FORMAT = new InputFormat() {
         @Override
-        public boolean hasSignature(Opening file) {
+        public boolean hasSignature(FileStart file) {
             return file.shows("(?im)\\A\\*(vertices|network)\\s|^\\*vertices[ \\t]+\\d+([ \\t]+\\d+)?$");
         }
 
         @Override
-        public void read(Opening file, EdgeCollector collector) throws IOException {
+        public void read(FileStart file, EdgeCollector collector) throws IOException {
             new PajekReader(file.lines(), collector).read();
         }
     };

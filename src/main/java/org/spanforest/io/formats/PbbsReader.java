@@ -12,12 +12,12 @@ import org.spanforest.io.vertices.DeclaredVertices;
 /** Reads the PBBS {@code WeightedEdgeArray} and {@code EdgeArray}: a word, then numbers apart by any white space. */
 public final class PbbsReader implements InputFormat {
     @Override
-    public boolean hasSignature(Opening file) {
+    public boolean hasSignature(FileStart file) {
         return file.shows("\\A(Weighted)?EdgeArray\\n");
     }
 
     @Override
-    public void read(Opening file, EdgeCollector collector) throws IOException {
+    public void read(FileStart file, EdgeCollector collector) throws IOException {
         Lines lines = file.lines();
         Row row = new Row(lines, Row.BLANKS);
         if (!row.next("#%") || !row.text(0).matches("(Weighted)?EdgeArray")) {

@@ -12,12 +12,12 @@ import org.spanforest.io.scan.Row;
 /** Reads the graph section of SteinLib's STP format, which the PACE challenge of 2018 used too. */
 public final class SteinLibReader implements InputFormat {
     @Override
-    public boolean hasSignature(Opening file) {
+    public boolean hasSignature(FileStart file) {
         return file.shows("(?i)\\A(33D32945|SECTION\\s+(Graph|Comments?)\\n)");
     }
 
     @Override
-    public void read(Opening file, EdgeCollector collector) throws IOException {
+    public void read(FileStart file, EdgeCollector collector) throws IOException {
         Lines lines = file.lines();
         do {
             if (!lines.next()) {

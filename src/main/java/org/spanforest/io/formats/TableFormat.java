@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import org.spanforest.io.bytes.BadInput;
-import org.spanforest.io.distances.ItemTables;
+import org.spanforest.io.distances.DistancesTables;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.table.OtherLists;
@@ -22,7 +22,7 @@ public final class TableFormat implements InputFormat {
     }
 
     @Override
-    public void read(Opening file, EdgeCollector collector) throws IOException {
+    public void read(FileStart file, EdgeCollector collector) throws IOException {
         String extension = KnownFormat.extensionOf(file.input().name());
         if (file.options().format == null && file.options().source == null) {
             OtherLists.refuseExtension(extension);
@@ -30,7 +30,7 @@ public final class TableFormat implements InputFormat {
         TableSample sample = Separators.sample(file.lines(), file.options());
         collector.useFormat(sample.formatName());
         StrayRows.refuseMarkdown(sample.rows());
-        if (ItemTables.read(sample, file.lines(), collector)) {
+        if (DistancesTables.read(sample, file.lines(), collector)) {
             return;
         }
         if (file.options().label != null || file.options().zerosAreEdges != null) {
@@ -43,7 +43,7 @@ public final class TableFormat implements InputFormat {
     }
 
     @Override
-    public void copyRows(Opening file, EdgeCollector collector, RowSelection selection) throws IOException {
+    public void copyRows(FileStart file, EdgeCollector collector, RowSelection selection) throws IOException {
         RowCopier.copy(file.lines(), collector, selection);
     }
 }

@@ -30,7 +30,7 @@ public final class Row {
     private int length;
     private int at;
     private boolean firstQuoted;
-    private @Nullable Spelling spelling;
+    private @Nullable RawRow spelling;
 
     public Row(Lines lines, char separator) {
         this(lines, separator, Integer.MAX_VALUE);
@@ -43,8 +43,8 @@ public final class Row {
     }
 
     /** From now on, each split also notes how the row was written. */
-    public Spelling keepSpelling() {
-        spelling = new Spelling(lines);
+    public RawRow keepSpelling() {
+        spelling = new RawRow(lines);
         return spelling;
     }
 

@@ -7,8 +7,8 @@ import org.spanforest.common.text.Escapes;
 import org.spanforest.io.edges.EdgeCollector;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
+import org.spanforest.io.scan.RawRow;
 import org.spanforest.io.scan.Row;
-import org.spanforest.io.scan.Spelling;
 import org.spanforest.io.scan.WeightText;
 
 /** Writes a table's header and some of its rows as they stand. */
@@ -23,7 +23,7 @@ public final class RowCopier {
         TableLayout layout = TableLayout.of(sample, lines, collector);
         Columns columns = layout.columns();
         EdgeRows rows = new EdgeRows(lines, layout, collector.options);
-        Spelling spelling = rows.row.keepSpelling();
+        RawRow spelling = rows.row.keepSpelling();
         boolean guarding = selection.guards(sample.separator() != Row.BLANKS);
         IntPredicate guarded = field -> guarding
                 && needsGuard(rows.row.text(field), field == columns.source() || field == columns.target(), layout);

@@ -147,14 +147,14 @@ public final class VertexNumberer {
         return keyed((VertexLabels.RIGHT_MARK + id).getBytes(UTF_8));
     }
 
-    /** A vertex that will be given its label later, by {@link #christen}. */
+    /** A vertex that will be given its label later, by {@link #setLabel}. */
     public int placeholder() {
         int vertex = append();
         isText.set(vertex);
         return vertex;
     }
 
-    public void christen(int placeholder, String label) {
+    public void setLabel(int placeholder, String label) {
         byte[] bytes = label.getBytes(UTF_8);
         ids[placeholder] = names.find(label) >= 0
                 ? names.keep(bytes, 0, bytes.length, placeholder)

@@ -89,7 +89,7 @@ public final class Fold implements EdgeStore {
     }
 
     /** Adds what is left of {@code span} further edges. Their positions count from the first of those. */
-    public void addSurvivors(Survivors survivors, int vertexCount) {
+    public void addSurvivors(SurvivingEdges survivors, int vertexCount) {
         if (buffer.size() > positions.length) {
             fold();
         }
@@ -108,9 +108,9 @@ public final class Fold implements EdgeStore {
     }
 
     /** The edges that can still be in the forest, whatever follows. Valid until the next call. */
-    Survivors survivors() {
+    SurvivingEdges survivors() {
         fold();
-        return new Survivors(buffer.columns(vertices), positions, nextPosition);
+        return new SurvivingEdges(buffer.columns(vertices), positions, nextPosition);
     }
 
     void renumber(int[] numbers, int vertexCount) {

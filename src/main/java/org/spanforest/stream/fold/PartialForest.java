@@ -16,7 +16,7 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.Reading;
+import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.vertices.VertexNumberer;
 
 /**
@@ -25,7 +25,7 @@ import org.spanforest.io.vertices.VertexNumberer;
 public final class PartialForest {
     private final Fold fold;
     /** Null at the end, so that its index of the vertices does not stand in the last solve's way. */
-    private @Nullable Reading reading;
+    private @Nullable IncrementalReader reading;
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
         this(engine, reader, Fold.defaultBudget());
@@ -33,7 +33,7 @@ public final class PartialForest {
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
         fold = new Fold(engine, budget);
-        reading = new Reading(reader, fold);
+        reading = new IncrementalReader(reader, fold);
     }
 
     public void read(GraphSource source) throws GraphReadException {
@@ -49,7 +49,7 @@ public final class PartialForest {
     public void mergeFrom(DataInput in) throws IOException {
         int[] numbers = requireNonNull(reading).mergeFrom(in);
         fold.addSurvivors(
-                Survivors.readFrom(in, numbers), requireNonNull(reading).vertexCount());
+                SurvivingEdges.readFrom(in, numbers), requireNonNull(reading).vertexCount());
     }
 
     /** The time spent solving batches. */
@@ -67,6 +67,6 @@ public final class PartialForest {
 
     private Labels number(VertexNumberer.Numbering numbering) {
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return Reading.labels(numbering.labels());
+        return IncrementalReader.labels(numbering.labels());
     }
 }

@@ -58,11 +58,11 @@ class ComparisonTest {
     void heatIsKnownOnlyOnceItsRatioIsPrecise() {
         for (double noise : new double[] {0.01, 0.5}) {
             Random random = new Random(1);
-            Heat heat = new Heat(
+            VariantPair pair = new VariantPair(
                     List.of(ACTORS, ACTORS.on(SolverRuntime.THREADS)),
-                    variant -> new Heat.Run(Math.exp(noise * random.nextGaussian()), List.of(), 0));
-            IntStream.range(0, 30).forEach(heat::run);
-            assertThat(heat.isKnown()).isEqualTo(noise < 0.1);
+                    variant -> new VariantPair.Run(Math.exp(noise * random.nextGaussian()), List.of(), 0));
+            IntStream.range(0, 30).forEach(pair::run);
+            assertThat(pair.isKnown()).isEqualTo(noise < 0.1);
         }
     }
 
@@ -80,7 +80,7 @@ class ComparisonTest {
                 new Variant(Algorithm.SEQUENTIAL, Merge.CAS, SolverRuntime.ACTORS, 1),
                 steady(60));
         Comparison comparison = new Comparison(timings, List.of(new PhaseCost(2, steady(9), steady(2))));
-        assertThat(Verdict.of(comparison))
+        assertThat(Recommendation.of(comparison))
                 .containsExactly(
                         "Use 2 workers: filtered then takes 12.0 ms on actors.",
                         "There, actors take 1.20 times as long as threads (1.20 to 1.20), and an empty"
@@ -98,7 +98,7 @@ class ComparisonTest {
     void differentForestsAreAFailure() {
         Graph graph = Graphs.random(20, 60, 1);
         assertThatIllegalStateException()
-                .isThrownBy(() -> Race.requireSame(
+                .isThrownBy(() -> ComparisonRunner.requireSame(
                         Solvers.solve(graph, Objective.MINIMUM), Solvers.solve(graph, Objective.MAXIMUM), ACTORS))
                 .withMessageContaining("filtered, cas, actors, 2 workers");
     }

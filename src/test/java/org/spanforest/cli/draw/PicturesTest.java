@@ -17,7 +17,7 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.spanforest.analysis.Linkage;
-import org.spanforest.common.distances.Places;
+import org.spanforest.common.distances.PointLocations;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -75,7 +75,7 @@ class PicturesTest {
             double[] line = Cloud.LINE.coordinates(points, 2, new Random(1));
             Forest path = Solvers.solve(
                     Graphs.of(Graphs.Shape.PATH, Graphs.Weights.EQUAL, points, points - 1, 1), Objective.MINIMUM);
-            String svg = PointMap.draw(path, new Places(line, 2, false), point -> "v" + point);
+            String svg = PointMap.draw(path, new PointLocations(line, 2, false), point -> "v" + point);
             assertThat(texts(svg)).filteredOn(text -> text.matches("v\\d+")).hasSize(points <= 60 ? points : 0);
             assertThat(Pattern.compile("<title>v").matcher(svg).results()).hasSize(points <= 1000 ? points : 0);
             assertThat(Pattern.compile("\\dL\\d").matcher(svg).results())

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spanforest.Solver;
 import org.spanforest.cluster.ShardNode;
-import org.spanforest.cluster.shards.Collector;
-import org.spanforest.cluster.shards.Order;
-import org.spanforest.cluster.shards.Report;
+import org.spanforest.cluster.shards.ForestCollector;
+import org.spanforest.cluster.shards.JobReport;
+import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
 import org.spanforest.testing.Await;
@@ -57,10 +57,10 @@ class NodeTest {
         start(0, data, seed).join();
         Await.until("both serve the folder", () -> nodesThatFold(seed, shards) == 2);
 
-        Collector collector = collector(shards);
+        ForestCollector collector = collector(shards);
         List<Long> unread = new ArrayList<>();
         try (Client client = new Client(List.of(seed), SHIPPED)) {
-            Optional<Report.Failed> failure = client.run(collector, (read, bytes) -> {
+            Optional<JobReport.Failed> failure = client.run(collector, (read, bytes) -> {
                 stop(seed);
                 unread.add(bytes - read);
             });
@@ -135,7 +135,7 @@ class NodeTest {
 
     /** Returns 0 if the job fails. */
     private int nodesThatFold(Endpoint node, List<String> shards) {
-        Collector collector = collector(shards);
+        ForestCollector collector = collector(shards);
         return run(node, collector).isEmpty() ? collector.costs().nodes() : 0;
     }
 
@@ -143,7 +143,7 @@ class NodeTest {
         return run(node, collector(List.of(shard))).orElseThrow().message();
     }
 
-    private static Optional<Report.Failed> run(Endpoint node, Collector collector) {
+    private static Optional<JobReport.Failed> run(Endpoint node, ForestCollector collector) {
         try (Client client = new Client(List.of(node), SHIPPED)) {
             return client.run(collector, (read, bytes) -> {});
         } catch (IOException | InterruptedException failed) {
@@ -151,8 +151,9 @@ class NodeTest {
         }
     }
 
-    private Collector collector(List<String> shards) {
-        return new Collector(new Order(shards, false, GraphReader.create(), Objective.MINIMUM), solver::solve);
+    private ForestCollector collector(List<String> shards) {
+        return new ForestCollector(
+                new JobRequest(shards, false, GraphReader.create(), Objective.MINIMUM), solver::solve);
     }
 
     /** Ends when the socket is closed. */

@@ -179,7 +179,7 @@ class ClusterSolverTest {
     @ValueSource(classes = {Protocol.Find.class, Protocol.Assign.class, Protocol.Pull.class})
     void requestThatNeverArrivesEndsTheJob(Class<?> lost) throws IOException {
         write("shard", "1 2 3\n");
-        ActorRef<Holder.Command> node = unlistedNode(data);
+        ActorRef<ShardServer.Command> node = unlistedNode(data);
         register(Behaviors.receiveMessage(message -> {
             if (!lost.isInstance(message)) {
                 node.tell(message);
@@ -258,7 +258,7 @@ class ClusterSolverTest {
     }
 
     /** Drops the first assignment and the fifth pull, and repeats the rest. */
-    private static Behavior<Protocol.ToNode> unreliable(ActorRef<Holder.Command> node) {
+    private static Behavior<Protocol.ToNode> unreliable(ActorRef<ShardServer.Command> node) {
         AtomicInteger assignments = new AtomicInteger();
         AtomicInteger pulls = new AtomicInteger();
         return Behaviors.receiveMessage(message -> {
@@ -289,8 +289,8 @@ class ClusterSolverTest {
         Files.writeString(data.resolve(name), text);
     }
 
-    private ActorRef<Holder.Command> unlistedNode(Path folder) {
-        ActorRef<Holder.Command> node = spawn(FAR, Holder.create(new ShardWork(folder, SOLVER)));
+    private ActorRef<ShardServer.Command> unlistedNode(Path folder) {
+        ActorRef<ShardServer.Command> node = spawn(FAR, ShardServer.create(new ShardWork(folder, SOLVER)));
         awaitNodes(1);
         FAR.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
         awaitNodes(0);

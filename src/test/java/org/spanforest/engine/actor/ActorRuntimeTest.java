@@ -37,7 +37,7 @@ class ActorRuntimeTest {
     void resetServesOnNewWorkersWhileTheOldAreStuck() {
         PhaseRuntime runtime = ActorRuntime.inside(kit.system(), settings, () -> tell("stopping"));
         Job<String> forgotten = submitHeld(runtime);
-        settings.pulse().markBroken();
+        settings.health().markBroken();
         assertThat(runtime.reset(Runtimes.settings(2, false, 2))).isTrue();
         Job<String> next = Runtimes.submit(runtime, 2, () -> new Script(3, 2, (worker, stop) -> {}));
         assertThat(next.outcome().join()).isEqualTo("done");

@@ -151,7 +151,7 @@ class SupervisorTest {
         supervisor.run(new Supervisor.Submit(job));
         Attempt<?> forgotten = inbox("worker-0-0").receiveMessage().attempt();
         ActorRef<Worker.Work> old = inbox("worker-1-1").getRef();
-        settings.pulse().markBroken();
+        settings.health().markBroken();
         supervisor.run(new Supervisor.WorkDone(forgotten, 0));
         supervisor.run(new Supervisor.WorkDone(forgotten, 1));
         assertThat(inbox("worker-0-0").hasMessages()).isFalse();
@@ -173,7 +173,7 @@ class SupervisorTest {
     @Test
     void errorInTheSchedulerMarksTheRuntimeBrokenAndSparesTheActor() {
         supervisor.run(new Supervisor.Submit(new Job<>("of no size", null, null)));
-        assertThat(List.of(settings.pulse().isBroken(), supervisor.isAlive())).containsOnly(true);
+        assertThat(List.of(settings.health().isBroken(), supervisor.isAlive())).containsOnly(true);
     }
 
     private TestInbox<Worker.Work> inbox(String name) {

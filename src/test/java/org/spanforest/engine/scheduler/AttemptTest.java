@@ -18,7 +18,7 @@ import org.spanforest.testing.Script;
 /** One attempt, with the test playing the scheduler and the workers. */
 class AttemptTest {
     private final RuntimeSettings settings = Runtimes.settings(2, false, 2);
-    private final Pulse pulse = settings.pulse();
+    private final RuntimeHealth health = settings.health();
     private final List<String> events = new ArrayList<>();
     private Runnable duringWork = () -> {};
     private Runnable duringDecision = () -> {};
@@ -131,11 +131,11 @@ class AttemptTest {
     @Test
     void mainAttemptIsShedOnlyWhileNoWorkerIsInIt() {
         Attempt<Integer> attempt = attempt(false, 2, 2);
-        duringWork = () -> pulse.shed(new OutOfMemoryError());
+        duringWork = () -> health.shed(new OutOfMemoryError());
         attempt.advance();
         attempt.work(0);
         assertThat(job.isOver()).isFalse();
-        pulse.shed(new OutOfMemoryError());
+        health.shed(new OutOfMemoryError());
         assertThat(job.isOver()).isTrue();
         assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.TOO_LARGE);
     }
@@ -147,7 +147,7 @@ class AttemptTest {
         Attempt<Integer> aside = attempt(true, 1);
         aside.work(0);
         aside.conclude();
-        pulse.shed(new OutOfMemoryError());
+        health.shed(new OutOfMemoryError());
         assertThat(main.outcome()).isCompletedExceptionally();
     }
 
@@ -155,14 +155,14 @@ class AttemptTest {
     void pulseIsFlatOnlyWhileNobodyWorks() {
         List<Boolean> flat = new ArrayList<>();
         Attempt<Integer> attempt = attempt(true, 1);
-        long before = pulse.reading();
-        duringWork = () -> flat.add(pulse.isFlatSince(pulse.reading()));
+        long before = health.reading();
+        duringWork = () -> flat.add(health.isFlatSince(health.reading()));
         attempt.work(0);
-        flat.addAll(List.of(pulse.isFlatSince(before), pulse.isFlatSince(pulse.reading())));
+        flat.addAll(List.of(health.isFlatSince(before), health.isFlatSince(health.reading())));
         assertThat(flat).containsExactly(false, false, true);
-        assertThat(pulse.isBroken()).isFalse();
+        assertThat(health.isBroken()).isFalse();
         attempt.lostReply();
-        assertThat(pulse.isBroken()).isTrue();
+        assertThat(health.isBroken()).isTrue();
     }
 
     private Attempt<Integer> workThrowing(RuntimeException thrown) {

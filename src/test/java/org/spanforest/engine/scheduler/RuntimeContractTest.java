@@ -127,7 +127,8 @@ class RuntimeContractTest {
             AtomicInteger atOnce = new AtomicInteger();
             CountDownLatch both = new CountDownLatch(2);
             Set<Integer> seen = ConcurrentHashMap.newKeySet();
-            try (PhaseRuntime runtime = Runtimes.start(kind, new RuntimeSettings(2, false, 1, 100, new Pulse()))) {
+            try (PhaseRuntime runtime =
+                    Runtimes.start(kind, new RuntimeSettings(2, false, 1, 100, new RuntimeHealth()))) {
                 List<Job<String>> jobs = Stream.generate(() -> new Job<>(
                                 "small",
                                 new Job.Size(1, bytes, true),

@@ -128,12 +128,14 @@ class FoldTest {
         fold.roomFor(2, 3).add(0, 1, 9, true);
         fold.roomFor(1, 3).add(0, 1, 5, true);
         Graph later = Graph.builder().addEdge(1, 2, 7.5).addEdge(1, 2, 0.5).build();
-        fold.addSurvivors(Survivors.of(OneThread.solve(later, Objective.MINIMUM)), 3);
+        fold.addSurvivors(SurvivingEdges.of(OneThread.solve(later, Objective.MINIMUM)), 3);
         assertThat(fold.forest().edges()).containsExactly(new Edge(1, 0, 1, 5.0), new Edge(3, 1, 2, 0.5));
 
         Fold exact = fold(1);
         exact.addSurvivors(
-                Survivors.of(OneThread.solve(Graph.builder().addEdge(0, 0, 0.5).build(), Objective.MINIMUM)), 1);
+                SurvivingEdges.of(
+                        OneThread.solve(Graph.builder().addEdge(0, 0, 0.5).build(), Objective.MINIMUM)),
+                1);
         assertThat(exact.forest().hasExactWeights()).isFalse();
     }
 

@@ -2,7 +2,7 @@ package org.spanforest.engine.boruvka.filtered;
 
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
  * Borůvka's algorithm on the lightest edges first, in stages.
@@ -14,37 +14,37 @@ import org.spanforest.engine.boruvka.state.Context;
  * graph's shape.
  */
 public final class FilteredBoruvka {
-    private final Context context;
+    private final SolveContext context;
     private final Plan plan;
     private final Stage stage;
     private final LiveEdges live;
-    private final Candidates candidates;
-    private final Levels levels;
+    private final CandidateTables candidates;
+    private final ComponentLevels levels;
     private final Hooking hooking;
 
-    public static void plan(Context context) {
+    public static void plan(SolveContext context) {
         if (context.graph().edgeCount() > 0) {
             planStage(context, 0);
         } else {
-            new Levels(context).planSingletons();
+            new ComponentLevels(context).planSingletons();
         }
     }
 
-    private static void planStage(Context context, int number) {
+    private static void planStage(SolveContext context, int number) {
         context.plan()
                 .compute(
                         Step.SCAN,
-                        () -> Sample.chooseStage(context, number),
+                        () -> EdgeSample.chooseStage(context, number),
                         stage -> new FilteredBoruvka(context, stage).firstRound());
     }
 
-    private FilteredBoruvka(Context context, Stage stage) {
+    private FilteredBoruvka(SolveContext context, Stage stage) {
         this.context = context;
         this.stage = stage;
         plan = context.plan();
         live = new LiveEdges(context);
-        candidates = new Candidates(context, stage.keys());
-        levels = new Levels(context);
+        candidates = new CandidateTables(context, stage.keys());
+        levels = new ComponentLevels(context);
         hooking = new Hooking(context, stage.keys(), candidates, levels);
     }
 
@@ -54,9 +54,9 @@ public final class FilteredBoruvka {
                 levels.size(),
                 stage.expectedEdges(),
                 plan.widthFor(context.graph().edgeCount()));
-        plan.forEach(Step.SCAN, live.chunkCount(), scanners, (lane, index) -> {
-            stage.admit(lane, live.chunk(index), live.start(index), live.end(index));
-            candidates.offer(lane, live.chunk(index));
+        plan.forEach(Step.SCAN, live.chunkCount(), scanners, (local, index) -> {
+            stage.admit(local, live.chunk(index), live.start(index), live.end(index));
+            candidates.offer(local, live.chunk(index));
         });
         merge();
     }
@@ -64,16 +64,16 @@ public final class FilteredBoruvka {
     /** Contracting a chunk just before it is scanned saves a phase, and a trip through memory. */
     private void laterRound(long edges, int contractedLevel) {
         int scanners = candidates.planFor(levels.size(), edges, plan.widthFor(edges));
-        plan.forEach(Step.SCAN, live.chunkCount(), scanners, (lane, index) -> {
+        plan.forEach(Step.SCAN, live.chunkCount(), scanners, (local, index) -> {
             LiveEdges.contract(
-                    lane,
+                    local,
                     live.chunk(index),
                     levels.labels(),
                     contractedLevel,
                     stage.keys().endMask());
-            lane.charge(Step.CONTRACT);
-            candidates.offer(lane, live.chunk(index));
-            lane.charge(Step.SCAN);
+            local.charge(Step.CONTRACT);
+            candidates.offer(local, live.chunk(index));
+            local.charge(Step.SCAN);
         });
         merge();
     }

@@ -4,9 +4,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.spanforest.engine.boruvka.merge.Merger;
 import org.spanforest.engine.boruvka.merge.ParentLinks;
 import org.spanforest.engine.boruvka.plan.Branchless;
-import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.ChosenEdges;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
  * What the owner of a block of components does with it in a round: pick, link and label, with a barrier after each.
@@ -23,16 +23,16 @@ final class Hooking {
     /** How many links a merger is told of before it makes them. */
     private static final int EXPECTED_LINKS = 128;
 
-    private final Keys keys;
-    private final Candidates candidates;
-    private final Levels levels;
+    private final EdgeKeys keys;
+    private final CandidateTables candidates;
+    private final ComponentLevels levels;
     private final int[] labels;
     private final Merger merger;
     private final ParentLinks parents;
     private final ChosenEdges chosen;
     private final AtomicBoolean putOff = new AtomicBoolean();
 
-    Hooking(Context context, Keys keys, Candidates candidates, Levels levels) {
+    Hooking(SolveContext context, EdgeKeys keys, CandidateTables candidates, ComponentLevels levels) {
         this.keys = keys;
         this.candidates = candidates;
         this.levels = levels;
@@ -43,10 +43,10 @@ final class Hooking {
     }
 
     /** Sets each component's label to the far end of its least edge, or retires it if it has none. */
-    void pick(Lane lane, int from, int to) {
+    void pick(WorkerLocal local, int from, int to) {
         int offset = levels.offset();
         int endMask = keys.endMask();
-        int[] idle = lane.first;
+        int[] idle = local.first;
         candidates.reduce(from, to);
         merger.reset(from, to);
         int idleCount = 0;
@@ -54,7 +54,7 @@ final class Hooking {
             long key = candidates.get(component);
             labels[offset + component] = component ^ ((int) key & endMask);
             idle[idleCount] = component;
-            idleCount += (int) ((Keys.NONE - 1 - key) >>> 63);
+            idleCount += (int) ((EdgeKeys.NONE - 1 - key) >>> 63);
         }
         retire(idle, idleCount, offset);
     }
@@ -67,10 +67,10 @@ final class Hooking {
     }
 
     /** Links each component beneath the one that it picked, and names those that stay roots. */
-    void link(Lane lane, int from, int to) {
+    void link(WorkerLocal local, int from, int to) {
         int offset = levels.offset();
-        int[] children = lane.first;
-        int[] picksBack = lane.second;
+        int[] children = local.first;
+        int[] picksBack = local.second;
         // The roots overwrite only picks that have been read.
         int[] roots = picksBack;
         int childCount = 0;
@@ -90,7 +90,7 @@ final class Hooking {
         for (int index = 0; index < rootCount; index++) {
             parents.name(roots[index], firstName + index);
         }
-        hook(lane, children, childCount, offset);
+        hook(local, children, childCount, offset);
     }
 
     /** What each component's pick has picked. */
@@ -107,19 +107,19 @@ final class Hooking {
     }
 
     /** Tries again for the components that are neither linked, named nor retired. */
-    void linkPutOff(Lane lane, int from, int to) {
+    void linkPutOff(WorkerLocal local, int from, int to) {
         int offset = levels.offset();
         int count = 0;
         for (int component = from; component < to; component++) {
-            lane.first[count] = component;
+            local.first[count] = component;
             count += (1 - Branchless.different(parents.parentPlain(component), ParentLinks.ROOT))
                     & (1 - Branchless.negative(labels[offset + component]));
         }
-        hook(lane, lane.first, count, offset);
+        hook(local, local.first, count, offset);
     }
 
-    private void hook(Lane lane, int[] children, int count, int offset) {
-        int[] positions = lane.second;
+    private void hook(WorkerLocal local, int[] children, int count, int offset) {
+        int[] positions = local.second;
         int linked = 0;
         for (int from = 0; from < count; from += EXPECTED_LINKS) {
             int to = Math.min(count, from + EXPECTED_LINKS);
@@ -128,7 +128,7 @@ final class Hooking {
             }
             for (int index = from; index < to; index++) {
                 int child = children[index];
-                if (merger.hook(lane.worker, child, labels[offset + child])) {
+                if (merger.hook(local.worker, child, labels[offset + child])) {
                     positions[linked++] = keys.position(candidates.get(child));
                 }
             }
@@ -140,10 +140,10 @@ final class Hooking {
     }
 
     /** Sets the label of each component that has not retired to the name of its root. */
-    void label(Lane lane, int from, int to) {
+    void label(WorkerLocal local, int from, int to) {
         int offset = levels.offset();
-        int[] entries = lane.first;
-        int[] ancestors = lane.second;
+        int[] entries = local.first;
+        int[] ancestors = local.second;
         int count = 0;
         for (int component = from; component < to; component++) {
             entries[count] = offset + component;

@@ -2,13 +2,13 @@ package org.spanforest.engine.boruvka.filtered;
 
 import java.util.List;
 import org.spanforest.engine.boruvka.plan.Branchless;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
- * The edges still in play, in chunks that mirror the graph's. An edge is its {@link Keys key} and the current
+ * The edges still in play, in chunks that mirror the graph's. An edge is its {@link EdgeKeys key} and the current
  * component of its source. A chunk is read and written only in the scan phase, by the worker that took it.
  */
 final class LiveEdges {
@@ -16,7 +16,7 @@ final class LiveEdges {
     private final int chunkSize;
     private final List<EdgeChunk> chunks;
 
-    LiveEdges(Context context) {
+    LiveEdges(SolveContext context) {
         edges = context.graph().edgeCount();
         chunkSize = context.plan().grain().chunk();
         chunks = context.workspace().liveChunks(Plan.divideUp(edges, chunkSize));
@@ -48,11 +48,11 @@ final class LiveEdges {
     }
 
     /** Renames each end to {@code labels[offset + end]}, and drops the edges that have become internal. */
-    static void contract(Lane lane, EdgeChunk chunk, int[] labels, int offset, int endMask) {
+    static void contract(WorkerLocal local, EdgeChunk chunk, int[] labels, int offset, int endMask) {
         int kept = 0;
         for (int from = 0; from < chunk.size; from += Prefetch.BATCH) {
             int to = Math.min(chunk.size, from + Prefetch.BATCH);
-            Prefetch.ends(lane, chunk, from, to, endMask, labels, offset);
+            Prefetch.ends(local, chunk, from, to, endMask, labels, offset);
             kept = contract(chunk, from, to, kept, labels, offset, endMask);
         }
         chunk.size = kept;

@@ -1,6 +1,6 @@
 package org.spanforest.engine.boruvka.filtered;
 
-import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
 
 /**
@@ -16,25 +16,25 @@ final class Prefetch {
 
     private Prefetch() {}
 
-    static void ends(Lane lane, EdgeChunk chunk, int from, int to, int endMask, long[] table, int offset) {
+    static void ends(WorkerLocal local, EdgeChunk chunk, int from, int to, int endMask, long[] table, int offset) {
         if (isScattered(chunk, from, to, endMask)) {
             long sum = 0;
             for (int index = from; index < to; index++) {
                 int source = chunk.sources[index];
                 sum += table[offset + source] + table[offset + (source ^ ((int) chunk.keys[index] & endMask))];
             }
-            lane.prefetched = sum;
+            local.prefetched = sum;
         }
     }
 
-    static void ends(Lane lane, EdgeChunk chunk, int from, int to, int endMask, int[] table, int offset) {
+    static void ends(WorkerLocal local, EdgeChunk chunk, int from, int to, int endMask, int[] table, int offset) {
         if (isScattered(chunk, from, to, endMask)) {
             int sum = 0;
             for (int index = from; index < to; index++) {
                 int source = chunk.sources[index];
                 sum += table[offset + source] + table[offset + (source ^ ((int) chunk.keys[index] & endMask))];
             }
-            lane.prefetched = sum;
+            local.prefetched = sum;
         }
     }
 

@@ -3,10 +3,10 @@ package org.spanforest.engine.boruvka.filtered;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Branchless;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /** Which edges a stage takes: those between two components, up to a threshold. Immutable. */
 final class Stage {
@@ -14,21 +14,21 @@ final class Stage {
     private final int block;
     private final int number;
     private final Threshold threshold;
-    private final Keys keys;
+    private final EdgeKeys keys;
     private final double expectedShare;
 
     /** The component of each vertex, except in the first stage, where each vertex is its own. */
     private final int[] components;
 
     /** Null in the first stage, where every edge but a loop crosses. */
-    private final @Nullable Crossings crossings;
+    private final @Nullable CrossingEdges crossings;
 
     Stage(
-            Context context,
+            SolveContext context,
             int number,
-            @Nullable Crossings crossings,
+            @Nullable CrossingEdges crossings,
             Threshold threshold,
-            Keys keys,
+            EdgeKeys keys,
             double expectedShare) {
         graph = context.graph();
         block = context.plan().grain().block();
@@ -49,7 +49,7 @@ final class Stage {
         return threshold.takesAll();
     }
 
-    Keys keys() {
+    EdgeKeys keys() {
         return keys;
     }
 
@@ -65,19 +65,19 @@ final class Stage {
     }
 
     /** Fills a chunk with what the stage takes from the positions {@code start .. end - 1}. */
-    void admit(Lane lane, EdgeChunk chunk, int start, int end) {
-        int[] positions = lane.first;
+    void admit(WorkerLocal local, EdgeChunk chunk, int start, int end) {
+        int[] positions = local.first;
         chunk.size = 0;
         chunk.reserve((int) (expectedShare * (end - start)), end - start);
         for (int from = start; from < end; from += block) {
             int to = Math.min(end, from + block);
             int count = list(from, to, positions);
             chunk.reserve(chunk.size + count, end - start);
-            gather(positions, count, chunk, lane.second);
+            gather(positions, count, chunk, local.second);
             if (number > 0) {
-                toComponents(chunk, lane.second, count);
+                toComponents(chunk, local.second, count);
             }
-            pack(positions, count, chunk, lane.second);
+            pack(positions, count, chunk, local.second);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.spanforest.engine.boruvka.paper;
 
 import org.spanforest.common.columns.WeightOrder;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /** The paper's {@code minimum[]}: the least edge seen for each root. Only a vertex's owner writes it, in the scan. */
 final class MinimumEdges {
@@ -12,7 +12,7 @@ final class MinimumEdges {
     private final int[] minimum;
 
     /** It borrows the result's labels, which are written only after the last round. */
-    MinimumEdges(Context context) {
+    MinimumEdges(SolveContext context) {
         weights = context.graph().weights();
         order = context.problem().order();
         minimum = context.components();

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.merge.Merger;
 import org.spanforest.engine.boruvka.merge.ParentLinks;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
  * The paper's parallel programs (its section 2.2), which differ only in their {@link Merger}. The numbers in the
@@ -18,7 +18,7 @@ import org.spanforest.engine.boruvka.state.Context;
  * the minimum of a component that grew while it was being scanned.
  */
 public final class OwnerScanBoruvka {
-    private final Context context;
+    private final SolveContext context;
     private final Plan plan;
     private final EdgeColumns graph;
     private final MinimumEdges minimum;
@@ -41,7 +41,7 @@ public final class OwnerScanBoruvka {
     /** How many edges the scan found between components. Written by worker 0, which like all sees every edge. */
     private long crossing;
 
-    public OwnerScanBoruvka(Context context) {
+    public OwnerScanBoruvka(SolveContext context) {
         this.context = context;
         plan = context.plan();
         graph = context.graph();
@@ -54,7 +54,7 @@ public final class OwnerScanBoruvka {
 
     public void plan() {
         // 2 and 3: no edge is covered, and each vertex is a tree.
-        plan.inBlocks(Step.SCAN, graph.edgeCount(), (lane, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
+        plan.inBlocks(Step.SCAN, graph.edgeCount(), (local, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
         plan.inBlocks(Step.SCAN, graph.vertexCount(), this::shareOutVertices);
         round();
         plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
@@ -63,16 +63,16 @@ public final class OwnerScanBoruvka {
     /** 15 to 64. The paper's graphs are connected; here the loop also ends when no edge joins two components. */
     private void round() {
         crossing = 0;
-        plan.onWorkers(Step.SCAN, plan.workers(), lane -> {
-            walk(lane, graph.vertexCount(), 0, this::initializeMinimum);
+        plan.onWorkers(Step.SCAN, plan.workers(), local -> {
+            walk(local, graph.vertexCount(), 0, this::initializeMinimum);
             // 17: the workers' first edges are spaced out.
             walk(
-                    lane,
+                    local,
                     graph.edgeCount(),
-                    (int) ((long) graph.edgeCount() * lane.worker / plan.workers()),
+                    (int) ((long) graph.edgeCount() * local.worker / plan.workers()),
                     this::findMinima);
         });
-        plan.onWorkers(Step.MERGE, plan.workers(), lane -> walk(lane, graph.vertexCount(), 0, this::addMinima));
+        plan.onWorkers(Step.MERGE, plan.workers(), local -> walk(local, graph.vertexCount(), 0, this::addMinima));
         plan.then(() -> {
             context.log().endRound(crossing, context.componentsLeft());
             if (crossing > 0 && context.componentsLeft() > 1) {
@@ -81,7 +81,7 @@ public final class OwnerScanBoruvka {
         });
     }
 
-    private void shareOutVertices(Lane lane, int from, int to) {
+    private void shareOutVertices(WorkerLocal local, int from, int to) {
         merger.reset(from, to);
         for (int vertex = from; vertex < to; vertex++) {
             ownerTid[vertex] = (int) ((long) vertex * plan.workers() / graph.vertexCount());
@@ -89,17 +89,17 @@ public final class OwnerScanBoruvka {
     }
 
     /** 16. */
-    private void initializeMinimum(Lane lane, int from, int to) {
+    private void initializeMinimum(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
-            if (ownerTid[vertex] == lane.worker) {
+            if (ownerTid[vertex] == local.worker) {
                 minimum.clear(vertex);
             }
         }
     }
 
     /** 18 to 35. */
-    private void findMinima(Lane lane, int from, int to) {
-        int tid = lane.worker;
+    private void findMinima(WorkerLocal local, int from, int to) {
+        int tid = local.worker;
         int found = 0;
         for (int edge = from; edge < to; edge++) {
             if (covered[edge] == 1) {
@@ -125,8 +125,8 @@ public final class OwnerScanBoruvka {
     }
 
     /** 37 to 63. An edge that is put off stays uncovered, so a later round finds it again. */
-    private void addMinima(Lane lane, int from, int to) {
-        int tid = lane.worker;
+    private void addMinima(WorkerLocal local, int from, int to) {
+        int tid = local.worker;
         int added = 0;
         for (int vertex = from; vertex < to; vertex++) {
             if (ownerTid[vertex] == tid && components.parent(vertex) < 0 && minimum.of(vertex) != MinimumEdges.NONE) {
@@ -135,27 +135,27 @@ public final class OwnerScanBoruvka {
                 int root = merger.union(tid, graph.sources()[edge], graph.targets()[edge]);
                 if (root >= 0) {
                     ownerTid[root] = tid;
-                    lane.first[added++] = edge;
+                    local.first[added++] = edge;
                 }
                 if (root != Merger.PUT_OFF) {
                     covered[edge] = 1;
                 }
             }
         }
-        context.chosen().addAll(lane.first, added);
+        context.chosen().addAll(local.first, added);
     }
 
     /** Takes one worker through all items, from a start and around, a block at a time so that it can be stopped. */
-    private void walk(Lane lane, int items, int start, Plan.RangeTask task) {
-        for (int done = 0, from = start; done < items && !lane.isStopped(); ) {
+    private void walk(WorkerLocal local, int items, int start, Plan.RangeTask task) {
+        for (int done = 0, from = start; done < items && !local.isStopped(); ) {
             int count = Math.min(plan.grain().block(), Math.min(items - from, items - done));
-            task.run(lane, from, from + count);
+            task.run(local, from, from + count);
             done += count;
             from = (from + count) % items;
         }
     }
 
-    private void label(Lane lane, int from, int to) {
+    private void label(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to && context.componentsLeft() > 1; vertex++) {
             context.components()[vertex] = components.find(vertex);
         }

@@ -2,17 +2,17 @@ package org.spanforest.engine.boruvka.paper;
 
 import java.util.Arrays;
 import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
-import org.spanforest.engine.boruvka.state.Context;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
  * The paper's two sequential programs (its section 2.1), without and with covered flags. The numbers in the comments
  * are those of its pseudo-code. O(m log n). All of it runs on one worker, a block at a time so that it can be stopped.
  */
 public final class SequentialBoruvka {
-    private final Context context;
+    private final SolveContext context;
     private final Plan plan;
     private final EdgeColumns graph;
     private final MinimumEdges minimum;
@@ -25,7 +25,7 @@ public final class SequentialBoruvka {
     /** How many edges the round has found between components. */
     private long crossing;
 
-    public SequentialBoruvka(Context context) {
+    public SequentialBoruvka(SolveContext context) {
         this.context = context;
         plan = context.plan();
         graph = context.graph();
@@ -37,11 +37,11 @@ public final class SequentialBoruvka {
 
     public void plan() {
         // 3: a forest of single vertices.
-        plan.inBlocks(Step.SCAN, graph.vertexCount(), (lane, from, to) -> Arrays.fill(components, from, to, -1));
+        plan.inBlocks(Step.SCAN, graph.vertexCount(), (local, from, to) -> Arrays.fill(components, from, to, -1));
         plan.inBlocks(
                 Step.SCAN,
                 covering ? graph.edgeCount() : 0,
-                (lane, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
+                (local, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
         round();
         plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
     }
@@ -61,21 +61,21 @@ public final class SequentialBoruvka {
     }
 
     /** 14. */
-    private void initializeMinimum(Lane lane, int from, int to) {
+    private void initializeMinimum(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
             minimum.clear(vertex);
         }
     }
 
     /** 15 to 28. */
-    private void findMinima(Lane lane, int from, int to) {
+    private void findMinima(WorkerLocal local, int from, int to) {
         for (int edge = from; edge < to; edge++) {
             offerIfCrossing(edge);
         }
     }
 
     /** The same, with the paper's "optimization". */
-    private void findUncoveredMinima(Lane lane, int from, int to) {
+    private void findUncoveredMinima(WorkerLocal local, int from, int to) {
         for (int edge = from; edge < to; edge++) {
             if (covered[edge] == 0 && !offerIfCrossing(edge)) {
                 covered[edge] = 1;
@@ -97,7 +97,7 @@ public final class SequentialBoruvka {
     }
 
     /** 30 to 40. */
-    private void addMinima(Lane lane, int from, int to) {
+    private void addMinima(WorkerLocal local, int from, int to) {
         int added = 0;
         for (int vertex = from; vertex < to; vertex++) {
             int edge = minimum.of(vertex);
@@ -105,7 +105,7 @@ public final class SequentialBoruvka {
                 int component1 = find(graph.sources()[edge]);
                 int component2 = find(graph.targets()[edge]);
                 if (component1 != component2) {
-                    lane.first[added++] = edge;
+                    local.first[added++] = edge;
                     unionOfComponents(component1, component2);
                 }
                 if (covering) {
@@ -113,7 +113,7 @@ public final class SequentialBoruvka {
                 }
             }
         }
-        context.chosen().addAll(lane.first, added);
+        context.chosen().addAll(local.first, added);
     }
 
     /** 10. It halves the path on the way. */
@@ -138,7 +138,7 @@ public final class SequentialBoruvka {
         components[smaller] = bigger;
     }
 
-    private void label(Lane lane, int from, int to) {
+    private void label(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to && context.componentsLeft() > 1; vertex++) {
             context.components()[vertex] = find(vertex);
         }

@@ -20,7 +20,7 @@ import org.spanforest.engine.scheduler.Phase;
 public final class Plan {
     /** Work on the items {@code from .. to - 1}. */
     public interface RangeTask {
-        void run(Lane lane, int from, int to);
+        void run(WorkerLocal local, int from, int to);
     }
 
     private sealed interface Entry {}
@@ -34,15 +34,15 @@ public final class Plan {
     private final Grain grain;
 
     /** Each worker makes its own lane on first use, which keeps lanes off each other's cache lines. */
-    private final @Nullable Lane[] lanes;
+    private final @Nullable WorkerLocal[] locals;
 
     public Plan(int workers, Grain grain) {
         this.grain = grain;
-        lanes = new Lane[workers];
+        locals = new WorkerLocal[workers];
     }
 
     public int workers() {
-        return lanes.length;
+        return locals.length;
     }
 
     public Grain grain() {
@@ -62,30 +62,31 @@ public final class Plan {
     /** Covers {@code 0 .. items - 1} in ranges of {@code size}, on at most {@code width} workers. */
     public void inRanges(Step step, int items, int size, int width, RangeTask task) {
         int ranges = divideUp(items, size);
-        forEach(step, ranges, width, (lane, range) -> {
+        forEach(step, ranges, width, (local, range) -> {
             int from = range * size;
-            task.run(lane, from, from + Math.min(size, items - from));
+            task.run(local, from, from + Math.min(size, items - from));
         });
     }
 
     /** Runs a task once for each of {@code 0 .. count - 1}, on at most {@code width} workers. */
-    public void forEach(Step step, int count, int width, ObjIntConsumer<Lane> task) {
+    public void forEach(Step step, int count, int width, ObjIntConsumer<WorkerLocal> task) {
         if (count > 0) {
             int needed = Math.min(width, count);
-            Shares shares = new Shares(count, needed);
-            appended.add(new Work(step, needed, lane -> shares.drain(lane, index -> task.accept(lane, index)), shares));
+            WorkShares shares = new WorkShares(count, needed);
+            appended.add(new Work(
+                    step, needed, local -> shares.drain(local, index -> task.accept(local, index)), shares));
         }
     }
 
-    /** Runs a task once on each of the first {@code width} workers. A long task polls {@link Lane#isStopped}. */
-    public void onWorkers(Step step, int width, Consumer<Lane> task) {
+    /** Runs a task once on each of the first {@code width} workers. A long task polls {@link WorkerLocal#isStopped}. */
+    public void onWorkers(Step step, int width, Consumer<WorkerLocal> task) {
         appended.add(new Work(step, width, task, null));
     }
 
     /** Computes a value on one worker, and then decides with it. */
     public <T> void compute(Step step, Supplier<T> task, Consumer<T> decision) {
         List<T> value = new ArrayList<>(1);
-        onWorkers(step, 1, lane -> value.add(task.get()));
+        onWorkers(step, 1, local -> value.add(task.get()));
         then(() -> decision.accept(value.get(0)));
     }
 
@@ -124,8 +125,8 @@ public final class Plan {
     /** The mean time that a worker has spent on a step since this was last asked. */
     Duration drain(Step step) {
         long nanos = 0;
-        for (Lane lane : lanes) {
-            nanos += lane == null ? 0 : lane.drain(step);
+        for (WorkerLocal local : locals) {
+            nanos += local == null ? 0 : local.drain(step);
         }
         return Duration.ofNanos(nanos / workers());
     }
@@ -137,11 +138,11 @@ public final class Plan {
     private final class Work implements Entry, Phase {
         private final Step step;
         private final int width;
-        private final Consumer<Lane> task;
+        private final Consumer<WorkerLocal> task;
 
-        private final @Nullable Shares shares;
+        private final @Nullable WorkShares shares;
 
-        Work(Step step, int width, Consumer<Lane> task, @Nullable Shares shares) {
+        Work(Step step, int width, Consumer<WorkerLocal> task, @Nullable WorkShares shares) {
             this.shares = shares;
             this.step = step;
             this.width = width;
@@ -165,14 +166,14 @@ public final class Plan {
 
         @Override
         public void run(int worker, BooleanSupplier stop, BooleanSupplier pause) {
-            Lane lane = lanes[worker];
-            if (lane == null) {
-                lane = new Lane(worker);
-                lanes[worker] = lane;
+            WorkerLocal local = locals[worker];
+            if (local == null) {
+                local = new WorkerLocal(worker);
+                locals[worker] = local;
             }
-            lane.begin(stop, pause);
-            task.accept(lane);
-            lane.charge(step);
+            local.begin(stop, pause);
+            task.accept(local);
+            local.charge(step);
         }
     }
 }

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.spanforest.engine.boruvka.plan.Branchless;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
 /** Renumbers the trees in the order of their lowest vertices, so that every method and schedule agrees on them. */
 public final class ComponentNumbering {
@@ -39,15 +39,15 @@ public final class ComponentNumbering {
 
     public void plan() {
         if (count == 1) {
-            inBlocks((lane, from, to) -> Arrays.fill(components, from, to, 0));
+            inBlocks((local, from, to) -> Arrays.fill(components, from, to, 0));
             return;
         }
-        inBlocks((lane, from, to) -> Arrays.fill(table, from, to, Integer.MAX_VALUE));
-        inBlocks((lane, from, to) -> findLowest(from, to));
-        inBlocks((lane, from, to) -> beginnings[blockOf(from)] = listLowest(from, to, lane.first));
-        plan.onWorkers(Step.OTHER, 1, lane -> accumulateBeginnings());
+        inBlocks((local, from, to) -> Arrays.fill(table, from, to, Integer.MAX_VALUE));
+        inBlocks((local, from, to) -> findLowest(from, to));
+        inBlocks((local, from, to) -> beginnings[blockOf(from)] = listLowest(from, to, local.first));
+        plan.onWorkers(Step.OTHER, 1, local -> accumulateBeginnings());
         inBlocks(this::number);
-        inBlocks((lane, from, to) -> relabel(from, to));
+        inBlocks((local, from, to) -> relabel(from, to));
     }
 
     /** These loops are so light that a worker needs several times the usual share. */
@@ -86,11 +86,11 @@ public final class ComponentNumbering {
         }
     }
 
-    private void number(Lane lane, int from, int to) {
-        int found = listLowest(from, to, lane.first);
+    private void number(WorkerLocal local, int from, int to) {
+        int found = listLowest(from, to, local.first);
         int next = beginnings[blockOf(from)];
         for (int index = 0; index < found; index++) {
-            table[vertices + lane.first[index]] = next + index;
+            table[vertices + local.first[index]] = next + index;
         }
     }
 

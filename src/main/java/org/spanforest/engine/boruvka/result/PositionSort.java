@@ -1,9 +1,9 @@
 package org.spanforest.engine.boruvka.result;
 
 import java.util.Arrays;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.ChosenEdges;
 
 /**
@@ -12,7 +12,7 @@ import org.spanforest.engine.boruvka.state.ChosenEdges;
  */
 public final class PositionSort {
     /** A bucket has one position for each bit of a lane's scratch. */
-    private static final int BUCKET_SIZE = Lane.SCRATCH * Integer.SIZE;
+    private static final int BUCKET_SIZE = WorkerLocal.SCRATCH * Integer.SIZE;
 
     private final Plan plan;
     private final ChosenEdges chosen;
@@ -38,9 +38,9 @@ public final class PositionSort {
     }
 
     public void plan() {
-        plan.forEach(Step.OTHER, parts, parts, (lane, part) -> count(part));
-        plan.onWorkers(Step.OTHER, 1, lane -> placeCursors());
-        plan.forEach(Step.OTHER, parts, parts, (lane, part) -> deal(part));
+        plan.forEach(Step.OTHER, parts, parts, (local, part) -> count(part));
+        plan.onWorkers(Step.OTHER, 1, local -> placeCursors());
+        plan.forEach(Step.OTHER, parts, parts, (local, part) -> deal(part));
         plan.forEach(Step.OTHER, buckets, parts, this::sortBucket);
     }
 
@@ -72,11 +72,11 @@ public final class PositionSort {
         }
     }
 
-    private void sortBucket(Lane lane, int bucket) {
+    private void sortBucket(WorkerLocal local, int bucket) {
         int from = bucketStarts[bucket];
         int to = bucketStarts[bucket + 1];
         int base = bucket * BUCKET_SIZE;
-        int[] bitmap = lane.first;
+        int[] bitmap = local.first;
         Arrays.fill(bitmap, 0);
         for (int index = from; index < to; index++) {
             int offset = sorted[index] - base;

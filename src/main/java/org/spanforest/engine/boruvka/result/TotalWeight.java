@@ -26,7 +26,7 @@ public final class TotalWeight {
     }
 
     public void plan(Plan plan) {
-        plan.inRanges(Step.OTHER, size, BLOCK, plan.widthFor(size / 2), (lane, from, to) -> {
+        plan.inRanges(Step.OTHER, size, BLOCK, plan.widthFor(size / 2), (local, from, to) -> {
             if (graph.exact()) {
                 exactSums[from / BLOCK] = sumLongs(from, to);
             } else {

@@ -1,6 +1,6 @@
 package org.spanforest.engine.boruvka.state;
 
-import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
 /**
  * The most memory that a solve takes beyond its graph, in bytes.
@@ -25,7 +25,7 @@ public record Footprint(long edges, long vertices, long workers, long result) {
         return new Footprint(
                 perEdge * edges + edges / EDGES_PER_BOOKKEEPING_BYTE,
                 perVertex * vertices,
-                Lane.BYTES * workers,
+                WorkerLocal.BYTES * workers,
                 Integer.BYTES * (vertices + Math.min(vertices, edges)));
     }
 

@@ -39,7 +39,7 @@ public final class Workspace {
     }
 
     /** The allocations that a problem still needs. They are independent, so workers can make them side by side. */
-    public List<Runnable> shortfall(Problem problem) {
+    public List<Runnable> shortfall(GraphProblem problem) {
         int vertices = problem.graph().vertexCount();
         int edges = problem.graph().edgeCount();
         if (minima.length < 2 * vertices) {
@@ -75,7 +75,7 @@ public final class Workspace {
         return List.copyOf(liveChunks.subList(0, count));
     }
 
-    public Merger merger(Problem problem) {
+    public Merger merger(GraphProblem problem) {
         return problem.locking() ? new LockMerger(parents, locks) : new CasMerger(parents);
     }
 }

@@ -12,15 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.engine.boruvka.plan.Grain;
-import org.spanforest.engine.boruvka.plan.Lane;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.ChosenEdges;
-import org.spanforest.engine.boruvka.state.Context;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
-import org.spanforest.engine.boruvka.state.Problem;
+import org.spanforest.engine.boruvka.state.SolveContext;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -58,10 +58,11 @@ class ScanTest {
     @ParameterizedTest
     @CsvSource({"99, 0, false", "99, 10, false", "0, 10, true"})
     void everyWayToListTheCrossingEdgesFindsThemAll(int cached, int crossingInSample, boolean byGiant) {
-        Context context =
+        SolveContext context =
                 context(Graphs.of(Graphs.Shape.PATH, Graphs.Weights.EQUAL, 70, 69, 1), new Grain(16, 1, 2, cached, 2));
         Arrays.setAll(context.components(), vertex -> vertex == 3 || vertex == 4 ? 0 : vertex / 2 == 20 ? 1 : 2);
-        Crossings crossings = new Crossings(context, IntStream.range(0, 69).toArray(), crossingInSample);
+        CrossingEdges crossings =
+                new CrossingEdges(context, IntStream.range(0, 69).toArray(), crossingInSample);
         crossings.planMarking(context.plan());
         OneThread.runPhases(context.plan()::next, 1);
         int[] listed = new int[69];
@@ -86,13 +87,13 @@ class ScanTest {
         ModelChecker.race(() -> new TwoOffers(3), TwoOffers::offer, offers -> offers.leastOfVertex0() == 1);
     }
 
-    private static Context context(Graph graph, Grain grain) {
-        Problem problem =
-                new Problem(GraphInternals.columns(graph), Objective.MINIMUM, Method.FILTERED, false, 3, grain);
+    private static SolveContext context(Graph graph, Grain grain) {
+        GraphProblem problem =
+                new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, Method.FILTERED, false, 3, grain);
         Workspace workspace = new Workspace();
         workspace.shortfall(problem).forEach(Runnable::run);
         Plan plan = new Plan(3, grain);
-        return new Context(
+        return new SolveContext(
                 problem,
                 workspace,
                 plan,
@@ -103,17 +104,17 @@ class ScanTest {
 
     /** Each of two workers offers one edge to vertex 0. The second worker's is the lighter. */
     private static final class TwoOffers {
-        final Candidates candidates;
-        private final Keys keys;
-        private final List<Lane> lanes = new ArrayList<>();
+        final CandidateTables candidates;
+        private final EdgeKeys keys;
+        private final List<WorkerLocal> locals = new ArrayList<>();
 
         TwoOffers(int scanners) {
-            Context context =
+            SolveContext context =
                     context(Graph.builder().addEdge(0, 1, 9).addEdge(0, 2, 8).build(), Runtimes.FINE);
-            keys = new Keys(context.graph(), ORDER, 3, new long[] {8, 9}, 2);
-            candidates = new Candidates(context, keys);
+            keys = new EdgeKeys(context.graph(), ORDER, 3, new long[] {8, 9}, 2);
+            candidates = new CandidateTables(context, keys);
             candidates.planFor(3, 2, scanners);
-            context.plan().onWorkers(Step.SCAN, 2, lanes::add);
+            context.plan().onWorkers(Step.SCAN, 2, locals::add);
             ModelChecker.runPhases(context.plan(), 2);
         }
 
@@ -121,7 +122,7 @@ class ScanTest {
             EdgeChunk chunk = new EdgeChunk();
             chunk.reserve(1, 1);
             chunk.keys[chunk.size++] = keys.of(9 - worker, worker, 0, 1 + worker);
-            candidates.offer(lanes.get(worker), chunk);
+            candidates.offer(locals.get(worker), chunk);
         }
 
         int leastOfVertex0() {

@@ -33,7 +33,7 @@ class PlanTest {
     void blocksCoverEachItemOnceOnAsManyWorkersAsPay() {
         for (int items = 0; items <= 45; items++) {
             List<Integer> covered = new ArrayList<>();
-            plan.inBlocks(Step.SCAN, items, (lane, from, to) -> {
+            plan.inBlocks(Step.SCAN, items, (local, from, to) -> {
                 assertThat(to - from).isBetween(1, 4);
                 IntStream.range(from, to).forEach(covered::add);
             });
@@ -46,7 +46,7 @@ class PlanTest {
 
     @Test
     void workerDoesItsOwnShareAndThenTheOthers() {
-        plan.forEach(Step.SCAN, 7, 3, (lane, index) -> events.add(lane.worker + ":" + index));
+        plan.forEach(Step.SCAN, 7, 3, (local, index) -> events.add(local.worker + ":" + index));
         Phase phase = plan.next();
         phase.run(1, () -> false);
         assertThat(events).containsExactly("1:2", "1:3", "1:4", "1:5", "1:6", "1:0", "1:1");
@@ -55,7 +55,7 @@ class PlanTest {
 
     @Test
     void stoppedWorkerTakesNoBlockAndAPausedOneTakesOne() {
-        plan.forEach(Step.SCAN, 3, 1, (lane, index) -> events.add("block " + index));
+        plan.forEach(Step.SCAN, 3, 1, (local, index) -> events.add("block " + index));
         Phase phase = plan.next();
         phase.run(0, () -> true);
         assertThat(events).isEmpty();
@@ -70,7 +70,7 @@ class PlanTest {
         RoundLog log = new RoundLog(plan, 10, round -> {});
         long start = System.nanoTime();
         log.start();
-        plan.onWorkers(Step.MERGE, 2, lane -> {
+        plan.onWorkers(Step.MERGE, 2, local -> {
             long end = System.nanoTime() + each.toNanos();
             Await.until("the time is up", () -> System.nanoTime() - end > 0);
         });
@@ -91,10 +91,11 @@ class PlanTest {
     @Test
     @Tag("slow")
     void noBlockIsTakenTwiceInAnyInterleaving() {
-        record Dealing(Shares shares, AtomicIntegerArray takings) {}
+        record Dealing(WorkShares shares, AtomicIntegerArray takings) {}
         ModelChecker.race(
-                () -> new Dealing(new Shares(2, 2), new AtomicIntegerArray(3)),
-                (dealing, worker) -> dealing.shares().drain(new Lane(worker), dealing.takings()::incrementAndGet),
+                () -> new Dealing(new WorkShares(2, 2), new AtomicIntegerArray(3)),
+                (dealing, worker) ->
+                        dealing.shares().drain(new WorkerLocal(worker), dealing.takings()::incrementAndGet),
                 dealing -> dealing.takings().toString().equals("[1, 1, 0]"));
     }
 }

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.engine.boruvka.Solve;
+import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.merge.CasMerger;
 import org.spanforest.engine.boruvka.merge.LockMerger;
 import org.spanforest.engine.boruvka.merge.LockTids;
 import org.spanforest.engine.boruvka.plan.Grain;
-import org.spanforest.engine.boruvka.plan.Lane;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
@@ -39,7 +39,7 @@ class WorkspaceTest {
         AtomicInteger refusals = new AtomicInteger();
         for (int seed = 0; seed < 10; seed++) {
             Graph graph = Graphs.of(Graphs.Shape.values()[seed % 4], Graphs.Weights.FEW, 100, 150, seed);
-            Problem problem = problem(graph, method, true);
+            GraphProblem problem = problem(graph, method, true);
             workspace.shortfall(problem).forEach(Runnable::run);
             workspace.locks = new LockTids(new UnsafeBuffer(new byte[100 * Integer.BYTES]) {
                 @Override
@@ -49,7 +49,7 @@ class WorkspaceTest {
                     return !held && super.compareAndSetInt(index, expected, update);
                 }
             });
-            Oracle.assertIsForestOf(OneThread.run(new Solve(problem, workspace, round -> {}), seed), graph);
+            Oracle.assertIsForestOf(OneThread.run(new GraphSolve(problem, workspace, round -> {}), seed), graph);
         }
         assertThat(refusals).hasValueGreaterThan(100);
     }
@@ -57,15 +57,15 @@ class WorkspaceTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void footprintIsWhatASolveCanHold(Method method) {
-        Problem problem = problem(GRAPH, method, true);
-        OneThread.run(new Solve(problem, workspace, round -> {}), 1);
+        GraphProblem problem = problem(GRAPH, method, true);
+        OneThread.run(new GraphSolve(problem, workspace, round -> {}), 1);
         Footprint footprint = problem.footprint();
         assertThat(footprint.vertices())
                 .isEqualTo(8L * workspace.minima.length
                         + 4L * (workspace.labels.length + workspace.chosen.length)
                         + 4L * (workspace.parents.capacity() + workspace.locks.capacity()));
         assertThat(footprint.edges()).isEqualTo(20 + (method == Method.FILTERED ? 12 * 640 : workspace.covered.length));
-        assertThat(footprint.workers()).isEqualTo(Lane.BYTES * (method.isParallel() ? 3 : 1));
+        assertThat(footprint.workers()).isEqualTo(WorkerLocal.BYTES * (method.isParallel() ? 3 : 1));
         assertThat(footprint.result()).isEqualTo(4 * (100 + 100));
         assertThat(footprint.total())
                 .isEqualTo(footprint.vertices() + footprint.edges() + footprint.workers() + footprint.result());
@@ -75,7 +75,7 @@ class WorkspaceTest {
 
     @Test
     void buffersServeAgainUntilTheyAreReleasedOrOutgrown() {
-        Problem problem = problem(GRAPH, Method.OWNER_SCAN, true);
+        GraphProblem problem = problem(GRAPH, Method.OWNER_SCAN, true);
         workspace.shortfall(problem).forEach(Runnable::run);
         EdgeChunk chunk = workspace.liveChunks(1).get(0);
         assertThat(workspace.shortfall(problem)).isEmpty();
@@ -106,11 +106,11 @@ class WorkspaceTest {
         Grain grain = new Grain(16, 4, 10, 16, 32);
         IntFunction<EdgeColumns> ofSize = size -> GraphInternals.columns(Graphs.random(5, size - 5, 1));
         assertThat(Stream.of(
-                        new Problem(ofSize.apply(19), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
-                        new Problem(ofSize.apply(20), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
-                        new Problem(ofSize.apply(19), Objective.MINIMUM, Method.OWNER_SCAN, false, 3, grain),
-                        new Problem(ofSize.apply(20), Objective.MINIMUM, Method.SEQUENTIAL, false, 3, grain)))
-                .map(Problem::width)
+                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
+                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
+                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Method.OWNER_SCAN, false, 3, grain),
+                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Method.SEQUENTIAL, false, 3, grain)))
+                .map(GraphProblem::width)
                 .containsExactly(1, 3, 3, 1);
     }
 
@@ -128,11 +128,11 @@ class WorkspaceTest {
                 .addEdge(1, 1, 1)
                 .addEdge(0, 1, 3)
                 .build();
-        OneThread.run(new Solve(problem(graph, method, false), workspace, round -> {}), 1);
+        OneThread.run(new GraphSolve(problem(graph, method, false), workspace, round -> {}), 1);
         assertThat(workspace.covered).containsExactly(1, 1, 0);
     }
 
-    private static Problem problem(Graph graph, Method method, boolean locking) {
-        return new Problem(GraphInternals.columns(graph), Objective.MINIMUM, method, locking, 3, Runtimes.FINE);
+    private static GraphProblem problem(Graph graph, Method method, boolean locking) {
+        return new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, method, locking, 3, Runtimes.FINE);
     }
 }

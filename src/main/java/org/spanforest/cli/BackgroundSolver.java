@@ -1,0 +1,63 @@
+package org.spanforest.cli;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.spanforest.Algorithm;
+import org.spanforest.SolveRequest;
+import org.spanforest.Solver;
+import org.spanforest.SolverOptions;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.io.LabeledDistances;
+import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
+
+/** A solver that starts on another thread, while the graph is being read. */
+final class BackgroundSolver implements AutoCloseable {
+    private final CompletableFuture<Solver> solver;
+    private final Objective objective;
+    private final Algorithm algorithm;
+
+    BackgroundSolver(SolverOptions options, Objective objective) {
+        this.objective = objective;
+        algorithm = options.algorithm();
+        solver = CompletableFuture.supplyAsync(() -> Solver.create(options), BackgroundSolver::inBackground);
+    }
+
+    void awaitStart() {
+        solver.join();
+    }
+
+    Forest solve(Graph graph) {
+        return solver.join().solve(SolveRequest.of(graph).withObjective(objective));
+    }
+
+    Forest solve(LabeledInput input) {
+        return solver.join().solve(request(input, List.of(algorithm)).withObjective(objective));
+    }
+
+    static SolveRequest request(LabeledInput input, List<Algorithm> algorithms) {
+        if (input instanceof LabeledGraph read) {
+            return SolveRequest.of(read.graph());
+        }
+        if (algorithms.stream().anyMatch(algorithm -> algorithm != Algorithm.FILTERED)) {
+            throw Exit.usage("--algorithm chooses among the programs for lists of edges, so it cannot apply to"
+                    + " points or a matrix");
+        }
+        return SolveRequest.of(((LabeledDistances) input).distances());
+    }
+
+    /** Does not wait: the process is about to end, and stopping an actor system takes longer than a small solve. */
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void close() {
+        solver.thenAcceptAsync(Solver::close, BackgroundSolver::inBackground);
+    }
+
+    static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "spanforest-engine");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

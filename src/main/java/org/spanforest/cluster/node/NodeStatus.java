@@ -1,0 +1,34 @@
+package org.spanforest.cluster.node;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a node greets a client, or another node.
+ *
+ * @param address its own name for itself, which is the only one by which Akka can join it
+ * @param members the ids of its cluster's members; empty until it serves
+ * @param reachable the addresses of those that it can reach, sorted
+ * @param millisSinceHeard for every node that it knows of
+ */
+record NodeStatus(
+        Endpoint address, long id, List<Long> members, List<String> reachable, Map<Endpoint, Long> millisSinceHeard) {
+    /** Of two clusters, the nodes of the lesser go over to the greater. */
+    static final Comparator<NodeStatus> RANK = Comparator.<NodeStatus>comparingInt(status -> status.reachable.size())
+            .thenComparing(status -> status.reachable.toString(), Comparator.reverseOrder());
+
+    boolean isServing() {
+        return !members.isEmpty();
+    }
+
+    /**
+     * Whether this node should start afresh in another's cluster: it has been downed there, or its own is the
+     * lesser.
+     */
+    boolean yieldsTo(NodeStatus other) {
+        return other.isServing()
+                && !other.members.contains(id)
+                && (members.contains(other.id) || RANK.compare(this, other) < 0);
+    }
+}

@@ -1,0 +1,99 @@
+package org.spanforest.cluster.shards;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.stream.fold.Folded;
+import org.spanforest.stream.fold.PartialForest;
+
+/** Merges the forests that a job reports. If the job is lost, another can go on with the rest. For one thread. */
+public final class ForestCollector {
+    /** The stages overlap. */
+    public record Costs(int nodes, int reassigned, long bytes, Duration folding, Duration transfer, Duration merging) {}
+
+    private final JobRequest request;
+    private final PartialForest merged;
+    private final List<byte[]> pieces = new ArrayList<>();
+    private final Set<String> nodes = new HashSet<>();
+    private @Nullable Deque<String> remaining;
+    private JobReport.Progress progress = new JobReport.Progress(0, 0, 0, 0);
+    private int reassignedEarlier;
+    private long bytes;
+    private long foldNanos;
+    private long transferNanos;
+    private long mergeNanos;
+
+    public ForestCollector(JobRequest request, Function<Graph, Forest> engine) {
+        this.request = request;
+        merged = new PartialForest(engine, GraphReader.create());
+    }
+
+    /** What to order from a new job. The shards that the last one had given out are given out again. */
+    public JobRequest resume() {
+        reassignedEarlier += progress.reassigned() + progress.given();
+        progress = new JobReport.Progress(0, 0, 0, 0);
+        return remaining == null
+                ? request
+                : new JobRequest(List.copyOf(remaining), true, request.reader(), request.objective());
+    }
+
+    /** Returns whether the last forest has come. */
+    public boolean accept(JobReport report) throws IOException {
+        if (report instanceof JobReport.Planned planned) {
+            remaining = new ArrayDeque<>(planned.shards());
+        } else if (report instanceof JobReport.Progress latest) {
+            progress = latest;
+        } else if (report instanceof JobReport.Piece piece) {
+            if (piece.index() == 0) {
+                pieces.clear();
+            }
+            pieces.add(piece.bytes());
+        } else if (report instanceof JobReport.Whole whole) {
+            merge(whole);
+        }
+        return remaining != null && remaining.isEmpty();
+    }
+
+    /** The last call but for {@link #costs}. */
+    public Folded finish() throws GraphReadException {
+        long start = System.nanoTime();
+        Folded folded = merged.finish();
+        mergeNanos += System.nanoTime() - start;
+        return folded;
+    }
+
+    public Costs costs() {
+        return new Costs(
+                nodes.size(),
+                reassignedEarlier + progress.reassigned(),
+                bytes,
+                Duration.ofNanos(foldNanos),
+                Duration.ofNanos(transferNanos),
+                Duration.ofNanos(mergeNanos));
+    }
+
+    private void merge(JobReport.Whole whole) throws IOException {
+        long start = System.nanoTime();
+        merged.mergeFrom(Chunks.join(pieces));
+        mergeNanos += System.nanoTime() - start;
+        bytes += pieces.stream().mapToLong(piece -> piece.length).sum();
+        pieces.clear();
+        requireNonNull(remaining).remove();
+        nodes.add(whole.node());
+        foldNanos += whole.foldNanos();
+        transferNanos += whole.transferNanos();
+    }
+}

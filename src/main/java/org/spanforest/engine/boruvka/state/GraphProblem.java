@@ -1,0 +1,42 @@
+package org.spanforest.engine.boruvka.state;
+
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.common.columns.WeightOrder;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.graph.Objective;
+
+/**
+ * A graph, and how to solve it.
+ *
+ * @param locking whether to merge by lock-tid array, not by CAS
+ */
+public record GraphProblem(
+        EdgeColumns graph, Objective objective, Method method, boolean locking, int workers, Grain grain) {
+
+    public GraphProblem {
+        workers = method.isParallel() ? workers : 1;
+        locking &= method.isParallel();
+    }
+
+    public Footprint footprint() {
+        return Footprint.of(graph.vertexCount(), graph.edgeCount(), method, locking, workers);
+    }
+
+    /** How many vertices and edges there are to go through. */
+    public long work() {
+        return (long) graph.vertexCount() + graph.edgeCount();
+    }
+
+    /** How many workers the widest phase will want. */
+    public int width() {
+        return method == Method.OWNER_SCAN || work() >= 2L * grain.workerShare() ? workers : 1;
+    }
+
+    public long graphBytes() {
+        return (long) graph.edgeCount() * EdgeColumns.BYTES_PER_EDGE;
+    }
+
+    public WeightOrder order() {
+        return new WeightOrder(graph.exact(), objective == Objective.MAXIMUM);
+    }
+}

@@ -1,0 +1,53 @@
+package org.spanforest.engine.distances;
+
+import org.spanforest.common.distances.FunctionSpace;
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.PointSpace;
+import org.spanforest.common.distances.Space;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.boruvka.state.Footprint;
+import org.spanforest.graph.Objective;
+
+/**
+ * All pairs of some items, and how to solve them.
+ *
+ * @param locking whether to merge by lock-tid array, not by CAS
+ */
+public record DistancesProblem(Space space, Objective objective, boolean locking, int workers, Grain grain) {
+    /** The duplicates, the pairs that are chosen and the forest. */
+    private static final int BYTES_PER_ITEM = 80;
+
+    /** The most memory that a solve takes beyond its input. */
+    public Footprint footprint() {
+        long items = space.size();
+        long copies = space instanceof PointSpace points ? 2L * Double.BYTES * points.coordinates().length : 0;
+        long method = usesTree() ? (TreeBoruvka.BYTES_PER_POINT * items) + copies / 4 : TileFold.BYTES_PER_ITEM * items;
+        return new Footprint(
+                method, copies, (WorkerLocal.BYTES + TileFold.BYTES_PER_WORKER) * workers, BYTES_PER_ITEM * items);
+    }
+
+    /** Roughly in the units of a graph's edges. There is no telling what a function costs. */
+    public long work() {
+        if (space instanceof FunctionSpace) {
+            return Long.MAX_VALUE;
+        }
+        return usesTree() ? 32L * space.size() : Space.pairs(space.size());
+    }
+
+    boolean maximum() {
+        return objective == Objective.MAXIMUM;
+    }
+
+    /**
+     * A tree prunes well only if it has more levels than the points have dimensions; {@code bench/run points} shows
+     * it.
+     */
+    boolean usesTree() {
+        return space instanceof PointSpace points
+                && !maximum()
+                && points.measure() != Measure.HAMMING
+                && (points.dimensions() <= 4
+                        || points.size() >= Math.scalb(TreeBoruvka.POINTS_PER_ORTHANT, points.dimensions()));
+    }
+}

@@ -1,0 +1,125 @@
+package org.spanforest.engine.distances;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.common.columns.ForestParts;
+import org.spanforest.common.distances.PointSpace;
+import org.spanforest.common.distances.Space;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.RoundLog;
+import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.result.TotalWeight;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Phase;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Round;
+import org.spanforest.graph.access.GraphInternals;
+
+/** One attempt at all pairs of some items. Points first lose their duplicates, which are attached again at the end. */
+public final class DistancesSolve implements Computation<Forest> {
+    private final DistancesProblem problem;
+    private final Workspace workspace;
+    private final Plan plan;
+    private final RoundLog log;
+    private final Runnable onClose;
+    private @Nullable ForestParts parts;
+
+    /** {@code onClose} is called when the workspace is free again. */
+    public DistancesSolve(DistancesProblem problem, Workspace workspace, Consumer<Round> progress, Runnable onClose) {
+        this.problem = problem;
+        this.workspace = workspace;
+        this.onClose = onClose;
+        plan = new Plan(problem.workers(), problem.grain());
+        log = new RoundLog(plan, problem.space().size(), progress);
+        log.start();
+        if (problem.space() instanceof PointSpace points && points.size() > 1) {
+            plan.compute(Step.OTHER, () -> new DuplicatePoints(points, plan), duplicates -> {
+                duplicates.plan();
+                plan.then(() -> solveDistinct(points, duplicates));
+            });
+        } else {
+            foldTiles(problem.space(), fold -> assemble(fold.edges(), fold.components()));
+        }
+    }
+
+    @Override
+    public @Nullable Phase next() {
+        return plan.next();
+    }
+
+    @Override
+    public Forest result(int dispatches) {
+        return GraphInternals.forest(requireNonNull(parts), problem.objective(), log.rounds(), dispatches);
+    }
+
+    @Override
+    public void close() {
+        onClose.run();
+    }
+
+    private void solveDistinct(PointSpace points, DuplicatePoints duplicates) {
+        PointSpace distinct = duplicates.distinct();
+        Consumer<PairList> finish = chosen -> {
+            plan.onWorkers(Step.OTHER, 1, local -> duplicates.attach(chosen, problem.maximum()));
+            plan.then(() -> log.endRound(0, 1));
+            chosen.planColumns(
+                    plan,
+                    points,
+                    problem.maximum(),
+                    edges -> plan.compute(
+                            Step.OTHER, () -> new int[points.size()], components -> assemble(edges, components)));
+        };
+        plan.compute(Step.OTHER, () -> new PairList(points.size()), chosen -> {
+            if (problem.usesTree()) {
+                plan.compute(
+                        Step.SCAN,
+                        () -> new TreeBoruvka(distinct, problem.locking(), plan, log, chosen),
+                        TreeBoruvka::plan);
+            } else {
+                foldTiles(
+                        distinct,
+                        fold -> plan.onWorkers(
+                                Step.OTHER,
+                                1,
+                                local -> chosen.addAll(
+                                        fold.edges().sources(),
+                                        fold.edges().targets(),
+                                        fold.edges().edgeCount())));
+            }
+            plan.then(() -> finish.accept(chosen));
+        });
+    }
+
+    private void foldTiles(Space space, Consumer<TileFold> then) {
+        plan.compute(Step.SCAN, () -> new TileFold(space, problem, workspace, plan, log), fold -> {
+            fold.plan();
+            plan.then(() -> then.accept(fold));
+        });
+    }
+
+    /** The edges are the forest's, in row order. */
+    private void assemble(EdgeColumns edges, int[] components) {
+        int size = edges.edgeCount();
+        int items = edges.vertexCount();
+        plan.compute(
+                Step.OTHER,
+                () -> new ForestParts(edges, size, new int[size], new long[size], Space.pairs(items), components, 0),
+                unfilled -> {
+                    long[] positions = requireNonNull(unfilled.positions());
+                    plan.inBlocks(Step.OTHER, size, (local, from, to) -> {
+                        for (int edge = from; edge < to; edge++) {
+                            unfilled.edges()[edge] = edge;
+                            positions[edge] = Space.position(items, edges.sources()[edge], edges.targets()[edge]);
+                        }
+                    });
+                    TotalWeight total = new TotalWeight(edges, unfilled.edges(), size);
+                    total.plan(plan);
+                    plan.then(() -> parts = new ForestParts(
+                            edges, size, unfilled.edges(), positions, Space.pairs(items), components, total.sum()));
+                });
+    }
+}

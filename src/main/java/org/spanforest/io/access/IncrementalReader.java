@@ -1,0 +1,102 @@
+package org.spanforest.io.access;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.spanforest.common.distances.PointLocations;
+import org.spanforest.graph.access.Friend;
+import org.spanforest.io.FileSummary;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledDistances;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.Labels;
+import org.spanforest.io.bytes.ByteSource;
+import org.spanforest.io.bytes.ReadFailure;
+import org.spanforest.io.edges.EdgeStore;
+import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.edges.ParsedDistances;
+import org.spanforest.io.formats.GraphLoader;
+import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.vertices.VertexNumberer;
+
+/** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
+public final class IncrementalReader {
+    private static final Friend<GraphLoader> LOADER =
+            Friend.method(GraphLoader.class, GraphReader.class, "loader", EdgeStore.class);
+    private static final Friend<ByteSource> BYTES = Friend.method(ByteSource.class, GraphSource.class, "bytes");
+    private static final Friend<FileSummary> SUMMARY =
+            Friend.method(FileSummary.class, FileSummary.class, "of", FileReport.class);
+    private static final Friend<VertexLabels> STORED = Friend.method(VertexLabels.class, Labels.class, "stored");
+    private static final Friend<Labels> LABELS = Friend.constructor(Labels.class, VertexLabels.class);
+    private static final Friend<GraphReadException> EXCEPTION =
+            Friend.constructor(GraphReadException.class, ReadFailure.class);
+
+    private final GraphLoader loader;
+    private final List<FileSummary> files = new ArrayList<>();
+
+    public IncrementalReader(GraphReader reader, EdgeStore store) {
+        loader = LOADER.callOn(reader, store);
+    }
+
+    public static VertexLabels stored(Labels labels) {
+        return STORED.callOn(labels);
+    }
+
+    public static Labels labels(VertexLabels stored) {
+        return LABELS.call(stored);
+    }
+
+    /** Where the items lie, if they are points. */
+    public static Optional<PointLocations> places(LabeledInput input) {
+        return input instanceof LabeledDistances
+                ? Optional.ofNullable(Friend.method(ParsedDistances.class, LabeledDistances.class, "items")
+                        .callOn(input)
+                        .places())
+                : Optional.empty();
+    }
+
+    public void read(GraphSource source) throws GraphReadException {
+        try {
+            files.add(SUMMARY.call(loader.read(BYTES.callOn(source))));
+        } catch (ReadFailure failure) {
+            throw EXCEPTION.call(failure);
+        }
+    }
+
+    /** Writes the summaries and the vertices, for {@link #mergeFrom}. */
+    public void writeTo(DataOutput out) throws IOException {
+        ReadCodec.writeSummaries(out, files);
+        loader.vertices().writeTo(out);
+    }
+
+    /** Takes in another reading, and returns the number that each of its vertices has here. */
+    public int[] mergeFrom(DataInput in) throws IOException {
+        files.addAll(ReadCodec.readSummaries(in));
+        try {
+            return loader.vertices().mergeFrom(in);
+        } catch (ReadFailure failure) {
+            throw EXCEPTION.call(failure);
+        }
+    }
+
+    public int vertexCount() {
+        return loader.vertices().size();
+    }
+
+    public List<FileSummary> files() {
+        return List.copyOf(files);
+    }
+
+    public VertexNumberer.Numbering finish() throws GraphReadException {
+        try {
+            return loader.finish();
+        } catch (ReadFailure failure) {
+            throw EXCEPTION.call(failure);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.spanforest.io.formats;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.spanforest.io.bytes.DecodedInput;
+import org.spanforest.io.edges.ReadOptions;
+import org.spanforest.io.scan.Lines;
+
+/** A file that nobody has read yet, and a look at its first lines. */
+public final class FileStart {
+    private static final int LINES = 30;
+    private static final int LINE_PREFIX = 200;
+
+    private final DecodedInput input;
+    private final ReadOptions options;
+    private final Lines lines;
+    private String start = "";
+
+    FileStart(DecodedInput input, Lines lines, ReadOptions options) throws IOException {
+        this.input = input;
+        this.options = options;
+        this.lines = lines;
+        // Looking at lines takes them from the stream, which the readers of XML and NumPy need whole.
+        if (options.format == null && !input.isXml() && !input.isNumpy()) {
+            start = firstLines(lines);
+        }
+    }
+
+    DecodedInput input() {
+        return input;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    Lines lines() {
+        return lines;
+    }
+
+    /** The first lines, without padding, empty lines and comments. A Matrix Market banner is no comment. */
+    String start() {
+        return start;
+    }
+
+    /** Most files start with a number and have no signature, and should not pay for compiling patterns. */
+    boolean shows(String pattern) {
+        return !start.isEmpty()
+                && (!Character.isDigit(start.charAt(0)) || start.startsWith("33D"))
+                && Pattern.compile(pattern).matcher(start).find();
+    }
+
+    private static String firstLines(Lines lines) throws IOException {
+        StringBuilder start = new StringBuilder();
+        Lines preview = lines.preview();
+        for (int kept = 0; kept < LINES && preview.next(); ) {
+            String line = preview.decode(
+                            preview.bytes, preview.start, Math.min(preview.end, preview.start + LINE_PREFIX))
+                    .strip();
+            if (kept == 0 && MatrixMarketReader.isBanner(line)) {
+                return line;
+            }
+            if (!line.isEmpty()
+                    && "#%".indexOf(line.charAt(0)) < 0
+                    && !(kept == 0 && DimacsReader.isComment(preview))) {
+                start.append(line).append('\n');
+                kept++;
+            }
+        }
+        return start.toString();
+    }
+}

@@ -1,0 +1,271 @@
+package org.spanforest.engine.distances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.analysis.BottleneckPaths;
+import org.spanforest.common.distances.FunctionSpace;
+import org.spanforest.common.distances.MatrixSpace;
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.PointSpace;
+import org.spanforest.common.distances.Space;
+import org.spanforest.engine.boruvka.plan.Grain;
+import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.boruvka.state.Footprint;
+import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.graph.Edge;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
+import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.io.Labels;
+import org.spanforest.stream.fold.SurvivingEdges;
+import org.spanforest.testing.Cloud;
+import org.spanforest.testing.Graphs;
+import org.spanforest.testing.OneThread;
+import org.spanforest.testing.Oracle;
+import org.spanforest.testing.Runtimes;
+import org.spanforest.testing.Texts;
+
+/** The tree and the tiles, on one thread and across every size at which they take another path. */
+class DistancesSolveTest {
+    @ParameterizedTest
+    @EnumSource(Cloud.class)
+    void treeWithTiesAndDuplicates(Cloud cloud) {
+        Random random = new Random(cloud.ordinal());
+        for (Measure measure : List.of(Measure.EUCLIDEAN, Measure.MANHATTAN, Measure.ROUNDED)) {
+            for (int dimensions = 1; dimensions <= 4; dimensions++) {
+                assertSolves(cloud.points(100 + random.nextInt(400), dimensions, measure, dimensions), true);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 6, 23, 24, 25, 26, 48, 49})
+    void treeAroundTheSizesOfAListAndOfALeaf(int size) {
+        for (Cloud cloud : Cloud.values()) {
+            assertSolves(cloud.points(size, 2, Measure.EUCLIDEAN, size), true);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 511, false", "5, 512, true", "6, 1023, false", "6, 1024, true"})
+    void treeTakesOverFromTheTiles(int dimensions, int size, boolean tree) {
+        assertSolves(Cloud.UNEVEN_CLUSTERS.points(size, dimensions, Measure.EUCLIDEAN, 1), tree);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EUCLIDEAN, 511", "COSINE, 512", "MANHATTAN, 513", "HAMMING, 600", "EUCLIDEAN, 1025"})
+    void pointsAroundTheWidthOfATile(Measure measure, int size) {
+        assertSolves((measure == Measure.HAMMING ? Cloud.LATTICE : Cloud.NORMAL).points(size, 9, measure, 1), false);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Cloud.class)
+    void maximumTreesAroundTheHeightOfABand(Cloud cloud) {
+        for (int size = 2; size <= 42; size++) {
+            assertSolves(cloud.points(size, 1 + size % 3, Measure.EUCLIDEAN, size), Objective.MAXIMUM);
+        }
+    }
+
+    /** A function is asked once for each pair, and for no other. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 40, 512, 513, 600})
+    void functionAroundTheWidthOfATile(int size) {
+        FunctionSpace.Pairwise weights = (first, second) -> (first * 7919 + second * 104_729) % 997 - 500;
+        int[] calls = new int[size * size];
+        Space counted = new FunctionSpace(
+                size, (first, second) -> calls[first * size + second]++ + weights.between(first, second), false);
+        assertThat(solve(counted, Objective.MINIMUM).edges())
+                .isEqualTo(Oracle.tree(new FunctionSpace(size, weights, false), Objective.MINIMUM));
+        assertThat(IntStream.range(0, calls.length).filter(pair -> calls[pair] != (pair / size < pair % size ? 1 : 0)))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void matrixWithGapsGivesAForest(Objective objective) {
+        Random random = new Random(1);
+        double[][] rows = new double[90][90];
+        for (double[] row : rows) {
+            Arrays.setAll(row, column -> random.nextInt(60) == 0 ? random.nextInt(9) : Double.NaN);
+        }
+        Space matrix = new MatrixSpace(rows.length, rows, MatrixSpace.Layout.SQUARE, true);
+        Graph graph = Oracle.complete(matrix, objective);
+        Forest expected = OneThread.solve(graph, objective);
+        Forest forest = solve(matrix, objective);
+        assertThat(forest.componentCount()).isGreaterThan(1);
+        Labels labels = Labels.numbers(rows.length);
+        assertThat(Texts.edges(forest.edges(), labels)).isEqualTo(Texts.edges(expected.edges(), labels));
+        assertThat(GraphInternals.parts(forest).components())
+                .isEqualTo(GraphInternals.parts(expected).components());
+    }
+
+    @Test
+    void foldsHoldAFewPairsForEachItemHoweverManyImprove() {
+        Space falling = new FunctionSpace(200, (first, second) -> -200 * first - second, false);
+        assertThat(assertSolves(falling, Objective.MINIMUM).rounds())
+                .hasSizeGreaterThan(3)
+                .allSatisfy(round -> assertThat(round.edges()).isLessThanOrEqualTo(20 * 200));
+    }
+
+    @Test
+    void pointsWhoseHashesCollideStayApart() {
+        PointSpace points = Cloud.FEW_PLACES.points(200, 3, Measure.EUCLIDEAN, 1);
+        Plan plan = new Plan(3, Runtimes.FINE);
+        DuplicatePoints duplicates = new DuplicatePoints(points, plan);
+        duplicates.plan();
+        OneThread.runPhases(
+                () -> {
+                    Arrays.fill(duplicates.hashes, Integer.MAX_VALUE);
+                    return plan.next();
+                },
+                1);
+        assertThat(rows(duplicates.distinct()))
+                .hasSize(27)
+                .isEqualTo(rows(points).stream().distinct().toList());
+    }
+
+    @Test
+    void bottlenecksKnowExactlyWhichPairsImproveAForest() {
+        Graph graph = Graphs.random(40, 45, 1);
+        Forest forest = OneThread.solve(graph, Objective.MAXIMUM);
+        BottleneckPaths paths = BottleneckPaths.of(forest);
+        BottleneckIndex bottlenecks =
+                new BottleneckIndex(SurvivingEdges.of(forest).edges(), -1);
+        for (int first = 0; first < 40; first++) {
+            for (int second = first + 1; second < 40; second++) {
+                double weakest = paths.between(first, second)
+                        .map(route -> route.bottleneck().orElseThrow().weight().doubleValue())
+                        .orElse(Double.NEGATIVE_INFINITY);
+                for (int weight = -4; weight <= 4; weight++) {
+                    assertThat(bottlenecks.isImprovedBy(first, second, -weight)).isEqualTo(weight > weakest);
+                }
+            }
+        }
+    }
+
+    @Test
+    void problemSaysWhatItWillTake() {
+        DistancesProblem tree = problem(Cloud.NORMAL.points(1000, 2, Measure.EUCLIDEAN, 1), Objective.MINIMUM);
+        DistancesProblem tiles = problem(tree.space(), Objective.MAXIMUM);
+        DistancesProblem function = problem(new FunctionSpace(1000, Math::max, false), Objective.MINIMUM);
+        long workers = 3 * (WorkerLocal.BYTES + 4096);
+        assertThat(Stream.of(tree, tiles, function).map(DistancesProblem::footprint))
+                .containsExactly(
+                        new Footprint(80_000, 32_000, workers, 80_000),
+                        new Footprint(892_000, 32_000, workers, 80_000),
+                        new Footprint(892_000, 0, workers, 80_000));
+        assertThat(Stream.of(tree, tiles, function).map(DistancesProblem::work))
+                .containsExactly(32_000L, 499_500L, Long.MAX_VALUE);
+    }
+
+    @Test
+    void functionThatThrowsFailsTheJobUnlessTheHeapIsFull() {
+        RuntimeException own = new IllegalStateException("mine");
+        assertThatThrownBy(() -> solve(
+                        new FunctionSpace(
+                                2,
+                                (first, second) -> {
+                                    throw own;
+                                },
+                                false),
+                        Objective.MINIMUM))
+                .isInstanceOf(JobFailure.class)
+                .cause()
+                .isSameAs(own);
+        assertThatThrownBy(() -> solve(
+                        new FunctionSpace(
+                                2,
+                                (first, second) -> {
+                                    throw new OutOfMemoryError();
+                                },
+                                false),
+                        Objective.MINIMUM))
+                .isInstanceOf(OutOfMemoryError.class);
+    }
+
+    /** Rounding makes ties of distances that differ, and the tiles must see those ties. */
+    @ParameterizedTest
+    @EnumSource(Measure.class)
+    void tilesWeighAsEveryMeasureDoes(Measure measure) {
+        assertSolves(Cloud.LATTICE.points(60, 2, measure, 1), Objective.MAXIMUM);
+    }
+
+    @Test
+    void eachRoundOfTheTreeHalvesTheDistinctPointsAndTheLastAttachesTheRest() {
+        PointSpace points = Cloud.LATTICE.points(400, 2, Measure.EUCLIDEAN, 1);
+        int distinct = Set.copyOf(rows(points)).size();
+        List<Round> rounds = assertSolves(points, Objective.MINIMUM).rounds();
+        assertThat(rounds.get(rounds.size() - 1).merges()).isEqualTo(400 - distinct);
+        assertThat(rounds.subList(0, rounds.size() - 1))
+                .hasSizeGreaterThan(1)
+                .allMatch(round ->
+                        round.edges() == distinct && 2 * round.merges() >= round.components() - (400 - distinct));
+    }
+
+    private static List<String> rows(PointSpace points) {
+        int width = points.dimensions();
+        return IntStream.range(0, points.size())
+                .mapToObj(point -> Arrays.copyOfRange(points.coordinates(), point * width, (point + 1) * width))
+                .map(Arrays::toString)
+                .toList();
+    }
+
+    private static void assertSolves(Space space, boolean byTree) {
+        assertThat(problem(space, Objective.MINIMUM).usesTree()).isEqualTo(byTree);
+        assertSolves(space, Objective.MINIMUM);
+    }
+
+    private static Forest assertSolves(Space space, Objective objective) {
+        Forest forest = solve(space, objective);
+        List<Edge> expected = Oracle.tree(space, objective);
+        assertThat(forest.edges()).isEqualTo(expected);
+        assertThat(forest.totalWeight())
+                .isCloseTo(
+                        expected.stream()
+                                .mapToDouble(edge -> edge.weight().doubleValue())
+                                .sum(),
+                        within(1e-9));
+        assertThat(GraphInternals.parts(forest).components()).isEqualTo(new int[space.size()]);
+        return forest;
+    }
+
+    private static Forest solve(Space space, Objective objective) {
+        AtomicInteger closes = new AtomicInteger();
+        long start = System.nanoTime();
+        DistancesSolve solve =
+                new DistancesSolve(problem(space, objective), new Workspace(), round -> {}, closes::incrementAndGet);
+        Forest forest = OneThread.run(solve, space.size());
+        solve.close();
+        assertThat(closes).hasValue(1);
+        assertThat(forest.hasExactWeights()).isEqualTo(space.isExact());
+        Oracle.assertRoundsAddUp(forest);
+        Duration whole = Duration.ofNanos(System.nanoTime() - start);
+        assertThat(forest.rounds()).allMatch(round -> round.waiting().compareTo(whole) <= 0);
+        return forest;
+    }
+
+    /** The grain makes subtrees of one leaf, of a few, and of all points. */
+    private static DistancesProblem problem(Space space, Objective objective) {
+        int block = List.of(4, 100, WorkerLocal.SCRATCH).get(space.size() % 3);
+        return new DistancesProblem(space, objective, space.size() % 2 == 0, 3, new Grain(256, block, 2, 16, 32));
+    }
+}

@@ -1,0 +1,130 @@
+package org.spanforest.engine.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spanforest.SolverRuntime;
+import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.Job;
+import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.PhaseRuntime;
+import org.spanforest.testing.Await;
+import org.spanforest.testing.Runtimes;
+import org.spanforest.testing.Script;
+
+/** Queues, deadlines, closing and recovery, over both runtimes. */
+@ParameterizedClass
+@EnumSource(SolverRuntime.class)
+class JobQueueTest {
+    @Parameter
+    SolverRuntime kind;
+
+    private final AtomicInteger releases = new AtomicInteger();
+    private final List<PhaseRuntime> runtimes = new CopyOnWriteArrayList<>();
+    private final List<String> replies = new CopyOnWriteArrayList<>();
+    private JobQueue queue;
+
+    @AfterEach
+    void close() {
+        queue.close();
+    }
+
+    @Test
+    void queueIsBoundedAndDeadlinesEndARunningJobAndAQueuedOne() {
+        open(1);
+        endless("running", Duration.ofSeconds(1));
+        endless("queued", Duration.ofMillis(300));
+        endless("refused", null);
+        expect("refused BUSY", "queued TIMED_OUT", "running TIMED_OUT");
+    }
+
+    @Test
+    void loneCallerIsAdmittedRightAfterItsOwnTimeOut() {
+        open(0);
+        submit(
+                "slow",
+                Duration.ofMillis(30),
+                () -> new Script(1, 2, (worker, stop) -> Await.until("it has timed out", () -> !replies.isEmpty())));
+        expect("slow TIMED_OUT");
+        quick("next");
+        expect("slow TIMED_OUT", "next done");
+    }
+
+    @Test
+    void closingFailsWhatIsPending() {
+        open(1);
+        endless("running", null);
+        quick("queued");
+        queue.close();
+        quick("late");
+        expect("running CLOSED", "queued CLOSED", "late CLOSED");
+    }
+
+    @Test
+    void workspaceIsLetGoOnlyWhenIdle() throws InterruptedException {
+        open(1);
+        endless("running", null);
+        Thread.sleep(50);
+        int before = releases.get();
+        Thread.sleep(250);
+        assertThat(releases).hasValue(before);
+        queue.cancel("running");
+        Await.until("the workspace is released", () -> releases.get() > before);
+    }
+
+    @Test
+    void jobsOfARuntimeThatDiedInSilenceRunOnTheNext() {
+        open(1);
+        runtimes.get(0).close();
+        quick("orphan");
+        expect("orphan done");
+        assertThat(runtimes).hasSize(2);
+    }
+
+    private void open(int capacity) {
+        queue = new JobQueue(
+                Runtimes.settings(2, false, 3), capacity, Duration.ofMillis(20), releases::incrementAndGet);
+        queue.start(settings -> {
+            runtimes.add(Runtimes.start(kind, settings));
+            return runtimes.get(runtimes.size() - 1);
+        });
+    }
+
+    private void endless(String id, Duration deadline) {
+        submit(id, deadline, () -> Script.endless(2, new CountDownLatch(2)));
+    }
+
+    private void quick(String id) {
+        submit(id, null, () -> new Script(3, 2, (worker, stop) -> {}));
+    }
+
+    private void submit(String id, Duration deadline, Supplier<Computation<String>> computations) {
+        queue.submit(new PendingJob<>(
+                new Job<>(id, new Job.Size(2, 1, false), computations), deadline, null, new PendingJob.Reply<>() {
+                    @Override
+                    public void solved(String result) {
+                        replies.add(id + " " + result);
+                    }
+
+                    @Override
+                    public void failed(JobFailure failure) {
+                        replies.add(id + " " + failure.kind());
+                    }
+                }));
+    }
+
+    private void expect(String... expected) {
+        Await.until("the replies have come", () -> replies.size() >= expected.length);
+        assertThat(replies).containsExactly(expected);
+    }
+}

@@ -1,0 +1,151 @@
+package org.spanforest.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.testing.Texts;
+
+/** Points and matrices. */
+class DistancesReadingTest {
+    static List<SampleFile> files() throws IOException {
+        return SampleFile.all("/items.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void readsOrRefusesAFileHoweverItWasSaved(SampleFile file) throws IOException {
+        String text = file.text();
+        for (byte[] saved : List.of(
+                text.getBytes(UTF_8),
+                (text.replace("\n", "\r\n") + "\r\n").getBytes(UTF_8),
+                text.stripTrailing().getBytes(StandardCharsets.UTF_16),
+                Texts.gzip(text.getBytes(UTF_8)))) {
+            if (file.isRefused()) {
+                assertThatThrownBy(() -> read(file.options(), saved))
+                        .isInstanceOf(GraphReadException.class)
+                        .hasMessageMatching(".*" + file.expected().substring("refused ".length()) + ".*");
+            } else {
+                assertThat(read(file.options(), saved)).isEqualTo(file.expected());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FULL_MATRIX, 0 1 2 3 1 0 4 5 2 4 0 0 3 5 0 0",
+        "UPPER_ROW, 1 2 3 4 5 0",
+        "LOWER_COL, 1 2 3 4 5 0",
+        "LOWER_ROW, 1 2 4 3 5 0",
+        "UPPER_COL, 1 2 4 3 5 0",
+        "UPPER_DIAG_ROW, 9 1 2 3 9 4 5 9 0 9",
+        "LOWER_DIAG_COL, 9 1 2 3 9 4 5 9 0 9",
+        "LOWER_DIAG_ROW, 9 1 9 2 4 9 3 5 0 9",
+        "UPPER_DIAG_COL, 9 1 9 2 4 9 3 5 0 9"
+    })
+    void readsEveryLayoutOfTsplib(String layout, String numbers) throws IOException {
+        String text = "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout
+                + "\nEDGE_WEIGHT_SECTION\n" + numbers.replace("3 ", "3\n") + "\nEOF\n";
+        assertThat(read("", text.getBytes(UTF_8))).isEqualTo("tsplib 1,2,3,4: 1 2 3 4 5 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        <f8 | False | 3, 2 | 0 0 3 4 6 8       | npy 1,2,3: 5 10 5
+        >f4 | True  | 3, 2 | 0 3 6 0 4 8       | npy 1,2,3: 5 10 5
+        <i8 | False | 3, 3 | 0 1 2 1 0 3 2 3 0 | npy 1,2,3: 1 2 3
+        <f8 | False | 3,   | 1.5 NaN 3         | npy 1,2,3: 1.5 - 3
+        <f8 | False | 2, 2 | 1 2 3 4           | --format matrix
+        <f8 | False | 2, 3 | 0 1 0.5 1 2 0.25  | points or edges
+        <f8 | False | 3, 2 | 0 0 3 NaN 6 8     | in row 2
+        <f8 | False | 99999, 9999 | 1          | cut off
+        <c8 | False | 1, 1 | 1                 | integers or floats
+        """)
+    void readsNumpyArrays(String type, String byColumn, String shape, String values, String expected)
+            throws IOException {
+        byte[] header = ("{'descr': '" + type + "', 'fortran_order': " + byColumn + ", 'shape': (" + shape + "), }\n")
+                .getBytes(UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(1000)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
+                .putShort((short) header.length)
+                .put(header)
+                .order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        for (String value : values.split(" ")) {
+            switch (type.substring(1)) {
+                case "f4" -> bytes.putFloat(Float.parseFloat(value));
+                case "i8" -> bytes.putLong(Long.parseLong(value));
+                default -> bytes.putDouble(Double.parseDouble(value));
+            }
+        }
+        byte[] file = Arrays.copyOf(bytes.array(), bytes.position());
+        if (expected.startsWith("npy")) {
+            assertThat(read("", file)).isEqualTo(expected);
+        } else {
+            assertThatThrownBy(() -> read("", file))
+                    .isInstanceOf(GraphReadException.class)
+                    .hasMessageContaining(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,y\n1,2\n2,3\n",
+                "x,y,weight\n1,2,0.5\n2,3,1\n",
+                "node1,node2,lat,lon\n1,2,5.5,6.5\n2,3,7.5,8.5\n"
+            })
+    void whatTheReleaseReadAsEdgesStaysEdgesWithANote(String text) throws IOException {
+        LabeledInput read =
+                GraphReader.create().withWeight(GraphReader.NO_WEIGHT).readInput(List.of(Texts.source("t", text)));
+        assertThat(read.labels().size()).isEqualTo(3);
+        if (text.startsWith("x")) {
+            assertThat(GraphReader.create()
+                            .readInput(List.of(Texts.source("t", text)))
+                            .files()
+                            .get(0)
+                            .notes())
+                    .anyMatch(note -> note.contains("--points x,y"));
+        }
+    }
+
+    private static String read(String options, byte[] bytes) throws GraphReadException {
+        LabeledDistances read =
+                (LabeledDistances) Texts.reader(options).readInput(List.of(Texts.source("file", bytes)));
+        StringJoiner text = new StringJoiner(
+                " ",
+                read.files().get(0).format() + " "
+                        + IntStream.range(0, read.labels().size())
+                                .mapToObj(read.labels()::get)
+                                .collect(Collectors.joining(","))
+                        + ": ",
+                "");
+        for (int first = 0; first < read.distances().size(); first++) {
+            for (int second = first + 1; second < read.distances().size(); second++) {
+                double distance = read.distances().between(first, second);
+                text.add(
+                        Double.isNaN(distance)
+                                ? "-"
+                                : new BigDecimal(distance, new MathContext(6))
+                                        .stripTrailingZeros()
+                                        .toPlainString());
+            }
+        }
+        return text.toString();
+    }
+}
