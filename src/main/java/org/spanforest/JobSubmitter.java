@@ -1,5 +1,7 @@
 package org.spanforest;
 
+import org.spanforest.common.columns.HeapShortage;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -113,7 +115,8 @@ final class JobSubmitter {
                         JobFailure.Kind.TOO_LARGE,
                         "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
             } else if (!Heap.couldHold(needed + inputBytes)) {
-                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, Heap.shortage(needed + inputBytes)));
+                HeapShortage shortage = new HeapShortage(needed + inputBytes);
+ job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, shortage.getMessage(), shortage));
             }
             queue.submit(pending);
             return pending;

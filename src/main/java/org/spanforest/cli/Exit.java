@@ -1,5 +1,7 @@
 package org.spanforest.cli;
 
+import org.spanforest.stream.fold.Failures;
+
 import com.typesafe.config.ConfigException;
 import java.io.IOException;
 import java.util.concurrent.CompletionException;
@@ -37,11 +39,11 @@ final class Exit extends RuntimeException {
         if (failure instanceof CompletionException && failure.getCause() != null) {
             return of(failure.getCause());
         }
-        if (isTooLarge(failure)) {
+        if (Failures.isTooLarge(failure)) {
             String message = failure instanceof OutOfMemoryError
                     ? "the heap ran out; grant more with -Xmx"
                     : String.valueOf(failure.getMessage());
-            return usage(message + (message.contains("-Xmx") ? " in JAVA_OPTS" : ""));
+            return usage(message + (Failures.needsLargerHeap(failure) ? " in JAVA_OPTS" : ""));
         }
         if (failure instanceof CommandLine.ParameterException) {
             return usage(failure.getMessage() + "; see --help");
@@ -55,12 +57,6 @@ final class Exit extends RuntimeException {
                 || failure instanceof IOException;
         return new Exit(
                 refused ? REFUSED : FAILED, explained ? String.valueOf(failure.getMessage()) : failure.toString());
-    }
-
-    static boolean isTooLarge(Throwable failure) {
-        return failure instanceof OutOfMemoryError
-                || (failure instanceof GraphReadException unread && unread.isTooLarge())
-                || (failure instanceof SolveException failed && failed.reason() == SolveException.Reason.TOO_LARGE);
     }
 
     int code() {

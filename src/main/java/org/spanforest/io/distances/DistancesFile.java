@@ -63,12 +63,8 @@ public final class DistancesFile {
 
     /** NaN if the field is missing. {@code meaning} is what a message calls it. */
     double number(Row row, int field, String meaning) {
-        try {
-            if (!numbers.parse(row, field)) {
-                return Double.NaN;
-            }
-        } catch (BadInput fault) {
-            throw new BadInput(String.valueOf(fault.getMessage()).replace("the weight", meaning));
+        if (!numbers.parse(row, field, meaning)) {
+            return Double.NaN;
         }
         return numbers.isExact() ? whole(numbers.value()) : Double.longBitsToDouble(numbers.value());
     }

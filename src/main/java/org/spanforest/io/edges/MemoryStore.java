@@ -68,7 +68,6 @@ public final class MemoryStore implements EdgeStore {
         }
         long solve =
                 MemoryEstimate.of(vertices, edges, SolverOptions.defaults()).totalBytes();
-        return BadInput.tooLarge(
-                "for " + edges + " edges, " + Heap.shortage(edges * EdgeColumns.BYTES_PER_EDGE + solve));
+        return BadInput.heapTooSmall("for " + edges + " edges", edges * EdgeColumns.BYTES_PER_EDGE + solve);
     }
 }

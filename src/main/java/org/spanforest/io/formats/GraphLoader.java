@@ -1,5 +1,7 @@
 package org.spanforest.io.formats;
 
+import org.spanforest.common.columns.HeapShortage;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -69,7 +71,7 @@ public final class GraphLoader {
             throw new ReadFailure(
                     source.name(),
                     collector.line(),
-                    "at " + vertices.size() + " vertices, " + Heap.shortage(Heap.usable() + Heap.usable() / 4),
+                    "at " + vertices.size() + " vertices, " + new HeapShortage(Heap.usable() + Heap.usable() / 4).getMessage(),
                     true,
                     full);
         } catch (IOException failure) {

@@ -8,6 +8,7 @@ import org.spanforest.io.bytes.BadInput;
 
 /** Reads weights as people write them, and refuses those that could mean two things. For one file and one thread. */
 public final class WeightText {
+    private static final String WEIGHT = "the weight";
     private static final Set<String> MISSING =
             Set.of("", "nan", "-nan", "+nan", "na", "n/a", "#n/a", "<na>", "null", "none", "\\n", "?", "-");
     private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e");
@@ -67,10 +68,19 @@ public final class WeightText {
 
     /** Returns false for a missing weight. */
     public boolean parse(Row row, int field) {
-        return (!decimalComma && row.scan(field, pointed)) || parse(row.text(field));
+        return parse(row, field, WEIGHT);
+    }
+
+    /** Returns false for a missing number. {@code meaning} is what a message calls the number. */
+    public boolean parse(Row row, int field, String meaning) {
+        return (!decimalComma && row.scan(field, pointed)) || parse(row.text(field), meaning);
     }
 
     public boolean parse(String written) {
+        return parse(written, WEIGHT);
+    }
+
+    private boolean parse(String written, String meaning) {
         String text = written.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-');
         if (MISSING.contains(text)) {
             return false;
@@ -80,22 +90,22 @@ public final class WeightText {
             pointed.value = Double.doubleToRawLongBits(
                     text.charAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
             pointed.exact = false;
-        } else if (!(!decimalComma && pointed.parse(text)) && !pointed.parse(withPoint(text))) {
+        } else if (!(!decimalComma && pointed.parse(text)) && !pointed.parse(withPoint(text, meaning))) {
             boolean huge = Shapes.HUGE.matcher(text).matches() && (text.length() > 300 || text.contains("e"));
-            throw new BadInput("the weight " + Escapes.excerpt(written)
+            throw new BadInput(meaning + " " + Escapes.excerpt(written)
                     + (huge ? " is beyond the range of a double" : " is not a number"));
         }
         return true;
     }
 
-    private String withPoint(String text) {
+    private String withPoint(String text, String meaning) {
         if (Shapes.SPACE_GROUPS.matcher(text).matches()) {
             return text.replaceAll("\\h", "").replace(',', '.');
         }
         if (Shapes.ONE_GROUP.matcher(text).matches()) {
             if (text.contains(",") != decimalComma) {
                 throw new BadInput(
-                        "the weight '" + text + "' could have a thousands separator or a decimal mark; save the"
+                        meaning + " '" + text + "' could have a thousands separator or a decimal mark; save the"
                                 + " file with decimal points and no thousands separators");
             }
         } else if (Shapes.COMMA_GROUPS.matcher(text).matches()) {

@@ -263,8 +263,7 @@ public final class VertexNumberer {
             Limits.checkVertices(size + 1L);
             int capacity = (int) Math.min(Graph.MAX_VERTICES, size + size / 2L);
             if ((long) BYTES_PER_VERTEX * size > Heap.usable()) {
-                throw BadInput.tooLarge(
-                        "at " + size + " vertices, " + Heap.shortage((long) BYTES_PER_VERTEX * capacity));
+                throw BadInput.heapTooSmall("at " + size + " vertices", (long) BYTES_PER_VERTEX * capacity);
             }
             ids = Arrays.copyOf(ids, capacity);
         }

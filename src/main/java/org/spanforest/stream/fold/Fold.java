@@ -1,5 +1,7 @@
 package org.spanforest.stream.fold;
 
+import org.spanforest.common.columns.HeapShortage;
+
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -209,8 +211,10 @@ public final class Fold implements EdgeStore {
 
     private SolveException tooLarge(long edges) {
         long bytes = nameBytes.getAsLong() + (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
-        return new SolveException(
-                SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + Heap.shortage(bytes));
+        HeapShortage shortage = new HeapShortage(bytes);
+        SolveException failure = new SolveException(SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + shortage.getMessage());
+        failure.initCause(shortage);
+        return failure;
     }
 
     private void fold() {

@@ -1,0 +1,17 @@
+package org.spanforest.common.columns;
+
+/** The cause of a failure that was foreseen from the heap's size. Its message says how much is needed, and how to grant it. */
+public final class HeapShortage extends Exception {
+    private static final long serialVersionUID = 1;
+
+    public HeapShortage(long bytesNeeded) {
+        super(advice(bytesNeeded), null, false, false);
+    }
+
+    private static String advice(long bytes) {
+        long max = Runtime.getRuntime().maxMemory();
+        long advised = Math.max(bytes, max) / 2 * 3;
+        return "about " + Heap.mebibytes(bytes) + " MiB of memory are needed, and the heap of " + Heap.mebibytes(max)
+                + " MiB has no room for that; grant more with -Xmx" + Heap.mebibytes(advised) + "m";
+    }
+}
