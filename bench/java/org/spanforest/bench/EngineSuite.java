@@ -37,7 +37,7 @@ final class EngineSuite implements Runnable {
     }
 
     private void measure(String title, Graph graph, int passes) {
-        Comparison times = Turns.runner(graph, List.of(DEFAULT, ONE, SIXTEEN, LOCK, THREADS), OptionalInt.of(passes));
+        Comparison times = Turns.compare(graph, List.of(DEFAULT, ONE, SIXTEEN, LOCK, THREADS), OptionalInt.of(passes));
         Timing usual = times.of(DEFAULT);
         table.add(
                 title,

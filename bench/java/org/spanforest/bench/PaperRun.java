@@ -26,7 +26,7 @@ record PaperRun(String graph, Comparison times) {
         String size = vertices < 1_000_000 ? vertices / 1000 + "K" : vertices / 1_000_000 + "M";
         return new PaperRun(
                 size + "/" + degree,
-                Turns.runner(GraphGenerator.random(vertices, degree, 1).toGraph(), variants, passes));
+                Turns.compare(GraphGenerator.random(vertices, degree, 1).toGraph(), variants, passes));
     }
 
     static Variant ownerScan(Merge merge, int workers) {

@@ -48,10 +48,10 @@ final class Turns {
         return Timing.of(millis);
     }
 
-    /** The variants of {@code compare}, through the same race. */
-    static Comparison runner(Graph graph, List<Variant> variants, OptionalInt passes) {
+    /** Times variants as the {@code compare} command does. */
+    static Comparison compare(Graph graph, List<Variant> variants, OptionalInt passes) {
         try (ComparisonRunner runner = new ComparisonRunner(
-                SolveRequest.of(graph), variants, SolverOptions.defaults(), (done, expected) -> {})) {
+                SolveRequest.of(graph), variants, SolverOptions.defaults(), null, (done, expected) -> {})) {
             return passes.isPresent() ? runner.run(passes.getAsInt()) : runner.run(ComparisonRunner.USUAL_BUDGET);
         }
     }

@@ -1,5 +1,9 @@
 package org.spanforest.analysis;
 
+import org.spanforest.common.columns.MergeTable;
+import org.spanforest.common.access.LinkageAccess;
+import org.spanforest.common.access.Accessors;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,8 +20,10 @@ import org.spanforest.graph.access.GraphInternals;
  * The weights of a minimum forest are distances; those of a maximum forest are similarities. Immutable.
  */
 public final class Linkage {
-    private static final int COLUMNS = 4;
-    private static final int HEIGHT = 2;
+    static {
+        LinkageAccess<Linkage> accessor = (linkage, rising) -> rising ? linkage.risingMerges() : linkage.merges();
+        Accessors.register(Linkage.class, accessor);
+    }
 
     private final Forest forest;
 
@@ -92,7 +98,7 @@ public final class Linkage {
      * joined in the last rows, at infinity.
      */
     public double[][] mergeTable() {
-        return inRows(merges());
+        return merges().toRows();
     }
 
     /**
@@ -101,19 +107,18 @@ public final class Linkage {
      * less the weight. Infinitely bad edges, and then separate components, lie above all that.
      */
     public double[][] risingMergeTable() {
-        return inRows(risingMerges());
+        return risingMerges().toRows();
     }
 
-    /** The {@link #mergeTable}, row after row in one array, which spares the collector a million small ones. */
-    double[] merges() {
+    private MergeTable merges() {
         int vertices = forest.vertexCount();
-        double[] table = new double[COLUMNS * Math.max(0, vertices - 1)];
+        MergeTable table = new MergeTable(Math.max(0, vertices - 1));
         double apart = forest.objective() == Objective.MINIMUM ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         // Apart from the joins, so that the loads overlap.
         double[] weights =
                 IntStream.range(0, order.length).mapToDouble(forest::weight).toArray();
         for (int row = 0; row < vertices - 1; row++) {
-            table[COLUMNS * row + HEIGHT] = row < order.length ? weights[order[row]] : apart;
+            table.setHeight(row, row < order.length ? weights[order[row]] : apart);
         }
         JoinHistory sets = new JoinHistory(vertices);
         int[] clusterOfRoot = IntStream.range(0, vertices).toArray();
@@ -126,21 +131,18 @@ public final class Linkage {
             }
             int left = sets.root(real ? sources[row] : 0);
             int right = sets.root(real ? targets[row] : outside);
-            table[COLUMNS * row] = Math.min(clusterOfRoot[left], clusterOfRoot[right]);
-            table[COLUMNS * row + 1] = Math.max(clusterOfRoot[left], clusterOfRoot[right]);
-            table[COLUMNS * row + 3] = sets.size(left) + sets.size(right);
+            table.setClusters(row, clusterOfRoot[left], clusterOfRoot[right], sets.size(left) + sets.size(right));
             sets.join(left, right, row);
             clusterOfRoot[sets.root(left)] = vertices + row;
         }
         return table;
     }
 
-    /** The {@link #risingMergeTable} in one array. */
-    double[] risingMerges() {
-        double[] table = merges();
+    private MergeTable risingMerges() {
+        MergeTable table = merges();
         double sign = forest.objective() == Objective.MINIMUM ? 1 : -1;
-        DoubleSummaryStatistics finite = IntStream.range(0, table.length / COLUMNS)
-                .mapToDouble(row -> sign * table[COLUMNS * row + HEIGHT])
+        DoubleSummaryStatistics finite = IntStream.range(0, table.rows())
+                .mapToDouble(row -> sign * table.height(row))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double floor = finite.getCount() == 0 ? 0 : sign > 0 ? Math.min(0, finite.getMin()) : finite.getMin();
@@ -149,11 +151,11 @@ public final class Linkage {
         double scale = Double.isFinite(2 * (ceiling - floor)) ? 1 : 0.125;
         double top = ceiling * scale - floor * scale;
         double step = top > 0 ? top / 4 : 1;
-        for (int row = 0; row < table.length / COLUMNS; row++) {
-            double weight = sign * table[COLUMNS * row + HEIGHT];
-            table[COLUMNS * row + HEIGHT] = row >= order.length
+        for (int row = 0; row < table.rows(); row++) {
+            double weight = sign * table.height(row);
+            table.setHeight(row, row >= order.length
                     ? top + 2 * step
-                    : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale);
+                    : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale));
         }
         return table;
     }
@@ -172,12 +174,6 @@ public final class Linkage {
             gathered[index] = values[indexes[index]];
         }
         return gathered;
-    }
-
-    private static double[][] inRows(double[] table) {
-        return IntStream.range(0, table.length / COLUMNS)
-                .mapToObj(row -> Arrays.copyOfRange(table, COLUMNS * row, COLUMNS * (row + 1)))
-                .toArray(double[][]::new);
     }
 
     private Clusters cut(IntUnaryOperator comparedToThreshold) {

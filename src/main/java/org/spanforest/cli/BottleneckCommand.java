@@ -57,7 +57,7 @@ final class BottleneckCommand extends Subcommand {
                     .orElseThrow(() ->
                             Exit.failed("no path joins " + from + " and " + to + ": they lie in different components"));
             console.print(
-                    json ? json(route, read.labels()) : Solution.describe(read.files()) + text(route, read.labels()));
+                    json ? json(route, read.labels()) : Solution.describe(read) + text(route, read.labels()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.spanforest.cli;
 
+import org.spanforest.stream.StreamedForest;
+
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -15,13 +17,12 @@ import org.spanforest.cluster.shards.ForestCollector;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.JsonObject;
-import org.spanforest.stream.fold.Folded;
 
 /** {@code solve --cluster}: orders one job from the nodes. Apart, so that no other run loads its classes. */
 final class ClusterClient {
     private final List<Endpoint> nodes;
     private final Config overrides;
-    private ForestCollector.@Nullable Costs costs;
+    private @Nullable ForestCollector finished;
 
     ClusterClient(List<String> nodes, Config overrides) {
         this.nodes = nodes.stream().map(Endpoint::parse).toList();
@@ -42,22 +43,16 @@ final class ClusterClient {
                     case NO_NODES, ABORTED -> Exit.failed(failure.get().message());
                 };
             }
-            Folded result = collector.finish();
-            costs = collector.costs();
-            double merging = costs.merging().toNanos() / 1e6;
-            return new Solution(
-                    result.forest(),
-                    result.labels(),
-                    result.files(),
-                    (System.nanoTime() - start) / 1e6 - merging,
-                    merging);
+            StreamedForest result = collector.finish();
+            finished = collector;
+            return Solution.folded(result.forest(), result.labels(), result.files(), start, collector.merging());
         } catch (InterruptedException interrupted) {
             throw new InterruptedIOException("interrupted");
         }
     }
 
     JsonObject json() {
-        ForestCollector.Costs job = requireNonNull(costs);
+        ForestCollector job = requireNonNull(finished);
         return new JsonObject()
                 .put("nodes", job.nodes())
                 .put("reassigned", job.reassigned())
@@ -68,7 +63,7 @@ final class ClusterClient {
     }
 
     String text() {
-        ForestCollector.Costs job = requireNonNull(costs);
+        ForestCollector job = requireNonNull(finished);
         return "cluster  " + Solution.count(job.nodes(), "node", "nodes") + " sent " + job.bytes() + " bytes; fold "
                 + job.folding().toMillis()
                 + " ms, transfer " + job.transfer().toMillis() + " ms, merge "

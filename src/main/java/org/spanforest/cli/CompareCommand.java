@@ -116,7 +116,7 @@ final class CompareCommand extends Subcommand {
                 counts);
         Comparison comparison;
         try (Progress progress = new Progress(console, "solving", false);
-                ComparisonRunner runner = new ComparisonRunner(request, variants, settings.options(), progress::set)) {
+                ComparisonRunner runner = new ComparisonRunner(request, variants, settings.options(), settings.section(), progress::set)) {
             comparison = repeat != null
                     ? runner.run(repeat)
                     : runner.run(
@@ -130,7 +130,7 @@ final class CompareCommand extends Subcommand {
             console.print(
                     json
                             ? ComparisonReport.json(comparison)
-                            : ComparisonReport.text(comparison) + "\n\n" + Solution.describe(read.files()) + "graph    "
+                            : ComparisonReport.text(comparison) + "\n\n" + Solution.describe(read) + "graph    "
                                     + size);
         }
         if (page != null) {

@@ -1,5 +1,7 @@
 package org.spanforest.cli;
 
+import org.spanforest.io.access.IoInternals;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.ForestPicture;
@@ -21,7 +23,7 @@ final class ForestOutput {
     /** Null for a picture or a map. */
     private final @Nullable GraphWriter writer;
 
-    private Optional<PointLocations> places = Optional.empty();
+    private Optional<PointLocations> locations = Optional.empty();
 
     ForestOutput(Output output, @Nullable String format, boolean bare, Console console) {
         this.output = output;
@@ -34,10 +36,10 @@ final class ForestOutput {
 
     /** Refuses, before the solve, what cannot be written for this input. Without one, the input is edges. */
     void prepare(@Nullable LabeledInput input) {
-        places = input == null ? Optional.empty() : IncrementalReader.places(input);
+        locations = input == null ? Optional.empty() : IoInternals.locations(input);
         if (writer == null
                 && !output.isSvg()
-                && places.filter(PointLocations::isGeographic).isEmpty()) {
+                && locations.filter(PointLocations::isGeographic).isEmpty()) {
             throw Exit.usage("-o .geojson needs points with a latitude and a longitude");
         }
     }
@@ -49,11 +51,11 @@ final class ForestOutput {
         } else if (output.isSvg()) {
             output.write(
                     console,
-                    places.isPresent()
-                            ? PointMap.draw(forest, places.get(), labels::unique)
+                    locations.isPresent()
+                            ? PointMap.draw(forest, locations.get(), labels::unique)
                             : ForestPicture.draw(forest, labels::unique));
         } else {
-            output.write(console, out -> GeoJson.write(forest, places.orElseThrow(), labels::unique, out));
+            output.write(console, out -> GeoJson.write(forest, locations.orElseThrow(), labels::unique, out));
         }
     }
 }

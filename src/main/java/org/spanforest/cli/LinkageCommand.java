@@ -1,5 +1,10 @@
 package org.spanforest.cli;
 
+import org.spanforest.common.access.Accessors;
+import org.spanforest.common.columns.MergeTable;
+import org.spanforest.common.access.LinkageAccess;
+import org.spanforest.io.access.IoInternals;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,7 +25,6 @@ import org.spanforest.common.text.Escapes;
 import org.spanforest.common.text.JsonObject;
 import org.spanforest.common.text.TextBuffer;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.access.Friend;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IncrementalReader;
@@ -103,9 +107,9 @@ final class LinkageCommand extends Subcommand {
             read = reading.read(files, console);
             linkage = Linkage.of(solver.solve(read));
         }
-        Friend<double[]> rows = Friend.method(double[].class, Linkage.class, rising ? "risingMerges" : "merges");
-        CompletableFuture<double[]> table = CompletableFuture.supplyAsync(
-                () -> merges == null ? new double[0] : rows.callOn(linkage), BackgroundSolver::inBackground);
+        LinkageAccess<Linkage> access = Accessors.of(Linkage.class);
+        CompletableFuture<MergeTable> table = CompletableFuture.supplyAsync(
+                () -> merges == null ? new MergeTable(0) : access.merges(linkage, rising), BackgroundSolver::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
                 : linkage.byCount(
@@ -166,7 +170,7 @@ final class LinkageCommand extends Subcommand {
             output.write(console, linkage.toNewick(labels::unique));
         } else {
             char separator = output.separator().charAt(0);
-            VertexLabels stored = IncrementalReader.stored(labels);
+            VertexLabels stored = IoInternals.stored(labels);
             writeRows(output, console, "vertex,cluster", labels.size(), (text, vertex) -> {
                 if (!stored.appendIfPlain(text, vertex)) {
                     text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));
@@ -176,21 +180,21 @@ final class LinkageCommand extends Subcommand {
         }
     }
 
-    private void writeMerges(Output merges, Console console, double[] table) {
+    private void writeMerges(Output merges, Console console, MergeTable table) {
         char separator = merges.separator().charAt(0);
-        writeRows(merges, console, "left,right,weight,size", table.length / 4, (text, index) -> {
-            text.append((long) table[4 * index])
+        writeRows(merges, console, "left,right,weight,size", table.rows(), (text, row) -> {
+            text.append(table.left(row))
                     .append(separator)
-                    .append((long) table[4 * index + 1])
+                    .append(table.right(row))
                     .append(separator)
-                    .append(table[4 * index + 2])
+                    .append(table.height(row))
                     .append(separator)
-                    .append((long) table[4 * index + 3])
+                    .append(table.size(row))
                     .append('\n');
         });
         if (!rising
-                && table.length > 0
-                && (reading.maximum || table[2] < 0 || Double.isInfinite(table[table.length - 2]))) {
+                && table.rows() > 0
+                && (reading.maximum || table.height(0) < 0 || Double.isInfinite(table.height(table.rows() - 1)))) {
             console.note("spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or"
                     + " refuse the table; give --rising");
         }
@@ -225,7 +229,7 @@ final class LinkageCommand extends Subcommand {
                                     .toList())
                     .toString();
         }
-        return Solution.describe(read.files()) + "clusters " + clusters.count() + ", of "
+        return Solution.describe(read) + "clusters " + clusters.count() + ", of "
                 + largest.stream().map(String::valueOf).collect(Collectors.joining(", "))
                 + (clusters.count() > SIZES_SHOWN ? " and fewer" : "") + " vertices";
     }

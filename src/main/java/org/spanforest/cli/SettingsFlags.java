@@ -28,6 +28,12 @@ final class SettingsFlags {
         return ConfigFactory.systemProperties().withFallback(given).withFallback(ConfigFactory.defaultApplication());
     }
 
+    @Nullable
+    Config section() {
+        Config all = overrides().resolve();
+        return all.hasPath("spanforest") ? all.getConfig("spanforest") : null;
+    }
+
     SolverOptions options() {
         if (options == null) {
             SolverOptions configured = SolverOptions.fromConfig(overrides().resolve());

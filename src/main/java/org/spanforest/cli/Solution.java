@@ -1,5 +1,9 @@
 package org.spanforest.cli;
 
+import java.time.Duration;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.LabeledGraph;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +15,18 @@ import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Labels;
 
-/** A solved graph, and how it is reported. */
-record Solution(Forest forest, Labels labels, List<FileSummary> files, double readMillis, double solveMillis) {
+/**
+ * A solved graph, and how it is reported.
+ *
+ * @param listsEdges whether the files list edges, and not points or a matrix
+ */
+record Solution(Forest forest, Labels labels, List<FileSummary> files, boolean listsEdges, double readMillis, double solveMillis) {
+    /** Reading and solving take turns in a fold, so all the time since {@code start} that was not solving is reading. */
+    static Solution folded(Forest forest, Labels labels, List<FileSummary> files, long start, Duration solving) {
+        double solveMillis = solving.toNanos() / 1e6;
+        return new Solution(forest, labels, files, true, (System.nanoTime() - start) / 1e6 - solveMillis, solveMillis);
+    }
+
     JsonObject json(SolverOptions options) {
         List<JsonObject> read = new ArrayList<>();
         for (FileSummary file : files) {
@@ -46,7 +60,7 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
     }
 
     String text(SolverOptions options) {
-        return describe(files)
+        return describe(files, listsEdges)
                 + "graph    " + count(forest.vertexCount(), "vertex", "vertices") + ", "
                 + count(edges(files), "edge", "edges") + "\n"
                 + "forest   " + count(forest.edgeCount(), "edge", "edges") + ", "
@@ -60,7 +74,11 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
     }
 
     /** Which format and columns were used, a line for each file and each note. */
-    static String describe(List<FileSummary> files) {
+    static String describe(LabeledInput input) {
+        return describe(input.files(), input instanceof LabeledGraph);
+    }
+
+    private static String describe(List<FileSummary> files, boolean listsEdges) {
         StringBuilder text = new StringBuilder();
         for (FileSummary file : files) {
             String ends = file.source().isPresent()
@@ -74,7 +92,8 @@ record Solution(Forest forest, Labels labels, List<FileSummary> files, double re
             for (String note : file.notes()) {
                 text.append("note     ").append(Escapes.oneLine(note)).append('\n');
             }
-            if (file.skipped() > 0 && file.notes().stream().noneMatch(note -> note.startsWith("skipped "))) {
+            // The readers of points say in a note which rows they skipped.
+            if (listsEdges && file.skipped() > 0) {
                 text.append("note     skipped ")
                         .append(count(file.skipped(), "edge", "edges"))
                         .append(" with no weight\n");

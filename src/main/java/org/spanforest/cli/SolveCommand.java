@@ -1,5 +1,9 @@
 package org.spanforest.cli;
 
+import org.spanforest.stream.fold.Failures;
+import org.spanforest.io.LabeledGraph;
+import org.spanforest.stream.fold.PartialForest;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,8 +92,6 @@ final class SolveCommand extends Subcommand {
     @Mixin
     SolverFlags solving = new SolverFlags();
 
-    private @Nullable ForestOutput saver;
-
     @Override
     Logging.Level quietLevel() {
         return cluster == null ? solving.settings.quietLevel() : Logging.Level.WARNINGS;
@@ -126,12 +128,12 @@ final class SolveCommand extends Subcommand {
     private Solution solveAndSave(
             @Nullable Output output, @Nullable ClusterClient client, Console console, SolverOptions options)
             throws IOException {
-        saver = output == null ? null : new ForestOutput(output, outputFormat, bare, console);
+        ForestOutput saver = output == null ? null : new ForestOutput(output, outputFormat, bare, console);
         if (saver != null && (stream || client != null)) {
             saver.prepare(null);
         }
         Solution solution = client == null
-                ? solveHere(ReadFlags.sources(files, console), console, options)
+                ? solveHere(ReadFlags.sources(files, console), saver, console, options)
                 : client.solve(files, reading, options, console);
         if (saver != null) {
             saver.write(solution.forest(), solution.labels());
@@ -145,7 +147,7 @@ final class SolveCommand extends Subcommand {
                     "--rows writes a table as a table, and GraphML as GraphML, so OUT cannot be " + outputName);
         }
         try (SourceRows kept = SourceRows.keep(reading.reader(), ReadFlags.sources(files, console))) {
-            Solution solution = solveHere(kept.sources(), console, options);
+            Solution solution = solveHere(kept.sources(), null, console, options);
             Format read = solution.files().get(0).format();
             if (read == Format.GRAPHML ? output.hasExtension("csv", "tsv", "txt") : output.hasExtension("graphml")) {
                 throw Exit.usage(
@@ -179,14 +181,14 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveHere(List<GraphSource> sources, Console console, SolverOptions options)
+    private Solution solveHere(List<GraphSource> sources, @Nullable ForestOutput saver, Console console, SolverOptions options)
             throws GraphReadException {
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
             return stream
-                    ? Streaming.solve(solver, reading, sources, console)
-                    : solveInMemory(solver, sources, console);
+                    ? solveStreamed(solver, sources, console)
+                    : solveInMemory(solver, sources, saver, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
-            if (stream || !Exit.isTooLarge(failure)) {
+            if (stream || !Failures.isTooLarge(failure)) {
                 throw failure;
             }
             throw Exit.usage(
@@ -194,7 +196,15 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveInMemory(BackgroundSolver solver, List<GraphSource> sources, Console console)
+    private Solution solveStreamed(BackgroundSolver solver, List<GraphSource> inputs, Console console) throws GraphReadException {
+        long start = System.nanoTime();
+        return reading.readSources(inputs, console, (reader, sources) -> {
+            PartialForest partial = new PartialForest(solver::solve, reader).read(sources);
+            return partial.finish((forest, labels, read) -> Solution.folded(forest, labels, read, start, partial.solving()));
+        });
+    }
+
+    private Solution solveInMemory(BackgroundSolver solver, List<GraphSource> sources, @Nullable ForestOutput saver, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
         LabeledInput read =
@@ -213,6 +223,6 @@ final class SolveCommand extends Subcommand {
         } while (millis.size() < repeat);
         Collections.sort(millis);
         double median = (millis.get((repeat - 1) / 2) + millis.get(repeat / 2)) / 2;
-        return new Solution(forest, read.labels(), read.files(), readMillis, median);
+        return new Solution(forest, read.labels(), read.files(), read instanceof LabeledGraph, readMillis, median);
     }
 }

@@ -59,7 +59,7 @@ final class VerifyCommand extends Subcommand {
             throw Exit.failed(name + " is not a " + kind + " spanning forest: " + explain(flaw.get(), claimed));
         }
         long edges = claimed.edges().edgeCount();
-        console.print(Solution.describe(graph.files()) + "ok       " + Escapes.oneLine(name) + " is a " + kind
+        console.print(Solution.describe(graph) + "ok       " + Escapes.oneLine(name) + " is a " + kind
                 + " spanning forest: " + Solution.count(edges, "edge", "edges") + ", "
                 + Solution.count(graph.labels().size() - edges, "component", "components"));
     }

@@ -1,5 +1,7 @@
 package org.spanforest.cluster;
 
+import org.spanforest.stream.fold.Failures;
+
 import akka.actor.typed.ActorRef;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -14,15 +16,11 @@ import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.cluster.shards.ReportSink;
 import org.spanforest.engine.scheduler.DaemonThreads;
-import org.spanforest.graph.access.Friend;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.stream.StreamedForest;
-import org.spanforest.stream.fold.Folded;
 
 /** Takes a job's reports on a thread of its own, and sends the one reply. */
 final class ForestMerger implements ReportSink {
-    private static final Friend<StreamedForest> STREAMED = Friend.constructor(StreamedForest.class, Folded.class);
-
     private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("spanforest-merge"));
     private final CompletableFuture<Boolean> replied = new CompletableFuture<>();
     private final ActorRef<ClusterSolver.Reply> replyTo;
@@ -55,17 +53,16 @@ final class ForestMerger implements ReportSink {
                 reply(new ClusterSolver.Failed(
                         ClusterSolver.Reason.valueOf(failed.fault().name()), failed.message()));
             } else if (collector.accept(report)) {
-                StreamedForest forest = STREAMED.call(collector.finish());
-                ForestCollector.Costs costs = collector.costs();
+                StreamedForest forest = collector.finish();
                 reply(new ClusterSolver.Solved(
                         forest,
                         new ClusterSolver.Statistics(
-                                costs.nodes(),
-                                costs.reassigned(),
-                                costs.bytes(),
-                                costs.folding(),
-                                costs.transfer(),
-                                costs.merging())));
+                                collector.nodes(),
+                                collector.reassigned(),
+                                collector.bytes(),
+                                collector.folding(),
+                                collector.transfer(),
+                                collector.merging())));
             }
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             reply(explain(failure));
@@ -80,10 +77,7 @@ final class ForestMerger implements ReportSink {
     }
 
     private static ClusterSolver.Failed explain(Throwable cause) {
-        boolean tooLarge = cause instanceof OutOfMemoryError
-                || (cause instanceof SolveException failed && failed.reason() == SolveException.Reason.TOO_LARGE)
-                || (cause instanceof GraphReadException unread && unread.isTooLarge());
-        if (tooLarge) {
+        if (Failures.isTooLarge(cause)) {
             return new ClusterSolver.Failed(ClusterSolver.Reason.TOO_LARGE, "while merging: " + cause.getMessage());
         }
         return cause instanceof GraphReadException

@@ -1,5 +1,7 @@
 package org.spanforest.graph;
 
+import org.spanforest.common.access.Accessors;
+
 import java.util.Objects;
 import org.spanforest.common.columns.EdgeBuffer;
 import org.spanforest.common.columns.EdgeColumns;
@@ -16,6 +18,10 @@ public final class Graph {
 
     /** The most edges that a graph in memory can have. */
     public static final int MAX_EDGES = EdgeColumns.MAX_EDGES;
+
+    static {
+        Accessors.register(Graph.class, new GraphAccessor());
+    }
 
     private final EdgeColumns columns;
 

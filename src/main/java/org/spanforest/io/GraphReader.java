@@ -1,5 +1,7 @@
 package org.spanforest.io;
 
+import org.spanforest.common.access.Accessors;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
@@ -29,6 +31,10 @@ import org.spanforest.io.vertices.VertexNumberer;
 public final class GraphReader {
     /** For {@link #withWeight}: each edge weighs 1. */
     public static final String NO_WEIGHT = ReadOptions.NO_WEIGHT;
+
+    static {
+        Accessors.register(GraphReader.class, new IoAccessor());
+    }
 
     private final ReadOptions options;
 

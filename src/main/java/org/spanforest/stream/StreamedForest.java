@@ -1,5 +1,7 @@
 package org.spanforest.stream;
 
+import org.spanforest.common.access.Accessors;
+
 import java.util.List;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
@@ -10,31 +12,30 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Labels;
-import org.spanforest.stream.fold.Folded;
 import org.spanforest.stream.fold.PartialForest;
 
 /** The forest of files that were never in memory at once, with the names of its vertices. Immutable. */
 public final class StreamedForest {
+    static {
+        PartialForest.Result<StreamedForest> accessor = StreamedForest::new;
+        Accessors.register(StreamedForest.class, accessor);
+    }
+
     private final Forest forest;
     private final Labels labels;
     private final List<FileSummary> files;
 
-    StreamedForest(Folded folded) {
-        forest = folded.forest();
-        labels = folded.labels();
-        files = folded.files();
+    StreamedForest(Forest forest, Labels labels, List<FileSummary> files) {
+        this.forest = forest;
+        this.labels = labels;
+        this.files = files;
     }
 
     /** Reads and folds the sources in order. The forest and labels are those of reading them all, then solving. */
     public static StreamedForest solve(
             Solver solver, Objective objective, GraphReader reader, List<GraphSource> sources)
             throws GraphReadException {
-        PartialForest partial =
-                new PartialForest(batch -> solver.solve(SolveRequest.of(batch).withObjective(objective)), reader);
-        for (GraphSource source : sources) {
-            partial.read(source);
-        }
-        return new StreamedForest(partial.finish());
+        return new PartialForest(batch -> solver.solve(SolveRequest.of(batch).withObjective(objective)), reader).read(sources).finish(StreamedForest::new);
     }
 
     /** Its rounds are those of the last batch. */

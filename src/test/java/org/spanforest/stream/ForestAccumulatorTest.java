@@ -108,9 +108,9 @@ class ForestAccumulatorTest {
             PartialForest here = new PartialForest(solver::solve, GraphReader.create(), 1);
             PartialForest merged = new PartialForest(solver::solve, GraphReader.create(), 1);
             for (String text : files) {
-                here.read(Texts.source("file", text));
+                here.read(List.of(Texts.source("file", text)));
                 PartialForest elsewhere = new PartialForest(solver::solve, GraphReader.create(), 1);
-                elsewhere.read(Texts.source("file", text));
+                elsewhere.read(List.of(Texts.source("file", text)));
                 ByteArrayOutputStream wire = new ByteArrayOutputStream();
                 elsewhere.writeTo(new DataOutputStream(wire));
                 merged.mergeFrom(new DataInputStream(new ByteArrayInputStream(wire.toByteArray())));
@@ -121,7 +121,7 @@ class ForestAccumulatorTest {
                     GraphReader.create(),
                     files.stream().map(text -> Texts.source("file", text)).toList());
             for (StreamedForest result :
-                    List.of(new StreamedForest(here.finish()), new StreamedForest(merged.finish()), whole)) {
+                    List.of(here.finish(StreamedForest::new), merged.finish(StreamedForest::new), whole)) {
                 Oracle.assertIsForestOf(result.forest(), read.graph());
                 assertThat(Texts.edges(result.forest().edges(), result.labels()))
                         .isEqualTo(Texts.edges(result.forest().edges(), read.labels()));

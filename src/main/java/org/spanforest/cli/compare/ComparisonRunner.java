@@ -1,5 +1,7 @@
 package org.spanforest.cli.compare;
 
+import com.typesafe.config.Config;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.management.CompilationMXBean;
@@ -45,16 +47,19 @@ public final class ComparisonRunner implements AutoCloseable {
     private final List<Variant> variants;
     private final Listener listener;
     private final SolverOptions options;
+    private final @Nullable Config section;
     private final List<VariantPair> pairs;
     private final Map<SolverRuntime, Solver> solvers = new EnumMap<>(SolverRuntime.class);
     private final Random order = new Random(1);
     private @Nullable Forest first;
 
-    public ComparisonRunner(SolveRequest request, List<Variant> variants, SolverOptions options, Listener listener) {
+    /** {@code section} is the {@code spanforest} settings that the options came from, if there are any. */
+    public ComparisonRunner(SolveRequest request, List<Variant> variants, SolverOptions options, @Nullable Config section, Listener listener) {
         this.request = request;
         this.variants = variants;
         this.listener = listener;
         this.options = options;
+        this.section = section;
         pairs = variants.stream()
                 .collect(Collectors.groupingBy(
                         variant -> variant.on(SolverRuntime.ACTORS), LinkedHashMap::new, Collectors.toList()))
@@ -170,7 +175,7 @@ public final class ComparisonRunner implements AutoCloseable {
                 .distinct()
                 .toList();
         List<PhaseCost> costs = widths.stream()
-                .map(width -> PhaseCost.measure(options.withWorkers(width), forPhases.dividedBy(widths.size())))
+                .map(width -> PhaseCost.measure(options.withWorkers(width), section, forPhases.dividedBy(widths.size())))
                 .toList();
         Map<Variant, Timing> timings = new LinkedHashMap<>();
         pairs.forEach(pair -> pair.variants.forEach(variant -> timings.put(variant, pair.timing(variant))));

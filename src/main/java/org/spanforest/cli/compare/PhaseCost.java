@@ -16,18 +16,16 @@ import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.threads.ThreadRuntime;
-import org.spanforest.graph.access.Friend;
 
 /** What it takes each runtime to hand a phase to some workers and hear back from all, in microseconds. */
 public record PhaseCost(int workers, Timing actors, Timing threads) {
     private static final int PHASES = 200;
-    private static final Friend<Config> SECTION = Friend.method(Config.class, SolverOptions.class, "section");
 
-    /** Times jobs of empty phases on both runtimes in turn. The first half of the time is their warm-up. */
-    public static PhaseCost measure(SolverOptions options, Duration budget) {
+    /** Times jobs of empty phases on both runtimes in turn. The first half of the time is their warm-up. The section holds the actors' dispatchers. */
+    public static PhaseCost measure(SolverOptions options, @Nullable Config section, Duration budget) {
         List<Double> onActors = new ArrayList<>();
         List<Double> onThreads = new ArrayList<>();
-        try (PhaseRuntime actors = ActorRuntime.standalone(settings(options), SECTION.callOn(options));
+        try (PhaseRuntime actors = ActorRuntime.standalone(settings(options), section);
                 PhaseRuntime threads = ThreadRuntime.start(settings(options))) {
             long start = System.nanoTime();
             while (onActors.size() < 2 * Ratio.FEWEST_PAIRS || System.nanoTime() - start < budget.toNanos()) {

@@ -18,7 +18,7 @@ import org.spanforest.graph.Forest;
 public final class GeoJson {
     private GeoJson() {}
 
-    public static void write(Forest forest, PointLocations places, IntFunction<String> labels, OutputStream out)
+    public static void write(Forest forest, PointLocations locations, IntFunction<String> labels, OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write("{\"type\":\"FeatureCollection\",\"features\":[");
@@ -31,7 +31,7 @@ public final class GeoJson {
             text.write(separator
                     + new JsonObject()
                             .put("type", "Feature")
-                            .put("geometry", line(places, edge.source(), edge.target()))
+                            .put("geometry", line(locations, edge.source(), edge.target()))
                             .put("properties", properties));
             separator = ",\n";
         }
@@ -39,16 +39,16 @@ public final class GeoJson {
         text.flush();
     }
 
-    private static JsonObject line(PointLocations places, int from, int to) {
-        List<Double> start = List.of(places.x(from), places.y(from));
-        List<Double> end = List.of(places.x(to), places.y(to));
-        double run = places.x(to) - places.x(from);
+    private static JsonObject line(PointLocations locations, int from, int to) {
+        List<Double> start = List.of(locations.x(from), locations.y(from));
+        List<Double> end = List.of(locations.x(to), locations.y(to));
+        double run = locations.x(to) - locations.x(from);
         if (Math.abs(run) <= 180) {
             return new JsonObject().put("type", "LineString").put("coordinates", List.of(start, end));
         }
         double side = Math.copySign(180, -run);
-        double share = Math.abs(run) == 360 ? 0 : (side - places.x(from)) / (run + 2 * side);
-        double crossing = places.y(from) + share * (places.y(to) - places.y(from));
+        double share = Math.abs(run) == 360 ? 0 : (side - locations.x(from)) / (run + 2 * side);
+        double crossing = locations.y(from) + share * (locations.y(to) - locations.y(from));
         return new JsonObject()
                 .put("type", "MultiLineString")
                 .put(

@@ -18,22 +18,22 @@ public final class PointMap {
     private static final int MAX_LABELS = 60;
     private static final int MAX_TOOLTIPS = 1000;
 
-    private final PointLocations places;
+    private final PointLocations locations;
     private final double[] across;
     private final double[] down;
 
     /** The width of the whole globe in the picture. */
     private final double fullTurn;
 
-    private PointMap(PointLocations places, int count) {
-        this.places = places;
+    private PointMap(PointLocations locations, int count) {
+        this.locations = locations;
         DoubleSummaryStatistics ys =
-                IntStream.range(0, count).mapToDouble(places::y).summaryStatistics();
-        double west = places.isGeographic() ? westernmost(count) : Double.NEGATIVE_INFINITY;
+                IntStream.range(0, count).mapToDouble(locations::y).summaryStatistics();
+        double west = locations.isGeographic() ? westernmost(count) : Double.NEGATIVE_INFINITY;
         double squeeze =
-                places.isGeographic() ? Math.max(0.1, Math.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2))) : 1;
+                locations.isGeographic() ? Math.max(0.1, Math.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2))) : 1;
         double[] xs = IntStream.range(0, count)
-                .mapToDouble(places::x)
+                .mapToDouble(locations::x)
                 .map(x -> squeeze * (x < west ? x + 360 : x))
                 .toArray();
         DoubleSummaryStatistics extent = Arrays.stream(xs).summaryStatistics();
@@ -43,19 +43,19 @@ public final class PointMap {
                 .map(x -> Svg.MARGIN + (span == 0 ? 0 : (x - extent.getMin()) / span * side))
                 .toArray();
         down = IntStream.range(0, count)
-                .mapToDouble(point -> Svg.TOP + (span == 0 ? 0 : (ys.getMax() - places.y(point)) / span * side))
+                .mapToDouble(point -> Svg.TOP + (span == 0 ? 0 : (ys.getMax() - locations.y(point)) / span * side))
                 .toArray();
-        fullTurn = places.isGeographic() && span > 0 ? 360 * squeeze / span * side : Double.POSITIVE_INFINITY;
+        fullTurn = locations.isGeographic() && span > 0 ? 360 * squeeze / span * side : Double.POSITIVE_INFINITY;
     }
 
-    public static String draw(Forest forest, PointLocations places, IntFunction<String> labels) {
+    public static String draw(Forest forest, PointLocations locations, IntFunction<String> labels) {
         int count = forest.vertexCount();
-        PointMap map = new PointMap(places, count);
+        PointMap map = new PointMap(locations, count);
         Svg svg = new Svg(
                 (forest.objective() == Objective.MINIMUM ? "Minimum" : "Maximum") + " spanning tree",
                 count + " points, total weight " + Svg.number(forest.totalWeight()) + "."
-                        + (places.dimensions() > 2
-                                ? " Drawn by the first two of " + places.dimensions() + " coordinates."
+                        + (locations.dimensions() > 2
+                                ? " Drawn by the first two of " + locations.dimensions() + " coordinates."
                                 : ""));
         double stroke = Math.max(0.3, Math.min(1.6, 60 / Math.sqrt(count)));
         svg.strokes(
@@ -99,7 +99,7 @@ public final class PointMap {
     /** The map is cut in the widest gap between longitudes. */
     private double westernmost(int count) {
         double[] sorted =
-                IntStream.range(0, count).mapToDouble(places::x).sorted().toArray();
+                IntStream.range(0, count).mapToDouble(locations::x).sorted().toArray();
         double west = sorted[0];
         double widest = sorted[0] + 360 - sorted[count - 1];
         for (int index = 1; index < count; index++) {

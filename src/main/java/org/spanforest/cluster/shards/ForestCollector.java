@@ -1,5 +1,8 @@
 package org.spanforest.cluster.shards;
 
+import org.spanforest.stream.StreamedForest;
+import org.spanforest.common.access.Accessors;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -16,13 +19,11 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
-import org.spanforest.stream.fold.Folded;
 import org.spanforest.stream.fold.PartialForest;
 
 /** Merges the forests that a job reports. If the job is lost, another can go on with the rest. For one thread. */
 public final class ForestCollector {
-    /** The stages overlap. */
-    public record Costs(int nodes, int reassigned, long bytes, Duration folding, Duration transfer, Duration merging) {}
+    private static final PartialForest.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
 
     private final JobRequest request;
     private final PartialForest merged;
@@ -67,22 +68,37 @@ public final class ForestCollector {
         return remaining != null && remaining.isEmpty();
     }
 
-    /** The last call but for {@link #costs}. */
-    public Folded finish() throws GraphReadException {
+    /** No report may follow this call. */
+    public StreamedForest finish() throws GraphReadException {
         long start = System.nanoTime();
-        Folded folded = merged.finish();
+        StreamedForest whole = merged.finish(STREAMED);
         mergeNanos += System.nanoTime() - start;
-        return folded;
+        return whole;
     }
 
-    public Costs costs() {
-        return new Costs(
-                nodes.size(),
-                reassignedEarlier + progress.reassigned(),
-                bytes,
-                Duration.ofNanos(foldNanos),
-                Duration.ofNanos(transferNanos),
-                Duration.ofNanos(mergeNanos));
+    /** Returns how many nodes' forests were merged. This and the figures below are those of the API's statistics. */
+    public int nodes() {
+        return nodes.size();
+    }
+
+    public int reassigned() {
+        return reassignedEarlier + progress.reassigned();
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    public Duration folding() {
+        return Duration.ofNanos(foldNanos);
+    }
+
+    public Duration transfer() {
+        return Duration.ofNanos(transferNanos);
+    }
+
+    public Duration merging() {
+        return Duration.ofNanos(mergeNanos);
     }
 
     private void merge(JobReport.Whole whole) throws IOException {

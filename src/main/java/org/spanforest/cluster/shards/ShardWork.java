@@ -90,9 +90,9 @@ public final class ShardWork {
         PartialForest forest = new PartialForest(
                 batch -> solver.solve(SolveRequest.of(batch).withObjective(assign.objective())),
                 assign.reader().withProgress(read::addAndGet));
-        forest.read(GraphSource.of(
+        forest.read(List.of(GraphSource.of(
                 assign.shard(),
-                folder.open(assign.shard()).orElseThrow(() -> new NoSuchFileException(assign.shard()))));
+                folder.open(assign.shard()).orElseThrow(() -> new NoSuchFileException(assign.shard())))));
         Chunks bytes = new Chunks();
         forest.writeTo(new DataOutputStream(bytes));
         List<byte[]> chunks = bytes.finish();

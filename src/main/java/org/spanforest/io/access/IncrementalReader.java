@@ -1,5 +1,6 @@
 package org.spanforest.io.access;
 
+import static org.spanforest.io.access.IoInternals.ACCESS;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.spanforest.common.distances.PointLocations;
-import org.spanforest.graph.access.Friend;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
@@ -26,45 +26,19 @@ import org.spanforest.io.vertices.VertexNumberer;
 
 /** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
 public final class IncrementalReader {
-    private static final Friend<GraphLoader> LOADER =
-            Friend.method(GraphLoader.class, GraphReader.class, "loader", EdgeStore.class);
-    private static final Friend<ByteSource> BYTES = Friend.method(ByteSource.class, GraphSource.class, "bytes");
-    private static final Friend<FileSummary> SUMMARY =
-            Friend.method(FileSummary.class, FileSummary.class, "of", FileReport.class);
-    private static final Friend<VertexLabels> STORED = Friend.method(VertexLabels.class, Labels.class, "stored");
-    private static final Friend<Labels> LABELS = Friend.constructor(Labels.class, VertexLabels.class);
-    private static final Friend<GraphReadException> EXCEPTION =
-            Friend.constructor(GraphReadException.class, ReadFailure.class);
 
     private final GraphLoader loader;
     private final List<FileSummary> files = new ArrayList<>();
 
     public IncrementalReader(GraphReader reader, EdgeStore store) {
-        loader = LOADER.callOn(reader, store);
-    }
-
-    public static VertexLabels stored(Labels labels) {
-        return STORED.callOn(labels);
-    }
-
-    public static Labels labels(VertexLabels stored) {
-        return LABELS.call(stored);
-    }
-
-    /** Where the items lie, if they are points. */
-    public static Optional<PointLocations> places(LabeledInput input) {
-        return input instanceof LabeledDistances
-                ? Optional.ofNullable(Friend.method(ParsedDistances.class, LabeledDistances.class, "items")
-                        .callOn(input)
-                        .places())
-                : Optional.empty();
+        loader = ACCESS.loader(reader, store);
     }
 
     public void read(GraphSource source) throws GraphReadException {
         try {
-            files.add(SUMMARY.call(loader.read(BYTES.callOn(source))));
+            files.add(ACCESS.summary(loader.read(ACCESS.bytes(source))));
         } catch (ReadFailure failure) {
-            throw EXCEPTION.call(failure);
+            throw ACCESS.exception(failure);
         }
     }
 
@@ -80,7 +54,7 @@ public final class IncrementalReader {
         try {
             return loader.vertices().mergeFrom(in);
         } catch (ReadFailure failure) {
-            throw EXCEPTION.call(failure);
+            throw ACCESS.exception(failure);
         }
     }
 
@@ -96,7 +70,7 @@ public final class IncrementalReader {
         try {
             return loader.finish();
         } catch (ReadFailure failure) {
-            throw EXCEPTION.call(failure);
+            throw ACCESS.exception(failure);
         }
     }
 }

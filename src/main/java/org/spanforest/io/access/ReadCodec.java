@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.common.text.Wire;
 import org.spanforest.graph.Metric;
-import org.spanforest.graph.access.Friend;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReader;
@@ -20,12 +19,10 @@ import org.spanforest.io.edges.ReadOptions;
 
 /** How to read a file, and how one was read, as bytes for another machine. */
 public final class ReadCodec {
-    private static final Friend<ReadOptions> OPTIONS = Friend.method(ReadOptions.class, GraphReader.class, "options");
-
     private ReadCodec() {}
 
     public static void writeReader(DataOutput out, GraphReader reader) throws IOException {
-        ReadOptions values = OPTIONS.callOn(reader);
+        ReadOptions values = IoInternals.ACCESS.options(reader);
         for (Object value : Arrays.asList(
                 values.format,
                 values.source,

@@ -7,6 +7,6 @@ import org.spanforest.common.distances.Space;
 /**
  * Points or a matrix, as a file gave them.
  *
- * @param places where the items lie; null for a matrix
+ * @param locations where the items lie; null for a matrix
  */
-public record ParsedDistances(Space space, @Nullable PointLocations places) {}
+public record ParsedDistances(Space space, @Nullable PointLocations locations) {}

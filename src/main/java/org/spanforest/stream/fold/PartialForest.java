@@ -1,5 +1,7 @@
 package org.spanforest.stream.fold;
 
+import org.spanforest.io.access.IoInternals;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -23,6 +25,11 @@ import org.spanforest.io.vertices.VertexNumberer;
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
  */
 public final class PartialForest {
+    /** Makes the caller's own result from what the files come to. */
+    public interface Result<R> {
+        R of(Forest forest, Labels labels, List<FileSummary> files);
+    }
+
     private final Fold fold;
     /** Null at the end, so that its index of the vertices does not stand in the last solve's way. */
     private @Nullable IncrementalReader reading;
@@ -36,8 +43,12 @@ public final class PartialForest {
         reading = new IncrementalReader(reader, fold);
     }
 
-    public void read(GraphSource source) throws GraphReadException {
-        requireNonNull(reading).read(source);
+    /** Folds the sources in order, and returns this. */
+    public PartialForest read(List<GraphSource> sources) throws GraphReadException {
+        for (GraphSource source : sources) {
+            requireNonNull(reading).read(source);
+        }
+        return this;
     }
 
     public void writeTo(DataOutput out) throws IOException {
@@ -58,15 +69,15 @@ public final class PartialForest {
     }
 
     /** The last call. */
-    public Folded finish() throws GraphReadException {
+    public <R> R finish(Result<R> result) throws GraphReadException {
         List<FileSummary> files = requireNonNull(reading).files();
         Labels labels = number(reading.finish());
         reading = null;
-        return new Folded(fold.lastForest(), labels, files);
+        return result.of(fold.lastForest(), labels, files);
     }
 
     private Labels number(VertexNumberer.Numbering numbering) {
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return IncrementalReader.labels(numbering.labels());
+        return IoInternals.labels(numbering.labels());
     }
 }

@@ -66,7 +66,7 @@ class NodeTest {
             });
             assertThat(failure).isEmpty();
         }
-        assertThat(collector.costs().reassigned()).isPositive();
+        assertThat(collector.reassigned()).isPositive();
         assertThat(unread).endsWith(0L);
         Oracle.assertIsForestOf(
                 collector.finish().forest(),
@@ -136,7 +136,7 @@ class NodeTest {
     /** Returns 0 if the job fails. */
     private int nodesThatFold(Endpoint node, List<String> shards) {
         ForestCollector collector = collector(shards);
-        return run(node, collector).isEmpty() ? collector.costs().nodes() : 0;
+        return run(node, collector).isEmpty() ? collector.nodes() : 0;
     }
 
     private String failure(Endpoint node, String shard) {

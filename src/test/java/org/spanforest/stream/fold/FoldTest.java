@@ -143,9 +143,9 @@ class FoldTest {
     void timeInTheEngineIsCounted() throws IOException {
         PartialForest partial = new PartialForest(this::solve, GraphReader.create());
         long start = System.nanoTime();
-        partial.read(Texts.source("file", "1 2 3\n"));
+        partial.read(List.of(Texts.source("file", "1 2 3\n")));
         assertThat(partial.solving()).isZero();
-        partial.finish();
+        partial.finish((forest, labels, files) -> forest);
         assertThat(partial.solving()).isPositive().isLessThanOrEqualTo(Duration.ofNanos(System.nanoTime() - start));
     }
 

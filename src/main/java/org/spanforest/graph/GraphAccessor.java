@@ -1,0 +1,46 @@
+package org.spanforest.graph;
+
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.access.GraphAccess;
+import java.util.List;
+import org.spanforest.common.distances.Space;
+import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.common.columns.ForestParts;
+
+/** Gives the rest of the module what this package's classes hide. {@link Graph} registers it. */
+final class GraphAccessor implements GraphAccess<Graph, Forest, Objective, Round, Distances, Metric> {
+    @Override
+    public Graph graph(EdgeColumns columns) {
+        return new Graph(columns);
+    }
+
+    @Override
+    public EdgeColumns columns(Graph graph) {
+        return graph.columns();
+    }
+
+    @Override
+    public Forest forest(ForestParts parts, Objective objective, List<Round> rounds, int phases) {
+        return new Forest(parts, objective, rounds, phases);
+    }
+
+    @Override
+    public ForestParts parts(Forest forest) {
+        return forest.parts();
+    }
+
+    @Override
+    public Distances distances(Space space) {
+        return new Distances(space);
+    }
+
+    @Override
+    public Space space(Distances distances) {
+        return distances.space();
+    }
+
+    @Override
+    public Measure measure(Metric metric) {
+        return metric.measure();
+    }
+}

@@ -1,0 +1,54 @@
+package org.spanforest.io;
+
+import org.spanforest.io.bytes.ByteSource;
+import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.formats.IoAccess;
+import org.spanforest.io.edges.ReadOptions;
+import org.spanforest.io.bytes.ReadFailure;
+import org.spanforest.io.edges.EdgeStore;
+import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.edges.ParsedDistances;
+import org.spanforest.io.formats.GraphLoader;
+
+/** Gives the rest of the module what this package's classes hide. {@link GraphReader} registers it. */
+final class IoAccessor implements IoAccess<GraphReader, GraphSource, FileSummary, Labels, LabeledDistances, GraphReadException> {
+    @Override
+    public ReadOptions options(GraphReader reader) {
+        return reader.options();
+    }
+
+    @Override
+    public GraphLoader loader(GraphReader reader, EdgeStore store) {
+        return reader.loader(store);
+    }
+
+    @Override
+    public ByteSource bytes(GraphSource source) {
+        return source.bytes();
+    }
+
+    @Override
+    public FileSummary summary(FileReport report) {
+        return FileSummary.of(report);
+    }
+
+    @Override
+    public Labels labels(VertexLabels stored) {
+        return new Labels(stored);
+    }
+
+    @Override
+    public VertexLabels stored(Labels labels) {
+        return labels.stored();
+    }
+
+    @Override
+    public ParsedDistances parsed(LabeledDistances distances) {
+        return distances.parsed();
+    }
+
+    @Override
+    public GraphReadException exception(ReadFailure failure) {
+        return new GraphReadException(failure);
+    }
+}

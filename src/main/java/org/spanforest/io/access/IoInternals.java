@@ -1,0 +1,37 @@
+package org.spanforest.io.access;
+
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.formats.IoAccess;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.Labels;
+import java.util.Optional;
+import org.spanforest.io.FileSummary;
+import org.spanforest.common.distances.PointLocations;
+import org.spanforest.io.LabeledDistances;
+import org.spanforest.common.access.Accessors;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphSource;
+
+/** Reaches what labels and the other results of reading hide. */
+public final class IoInternals {
+    static final IoAccess<GraphReader, GraphSource, FileSummary, Labels, LabeledDistances, GraphReadException> ACCESS =
+            Accessors.of(GraphReader.class);
+
+    private IoInternals() {}
+
+    public static VertexLabels stored(Labels labels) {
+        return ACCESS.stored(labels);
+    }
+
+    public static Labels labels(VertexLabels stored) {
+        return ACCESS.labels(stored);
+    }
+
+    /** Returns where the vertices lie, if they are points. */
+    public static Optional<PointLocations> locations(LabeledInput input) {
+        return input instanceof LabeledDistances distances
+                ? Optional.ofNullable(ACCESS.parsed(distances).locations())
+                : Optional.empty();
+    }
+}

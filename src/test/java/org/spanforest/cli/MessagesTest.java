@@ -1,0 +1,42 @@
+package org.spanforest.cli;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.spanforest.SolveException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.spanforest.cli.Result.run;
+
+/** What is advised and noted follows from what happened, whatever words the input holds. */
+class MessagesTest {
+    @ParameterizedTest
+    @CsvSource({"p sp 500000000 0, true", "p sp 5 1500000000, true", "p sp 5 2100000000, false"})
+    void javaOptsIsAdvisedOnlyWhereALargerHeapWouldHelp(String header, boolean advised) {
+        Result result = run("solve -", header + "\n");
+        assertThat(result.code()).isEqualTo(2);
+        assertThat(result.err().contains("m in JAVA_OPTS")).as(result.err()).isEqualTo(advised);
+    }
+
+    @Test
+    void messageThatOnlyMentionsTheFlagGetsNoAdvice() {
+        assertThat(Exit.of(new SolveException(SolveException.Reason.TOO_LARGE, "-Xmx.csv is beyond max-memory")))
+                .hasMessageNotContaining("JAVA_OPTS");
+    }
+
+    @Test
+    void skippedEdgesAndSkippedPointsAreEachNotedOnce() {
+        assertThat(run("solve - --skip-missing", "from,to,km\na,b,1\nb,c,\n").out())
+                .containsOnlyOnce("skipped")
+                .contains("skipped 1 edge with no weight");
+        assertThat(run("solve - --skip-missing", "name,lat,lon\na,1.5,2\nb,,3\nc,4,5\n").out())
+                .containsOnlyOnce("skipped")
+                .contains("skipped 1 of 3 rows");
+    }
+
+    @Test
+    void badNumberIsQuotedAsItWasWritten() {
+        assertThat(run("solve - --points x,y", "x,y\n1,2\n3,4\n5,the weight\n").err())
+                .contains("the coordinate 'the weight' is not a number");
+    }
+}
