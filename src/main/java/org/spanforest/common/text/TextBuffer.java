@@ -3,16 +3,10 @@ package org.spanforest.common.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.Iterator;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.FutureTask;
+import org.spanforest.common.OrderedTasks;
 
 /** Growing UTF-8 text. It takes numbers and bytes without making strings of them. For one thread. */
 public final class TextBuffer {
@@ -30,19 +24,16 @@ public final class TextBuffer {
 
     /** Writes rows in order, while the common pool prints the next ones. */
     public static void writeRows(OutputStream out, int rows, RowPrinter printer) throws IOException {
-        Deque<FutureTask<TextBuffer>> ahead = new ArrayDeque<>();
+        OrderedTasks<TextBuffer> ahead = new OrderedTasks<>();
         int next = 0;
-        while (next < rows || !ahead.isEmpty()) {
+        while (next < rows || ahead.size() > 0) {
             while (next < rows && ahead.size() <= 2 * ForkJoinPool.getCommonPoolParallelism() + 1) {
                 int from = next;
                 int to = from + Math.min(ROWS_PER_BATCH, rows - from);
-                ahead.add(new FutureTask<>(() -> print(from, to, printer)));
+                ahead.add(() -> print(from, to, printer), rows > ROWS_PER_BATCH);
                 next = to;
-                if (rows > ROWS_PER_BATCH) {
-                    ForkJoinPool.commonPool().execute(ahead.getLast());
-                }
             }
-            finishFirst(ahead).drainTo(out);
+            ahead.take().drainTo(out);
         }
     }
 
@@ -105,29 +96,6 @@ public final class TextBuffer {
             printer.print(text, row);
         }
         return text;
-    }
-
-    /** Prints rather than waits: running a task that has been started does nothing. */
-    private static TextBuffer finishFirst(Deque<FutureTask<TextBuffer>> ahead) throws IOException {
-        FutureTask<TextBuffer> first = ahead.remove();
-        first.run();
-        for (Iterator<FutureTask<TextBuffer>> later = ahead.descendingIterator();
-                !first.isDone() && later.hasNext(); ) {
-            later.next().run();
-        }
-        try {
-            return first.get();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failed.getCause() instanceof UncheckedIOException unwritable
-                    ? unwritable.getCause()
-                    : new IOException(failed.getCause());
-        }
     }
 
     /** For a number that fits an int. A multiplication divides by ten, since a quick compiler would not. */

@@ -1,14 +1,14 @@
 package org.spanforest.io.scan;
 
 import java.util.Arrays;
-import java.util.concurrent.FutureTask;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some whole lines of a file, and the plain rows at their start. The reading thread fills the bytes; then one parsing
- * thread writes the rows, and the reading thread takes them once {@link #parsing} is done.
+ * thread writes the rows, and the reading thread takes them once that task is done.
  */
 public final class Block {
+    private static final int NOT_PARSED = -1;
+
     public byte[] bytes;
 
     /** The lines that nobody has taken yet. The last byte ends a line. */
@@ -16,11 +16,8 @@ public final class Block {
 
     int end;
 
-    @Nullable
-    FutureTask<Block> parsing;
-
     /** Where the first line that is not a plain row starts. */
-    int parsedEnd;
+    int parsedEnd = NOT_PARSED;
 
     public int rows;
     public long[] sources = {};
@@ -36,6 +33,16 @@ public final class Block {
     public long lowest;
 
     public long highest;
+
+    void clear() {
+        start = 0;
+        end = 0;
+        parsedEnd = NOT_PARSED;
+    }
+
+    boolean isParsedFrom(int position) {
+        return parsedEnd != NOT_PARSED && start == position;
+    }
 
     void findRange() {
         long low = Long.MAX_VALUE;

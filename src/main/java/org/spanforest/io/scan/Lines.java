@@ -1,16 +1,10 @@
 package org.spanforest.io.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.OrderedTasks;
 import org.spanforest.common.columns.Heap;
 import org.spanforest.io.bytes.DecodedInput;
 
@@ -39,7 +33,7 @@ public final class Lines {
 
     private final boolean previewing;
 
-    private final Deque<Block> ahead = new ArrayDeque<>();
+    private final OrderedTasks<Block> ahead = new OrderedTasks<>();
     private final Deque<Block> spare = new ArrayDeque<>();
     private final TextDecoder decoder = new TextDecoder();
     private Block block;
@@ -136,8 +130,6 @@ public final class Lines {
 
     public void parseAhead(PlainRows rows) {
         shape = rows;
-        block.start = position;
-        startParsing(block, rows);
     }
 
     /** The rows that were parsed from the cursor on, or null. The caller then says how many it {@link #skipped}. */
@@ -146,11 +138,9 @@ public final class Lines {
         if (shape == null || (position == block.end && !advance())) {
             return null;
         }
-        boolean parsed = block.parsing != null && position == block.start;
         readAhead();
-        finishParsing();
-        if (!parsed) {
-            // An odd line stopped the block's parser.
+        if (!block.isParsedFrom(position)) {
+            // The block was read before the shape was known, or an odd line stopped its parser.
             block.start = position;
             shape.parse(block);
         }
@@ -175,16 +165,14 @@ public final class Lines {
             return reader.append(block);
         }
         readAhead();
-        Block following = ahead.poll();
-        if (following == null) {
+        if (ahead.size() == 0) {
             // A failure belongs to the line that could not be read.
             number += reader.isDrained() ? 0 : 1;
             reader.checkEnd();
             return false;
         }
-        finishParsing();
         spare.add(block);
-        block = following;
+        block = ahead.take();
         position = 0;
         return true;
     }
@@ -192,43 +180,12 @@ public final class Lines {
     private void readAhead() {
         while (ahead.size() < (shape == null ? 1 : AHEAD) && !reader.isDrained()) {
             Block next = spare.isEmpty() ? new Block(0) : spare.remove();
-            next.start = 0;
-            next.end = 0;
+            next.clear();
             if (!reader.append(next)) {
                 return;
             }
-            if (shape != null) {
-                startParsing(next, shape);
-            }
-            ahead.add(next);
-        }
-    }
-
-    private void startParsing(Block lines, PlainRows rows) {
-        lines.parsing = new FutureTask<>(() -> rows.parse(lines), lines);
-        if (!reader.isDrained()) {
-            ForkJoinPool.commonPool().execute(lines.parsing);
-        }
-    }
-
-    /** Parses rather than waits: running a task that has been started does nothing. */
-    private void finishParsing() throws IOException {
-        FutureTask<Block> task = block.parsing;
-        if (task == null) {
-            return;
-        }
-        task.run();
-        for (Iterator<Block> later = ahead.descendingIterator(); !task.isDone() && later.hasNext(); ) {
-            requireNonNull(later.next().parsing).run();
-        }
-        try {
-            task.get();
-            block.parsing = null;
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException failed) {
-            throw new IOException(failed.getCause());
+            PlainRows rows = shape;
+            ahead.add(() -> rows == null ? next : rows.parse(next), rows != null && !reader.isDrained());
         }
     }
 }

@@ -66,7 +66,8 @@ public final class PlainRows {
         return new PlainRows((char) 0, separator, decimalMark, roles, true, NameCell.hash(heading, 0, heading.length));
     }
 
-    void parse(Block block) {
+    /** Parses a block from its start, and returns it. */
+    Block parse(Block block) {
         Decimal decimal = new Decimal(decimalMark);
         int at = block.start;
         block.rows = 0;
@@ -81,6 +82,7 @@ public final class PlainRows {
         }
         block.parsedEnd = at;
         block.findRange();
+        return block;
     }
 
     /** The commonest row of all, with no call for each field: two ids and a weight, each behind one separator. */

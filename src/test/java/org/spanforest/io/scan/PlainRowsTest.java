@@ -165,8 +165,7 @@ class PlainRowsTest {
         block.bytes = ("\n" + text).getBytes(UTF_8);
         block.start = 1;
         block.end = block.bytes.length;
-        shape.parse(block);
-        return block;
+        return shape.parse(block);
     }
 
     private static List<String> rows(Block block) {
