@@ -1,16 +1,15 @@
 package org.spanforest.analysis;
 
-import org.spanforest.common.columns.MergeTable;
-import org.spanforest.common.access.LinkageAccess;
-import org.spanforest.common.access.Accessors;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.spanforest.common.access.Accessors;
+import org.spanforest.common.access.LinkageAccess;
 import org.spanforest.common.columns.ForestParts;
+import org.spanforest.common.columns.MergeTable;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
@@ -153,9 +152,11 @@ public final class Linkage {
         double step = top > 0 ? top / 4 : 1;
         for (int row = 0; row < table.rows(); row++) {
             double weight = sign * table.height(row);
-            table.setHeight(row, row >= order.length
-                    ? top + 2 * step
-                    : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale));
+            table.setHeight(
+                    row,
+                    row >= order.length
+                            ? top + 2 * step
+                            : weight > ceiling ? top + step : Math.max(0, weight * scale - floor * scale));
         }
         return table;
     }

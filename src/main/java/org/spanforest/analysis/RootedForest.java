@@ -5,21 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.spanforest.common.columns.Rooting;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 
 /** A forest whose trees hang from roots. Making it takes O(n). Immutable. */
 public final class RootedForest {
-    private static final int NONE = -1;
-
     private final Forest forest;
 
     /** The edges at vertex v are {@code incident[starts[v] .. starts[v + 1] - 1]}. */
     private final int[] starts;
 
     private final int[] incident;
-    private final int[] edgesAbove;
-    private final int[] depths;
+    private final Rooting rooting;
 
     private RootedForest(Forest forest, int firstRoot) {
         this.forest = forest;
@@ -37,14 +35,14 @@ public final class RootedForest {
             incident[--starts[forest.source(edge)]] = edge;
             incident[--starts[forest.target(edge)]] = edge;
         }
-        edgesAbove = new int[vertices];
-        depths = new int[vertices];
-        Arrays.fill(depths, NONE);
-        int[] queue = new int[vertices];
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            hang(firstRoot, queue);
-            hang(vertex, queue);
+        int[] roots = new int[forest.componentCount()];
+        for (int vertex = vertices - 1; vertex >= 0; vertex--) {
+            roots[forest.component(vertex)] = vertex;
         }
+        if (vertices > 0) {
+            roots[forest.component(firstRoot)] = firstRoot;
+        }
+        rooting = new Rooting(vertices, forest.edgeCount(), forest::source, forest::target, roots);
     }
 
     /** Each tree's root is its lowest vertex. */
@@ -59,19 +57,19 @@ public final class RootedForest {
 
     /** Empty for a root. */
     public OptionalInt parent(int vertex) {
-        return depths[vertex] == 0 ? OptionalInt.empty() : OptionalInt.of(farEnd(edgesAbove[vertex], vertex));
+        return depth(vertex) == 0 ? OptionalInt.empty() : OptionalInt.of(rooting.parent(vertex));
     }
 
     /** Empty for a root. */
     public Optional<Edge> edgeToParent(int vertex) {
-        return depths[vertex] == 0
+        return depth(vertex) == 0
                 ? Optional.empty()
-                : Optional.of(forest.edges().get(edgesAbove[vertex]));
+                : Optional.of(forest.edges().get(rooting.edgeAbove(vertex)));
     }
 
     /** How many edges lie between a vertex and its root. */
     public int depth(int vertex) {
-        return depths[vertex];
+        return rooting.depth(vertex);
     }
 
     /** The parent and the children, in the input order of their edges. */
@@ -79,27 +77,6 @@ public final class RootedForest {
         return Arrays.stream(incident, starts[vertex], starts[vertex + 1])
                 .mapToObj(edge -> farEnd(edge, vertex))
                 .toList();
-    }
-
-    /** Does nothing if the vertex's tree has a root already. */
-    private void hang(int root, int[] queue) {
-        if (depths[root] != NONE) {
-            return;
-        }
-        depths[root] = 0;
-        queue[0] = root;
-        int queued = 1;
-        for (int next = 0; next < queued; next++) {
-            int vertex = queue[next];
-            for (int index = starts[vertex]; index < starts[vertex + 1]; index++) {
-                int child = farEnd(incident[index], vertex);
-                if (depths[child] == NONE) {
-                    depths[child] = depths[vertex] + 1;
-                    edgesAbove[child] = incident[index];
-                    queue[queued++] = child;
-                }
-            }
-        }
     }
 
     private int farEnd(int edge, int vertex) {

@@ -15,6 +15,7 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.testing.Graphs;
+import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Solvers;
 
 class LinkageTest {
@@ -76,6 +77,30 @@ class LinkageTest {
                             .hasSize(route.get().edges().size() + 1);
                 }
             }
+        }
+    }
+
+    @Property(seed = "2", tries = 100)
+    void treesHangFromTheGivenRootOrTheirLowestVertex(@ForAll("graphs") Graph graph) {
+        Forest forest = OneThread.solve(graph, Objective.MINIMUM);
+        int given = graph.vertexCount() / 2;
+        RootedForest rooted = RootedForest.of(forest, given);
+        BottleneckPaths paths = BottleneckPaths.of(forest);
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            int tree = forest.component(vertex);
+            int root = IntStream.concat(IntStream.of(given), IntStream.range(0, graph.vertexCount()))
+                    .filter(other -> forest.component(other) == tree)
+                    .findFirst()
+                    .orElseThrow();
+            BottleneckPaths.Route up = paths.between(vertex, root).orElseThrow();
+            assertThat(rooted.depth(vertex)).isEqualTo(up.edges().size());
+            assertThat(rooted.edgeToParent(vertex))
+                    .isEqualTo(up.edges().stream().findFirst());
+            assertThat(rooted.parent(vertex))
+                    .isEqualTo(up.vertices().stream()
+                            .skip(1)
+                            .mapToInt(next -> next)
+                            .findFirst());
         }
     }
 

@@ -2,7 +2,7 @@ package org.spanforest.common.columns;
 
 import java.util.function.IntUnaryOperator;
 
-/** Edges without a cycle, each hung from the end that is nearer its tree's centre. */
+/** Edges without a cycle, as trees that hang from roots. A tree's root is its centre, unless the caller picks one. */
 public final class Rooting {
     public static final int NONE = -1;
 
@@ -10,8 +10,15 @@ public final class Rooting {
     private final int[] edges;
     private final int[] depths;
 
-    /** Peels leaves layer by layer. A leaf's one neighbour is the XOR of all it has left, so no adjacency is built. */
     public Rooting(int vertices, int edgeCount, IntUnaryOperator sources, IntUnaryOperator targets) {
+        this(vertices, edgeCount, sources, targets, new int[0]);
+    }
+
+    /**
+     * No two {@code roots} may share a tree. This peels leaves layer by layer. A leaf's one neighbour is the XOR of all
+     * it has left, so no adjacency is built.
+     */
+    public Rooting(int vertices, int edgeCount, IntUnaryOperator sources, IntUnaryOperator targets, int[] roots) {
         parents = new int[vertices];
         edges = new int[vertices];
         depths = new int[vertices];
@@ -21,6 +28,10 @@ public final class Rooting {
             toggle(targets.applyAsInt(edge), sources.applyAsInt(edge), edge);
             degrees[sources.applyAsInt(edge)]++;
             degrees[targets.applyAsInt(edge)]++;
+        }
+        for (int root : roots) {
+            // It then never looks like a leaf.
+            degrees[root] += 2;
         }
         int[] peeled = new int[vertices];
         int count = 0;
@@ -41,7 +52,11 @@ public final class Rooting {
                 }
             }
         }
-        for (int next = vertices - 1; next >= 0; next--) {
+        for (int root : roots) {
+            parents[root] = NONE;
+            edges[root] = NONE;
+        }
+        for (int next = count - 1; next >= 0; next--) {
             depths[peeled[next]] = parents[peeled[next]] == NONE ? 0 : depths[parents[peeled[next]]] + 1;
         }
     }
