@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             PeersSuite.class,
             ColdSuite.class,
             EngineSuite.class,
+            ActorsSuite.class,
             ShapesSuite.class,
             MemorySuite.class,
             SerialSuite.class,

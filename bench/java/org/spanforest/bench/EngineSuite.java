@@ -13,7 +13,7 @@ import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Graph;
 import picocli.CommandLine.Command;
 
-@Command(name = "engine", description = "Worker counts, the two merges, and actors against threads.")
+@Command(name = "engine", description = "Worker counts, and the two merges.")
 final class EngineSuite implements Runnable {
     /** Enough to tell a difference of a few percent from the noise. */
     private static final int PASSES = 101;
@@ -22,10 +22,8 @@ final class EngineSuite implements Runnable {
     private static final Variant ONE = actors(Merge.CAS, 1);
     private static final Variant SIXTEEN = actors(Merge.CAS, 16);
     private static final Variant LOCK = actors(Merge.LOCK, 2);
-    private static final Variant THREADS = new Variant(Algorithm.FILTERED, Merge.CAS, SolverRuntime.THREADS, 2);
 
-    private final Table table =
-            new Table("Graph", "2 workers, ms", "1 worker over 2", "16 over 2", "lock over cas", "actors over threads");
+    private final Table table = new Table("Graph", "2 workers, ms", "1 worker over 2", "16 over 2", "lock over cas");
 
     @Override
     public void run() {
@@ -37,15 +35,14 @@ final class EngineSuite implements Runnable {
     }
 
     private void measure(String title, Graph graph, int passes) {
-        Comparison times = Turns.compare(graph, List.of(DEFAULT, ONE, SIXTEEN, LOCK, THREADS), OptionalInt.of(passes));
+        Comparison times = Turns.compare(graph, List.of(DEFAULT, ONE, SIXTEEN, LOCK), OptionalInt.of(passes));
         Timing usual = times.of(DEFAULT);
         table.add(
                 title,
                 usual.median(),
                 Ratio.of(times.of(ONE), usual),
                 Ratio.of(times.of(SIXTEEN), usual),
-                Ratio.of(times.of(LOCK), usual),
-                Ratio.of(usual, times.of(THREADS)));
+                Ratio.of(times.of(LOCK), usual));
     }
 
     private static Variant actors(Merge merge, int workers) {
