@@ -1,12 +1,11 @@
 package org.spanforest;
 
-import org.spanforest.common.columns.HeapShortage;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.columns.Heap;
+import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
@@ -69,7 +68,8 @@ final class JobSubmitter {
         GraphProblem problem = new GraphProblem(
                 GraphInternals.columns(request.graph()), wishes.objective, method, locking, workers, grain);
         Starter starter = (workspace, progress, onClose) -> new GraphSolve(problem, workspace, progress, onClose);
-        return new Submission(wishes, size(problem.width(), problem.footprint(), problem.work()), starter, recipient, reply)
+        return new Submission(
+                        wishes, size(problem.width(), problem.footprint(), problem.work()), starter, recipient, reply)
                 .submit(problem.graphBytes());
     }
 
@@ -116,7 +116,7 @@ final class JobSubmitter {
                         "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
             } else if (!Heap.couldHold(needed + inputBytes)) {
                 HeapShortage shortage = new HeapShortage(needed + inputBytes);
- job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, shortage.getMessage(), shortage));
+                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, shortage.getMessage(), shortage));
             }
             queue.submit(pending);
             return pending;

@@ -56,8 +56,7 @@ final class BottleneckCommand extends Subcommand {
                     .between(start, end)
                     .orElseThrow(() ->
                             Exit.failed("no path joins " + from + " and " + to + ": they lie in different components"));
-            console.print(
-                    json ? json(route, read.labels()) : Solution.describe(read) + text(route, read.labels()));
+            console.print(json ? json(route, read.labels()) : Solution.describe(read) + text(route, read.labels()));
         }
     }
 

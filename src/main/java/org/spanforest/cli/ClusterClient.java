@@ -1,7 +1,5 @@
 package org.spanforest.cli;
 
-import org.spanforest.stream.StreamedForest;
-
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -17,6 +15,7 @@ import org.spanforest.cluster.shards.ForestCollector;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.JsonObject;
+import org.spanforest.stream.StreamedForest;
 
 /** {@code solve --cluster}: orders one job from the nodes. Apart, so that no other run loads its classes. */
 final class ClusterClient {

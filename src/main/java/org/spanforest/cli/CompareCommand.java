@@ -116,7 +116,8 @@ final class CompareCommand extends Subcommand {
                 counts);
         Comparison comparison;
         try (Progress progress = new Progress(console, "solving", false);
-                ComparisonRunner runner = new ComparisonRunner(request, variants, settings.options(), settings.section(), progress::set)) {
+                ComparisonRunner runner = new ComparisonRunner(
+                        request, variants, settings.options(), settings.section(), progress::set)) {
             comparison = repeat != null
                     ? runner.run(repeat)
                     : runner.run(

@@ -1,12 +1,11 @@
 package org.spanforest.cli;
 
-import org.spanforest.stream.fold.Failures;
-
 import com.typesafe.config.ConfigException;
 import java.io.IOException;
 import java.util.concurrent.CompletionException;
 import org.spanforest.SolveException;
 import org.spanforest.io.GraphReadException;
+import org.spanforest.stream.fold.Failures;
 import picocli.CommandLine;
 
 /** Ends a command with one line and an exit code. */

@@ -1,7 +1,5 @@
 package org.spanforest.cli;
 
-import org.spanforest.io.access.IoInternals;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.ForestPicture;
@@ -13,7 +11,7 @@ import org.spanforest.io.Format;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IncrementalReader;
+import org.spanforest.io.access.IoInternals;
 
 /** Where {@code solve} writes its forest, and in what form. */
 final class ForestOutput {

@@ -1,10 +1,5 @@
 package org.spanforest.cli;
 
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.columns.MergeTable;
-import org.spanforest.common.access.LinkageAccess;
-import org.spanforest.io.access.IoInternals;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.cli.draw.Dendrogram;
+import org.spanforest.common.access.Accessors;
+import org.spanforest.common.access.LinkageAccess;
+import org.spanforest.common.columns.MergeTable;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.common.text.JsonObject;
 import org.spanforest.common.text.TextBuffer;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IncrementalReader;
+import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.vertices.VertexLabels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,7 +107,8 @@ final class LinkageCommand extends Subcommand {
         }
         LinkageAccess<Linkage> access = Accessors.of(Linkage.class);
         CompletableFuture<MergeTable> table = CompletableFuture.supplyAsync(
-                () -> merges == null ? new MergeTable(0) : access.merges(linkage, rising), BackgroundSolver::inBackground);
+                () -> merges == null ? new MergeTable(0) : access.merges(linkage, rising),
+                BackgroundSolver::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
                 : linkage.byCount(

@@ -1,9 +1,6 @@
 package org.spanforest.cli;
 
 import java.time.Duration;
-import org.spanforest.io.LabeledInput;
-import org.spanforest.io.LabeledGraph;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +10,8 @@ import org.spanforest.common.text.JsonObject;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
+import org.spanforest.io.LabeledGraph;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 
 /**
@@ -20,8 +19,16 @@ import org.spanforest.io.Labels;
  *
  * @param listsEdges whether the files list edges, and not points or a matrix
  */
-record Solution(Forest forest, Labels labels, List<FileSummary> files, boolean listsEdges, double readMillis, double solveMillis) {
-    /** Reading and solving take turns in a fold, so all the time since {@code start} that was not solving is reading. */
+record Solution(
+        Forest forest,
+        Labels labels,
+        List<FileSummary> files,
+        boolean listsEdges,
+        double readMillis,
+        double solveMillis) {
+    /**
+     * Reading and solving take turns in a fold, so all the time since {@code start} that was not solving is reading.
+     */
     static Solution folded(Forest forest, Labels labels, List<FileSummary> files, long start, Duration solving) {
         double solveMillis = solving.toNanos() / 1e6;
         return new Solution(forest, labels, files, true, (System.nanoTime() - start) / 1e6 - solveMillis, solveMillis);

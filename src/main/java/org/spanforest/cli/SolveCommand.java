@@ -1,9 +1,5 @@
 package org.spanforest.cli;
 
-import org.spanforest.stream.fold.Failures;
-import org.spanforest.io.LabeledGraph;
-import org.spanforest.stream.fold.PartialForest;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +12,11 @@ import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.SourceRows;
+import org.spanforest.stream.fold.Failures;
+import org.spanforest.stream.fold.PartialForest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -181,12 +180,11 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveHere(List<GraphSource> sources, @Nullable ForestOutput saver, Console console, SolverOptions options)
+    private Solution solveHere(
+            List<GraphSource> sources, @Nullable ForestOutput saver, Console console, SolverOptions options)
             throws GraphReadException {
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
-            return stream
-                    ? solveStreamed(solver, sources, console)
-                    : solveInMemory(solver, sources, saver, console);
+            return stream ? solveStreamed(solver, sources, console) : solveInMemory(solver, sources, saver, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
             if (stream || !Failures.isTooLarge(failure)) {
                 throw failure;
@@ -196,15 +194,18 @@ final class SolveCommand extends Subcommand {
         }
     }
 
-    private Solution solveStreamed(BackgroundSolver solver, List<GraphSource> inputs, Console console) throws GraphReadException {
+    private Solution solveStreamed(BackgroundSolver solver, List<GraphSource> inputs, Console console)
+            throws GraphReadException {
         long start = System.nanoTime();
         return reading.readSources(inputs, console, (reader, sources) -> {
             PartialForest partial = new PartialForest(solver::solve, reader).read(sources);
-            return partial.finish((forest, labels, read) -> Solution.folded(forest, labels, read, start, partial.solving()));
+            return partial.finish(
+                    (forest, labels, read) -> Solution.folded(forest, labels, read, start, partial.solving()));
         });
     }
 
-    private Solution solveInMemory(BackgroundSolver solver, List<GraphSource> sources, @Nullable ForestOutput saver, Console console)
+    private Solution solveInMemory(
+            BackgroundSolver solver, List<GraphSource> sources, @Nullable ForestOutput saver, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
         LabeledInput read =

@@ -1,14 +1,11 @@
 package org.spanforest.cluster;
 
-import org.spanforest.stream.fold.Failures;
-
 import akka.actor.typed.ActorRef;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.cluster.shards.ForestCollector;
@@ -18,6 +15,7 @@ import org.spanforest.cluster.shards.ReportSink;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.stream.StreamedForest;
+import org.spanforest.stream.fold.Failures;
 
 /** Takes a job's reports on a thread of its own, and sends the one reply. */
 final class ForestMerger implements ReportSink {

@@ -1,8 +1,7 @@
 package org.spanforest.graph;
 
-import org.spanforest.common.access.Accessors;
-
 import java.util.Objects;
+import org.spanforest.common.access.Accessors;
 import org.spanforest.common.columns.EdgeBuffer;
 import org.spanforest.common.columns.EdgeColumns;
 

@@ -1,7 +1,5 @@
 package org.spanforest.io;
 
-import org.spanforest.common.access.Accessors;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.spanforest.common.access.Accessors;
 import org.spanforest.graph.Metric;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;

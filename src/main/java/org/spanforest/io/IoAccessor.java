@@ -1,17 +1,18 @@
 package org.spanforest.io;
 
 import org.spanforest.io.bytes.ByteSource;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.formats.IoAccess;
-import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.edges.FileReport;
 import org.spanforest.io.edges.ParsedDistances;
+import org.spanforest.io.edges.ReadOptions;
 import org.spanforest.io.formats.GraphLoader;
+import org.spanforest.io.formats.IoAccess;
+import org.spanforest.io.vertices.VertexLabels;
 
 /** Gives the rest of the module what this package's classes hide. {@link GraphReader} registers it. */
-final class IoAccessor implements IoAccess<GraphReader, GraphSource, FileSummary, Labels, LabeledDistances, GraphReadException> {
+final class IoAccessor
+        implements IoAccess<GraphReader, GraphSource, FileSummary, Labels, LabeledDistances, GraphReadException> {
     @Override
     public ReadOptions options(GraphReader reader) {
         return reader.options();

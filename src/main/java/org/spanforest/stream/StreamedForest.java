@@ -1,10 +1,9 @@
 package org.spanforest.stream;
 
-import org.spanforest.common.access.Accessors;
-
 import java.util.List;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
+import org.spanforest.common.access.Accessors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.FileSummary;
@@ -35,7 +34,9 @@ public final class StreamedForest {
     public static StreamedForest solve(
             Solver solver, Objective objective, GraphReader reader, List<GraphSource> sources)
             throws GraphReadException {
-        return new PartialForest(batch -> solver.solve(SolveRequest.of(batch).withObjective(objective)), reader).read(sources).finish(StreamedForest::new);
+        return new PartialForest(batch -> solver.solve(SolveRequest.of(batch).withObjective(objective)), reader)
+                .read(sources)
+                .finish(StreamedForest::new);
     }
 
     /** Its rounds are those of the last batch. */

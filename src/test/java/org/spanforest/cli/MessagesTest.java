@@ -1,12 +1,12 @@
 package org.spanforest.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.spanforest.SolveException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.spanforest.cli.Result.run;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.SolveException;
 
 /** What is advised and noted follows from what happened, whatever words the input holds. */
 class MessagesTest {
@@ -29,7 +29,8 @@ class MessagesTest {
         assertThat(run("solve - --skip-missing", "from,to,km\na,b,1\nb,c,\n").out())
                 .containsOnlyOnce("skipped")
                 .contains("skipped 1 edge with no weight");
-        assertThat(run("solve - --skip-missing", "name,lat,lon\na,1.5,2\nb,,3\nc,4,5\n").out())
+        assertThat(run("solve - --skip-missing", "name,lat,lon\na,1.5,2\nb,,3\nc,4,5\n")
+                        .out())
                 .containsOnlyOnce("skipped")
                 .contains("skipped 1 of 3 rows");
     }

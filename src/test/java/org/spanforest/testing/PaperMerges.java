@@ -54,10 +54,13 @@ final class PaperMerges {
         @Override
         public int union(int worker, int left, int right) {
             int first = find(parents, left, size);
+            // The wait widens the window for jcstress.
+            Thread.onSpinWait();
             int second = find(parents, right, size);
             if (first == second || first < 0 || second < 0) {
                 return ALREADY_JOINED;
             }
+            Thread.onSpinWait();
             return parents.linkIfRoot(second, first) ? first : PUT_OFF;
         }
     }

@@ -1,9 +1,8 @@
 package org.spanforest.cli.compare;
 
-import com.typesafe.config.Config;
-
 import static java.util.Objects.requireNonNull;
 
+import com.typesafe.config.Config;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -54,7 +53,12 @@ public final class ComparisonRunner implements AutoCloseable {
     private @Nullable Forest first;
 
     /** {@code section} is the {@code spanforest} settings that the options came from, if there are any. */
-    public ComparisonRunner(SolveRequest request, List<Variant> variants, SolverOptions options, @Nullable Config section, Listener listener) {
+    public ComparisonRunner(
+            SolveRequest request,
+            List<Variant> variants,
+            SolverOptions options,
+            @Nullable Config section,
+            Listener listener) {
         this.request = request;
         this.variants = variants;
         this.listener = listener;
@@ -175,7 +179,8 @@ public final class ComparisonRunner implements AutoCloseable {
                 .distinct()
                 .toList();
         List<PhaseCost> costs = widths.stream()
-                .map(width -> PhaseCost.measure(options.withWorkers(width), section, forPhases.dividedBy(widths.size())))
+                .map(width ->
+                        PhaseCost.measure(options.withWorkers(width), section, forPhases.dividedBy(widths.size())))
                 .toList();
         Map<Variant, Timing> timings = new LinkedHashMap<>();
         pairs.forEach(pair -> pair.variants.forEach(variant -> timings.put(variant, pair.timing(variant))));

@@ -21,7 +21,10 @@ import org.spanforest.engine.threads.ThreadRuntime;
 public record PhaseCost(int workers, Timing actors, Timing threads) {
     private static final int PHASES = 200;
 
-    /** Times jobs of empty phases on both runtimes in turn. The first half of the time is their warm-up. The section holds the actors' dispatchers. */
+    /**
+     * Times jobs of empty phases on both runtimes in turn. The first half of the time is their warm-up. The section
+     * holds the actors' dispatchers.
+     */
     public static PhaseCost measure(SolverOptions options, @Nullable Config section, Duration budget) {
         List<Double> onActors = new ArrayList<>();
         List<Double> onThreads = new ArrayList<>();

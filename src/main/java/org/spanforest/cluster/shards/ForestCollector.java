@@ -1,8 +1,5 @@
 package org.spanforest.cluster.shards;
 
-import org.spanforest.stream.StreamedForest;
-import org.spanforest.common.access.Accessors;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,10 +12,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.common.access.Accessors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
+import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.PartialForest;
 
 /** Merges the forests that a job reports. If the job is lost, another can go on with the rest. For one thread. */

@@ -1,17 +1,18 @@
 package org.spanforest.common.access;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Lets one package of this module call the package-private members of an API class in another, as the JDK's shared
  * secrets do. Java has no such access level, and a public member would put internal types into the API.
  *
  * <p>An API class registers one accessor while it is initialised, and nothing changes it afterwards. An accessor's
- * interface lies beneath that class's package, and takes the API's types as parameters, so that no imports form a cycle.
+ * interface lies beneath that class's package, and takes the API's types as parameters, so that no imports form a
+ * cycle.
  */
 public final class Accessors {
     private static final Map<Class<?>, Object> BY_OWNER = new ConcurrentHashMap<>();

@@ -1,10 +1,10 @@
 package org.spanforest.common.access;
 
-import org.spanforest.common.distances.Measure;
 import java.util.List;
-import org.spanforest.common.distances.Space;
 import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.common.columns.ForestParts;
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.Space;
 
 /** What the classes of {@code org.spanforest.graph} hide. Each type parameter stands for the class of its name. */
 public interface GraphAccess<GraphT, ForestT, ObjectiveT, RoundT, DistancesT, MetricT> {

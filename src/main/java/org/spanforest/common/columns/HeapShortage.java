@@ -1,6 +1,9 @@
 package org.spanforest.common.columns;
 
-/** The cause of a failure that was foreseen from the heap's size. Its message says how much is needed, and how to grant it. */
+/**
+ * The cause of a failure that was foreseen from the heap's size. Its message says how much is needed, and how to grant
+ * it.
+ */
 public final class HeapShortage extends Exception {
     private static final long serialVersionUID = 1;
 

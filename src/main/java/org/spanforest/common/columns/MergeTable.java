@@ -3,7 +3,10 @@ package org.spanforest.common.columns;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The merges of a linkage in SciPy's layout. All rows lie in one array, which spares the collector a million small ones. */
+/**
+ * The merges of a linkage in SciPy's layout. All rows lie in one array, which spares the collector a million small
+ * ones.
+ */
 public final class MergeTable {
     private static final int LEFT = 0;
     private static final int RIGHT = 1;

@@ -1,5 +1,7 @@
 package org.spanforest.engine.distances;
 
+import static org.spanforest.engine.boruvka.plan.Branchless.below;
+
 import org.spanforest.common.distances.Measure;
 
 /**

@@ -1,5 +1,7 @@
 package org.spanforest.engine.distances;
 
+import static org.spanforest.engine.boruvka.plan.Branchless.below;
+
 import org.spanforest.common.distances.Measure;
 
 /**
@@ -153,11 +155,6 @@ abstract class TreeSearch {
             sum += outside(boxes[first] - boxes[second + dimensions], boxes[second] - boxes[first + dimensions]);
         }
         return sum;
-    }
-
-    /** {@code min(0, value - other)}, with no branch, for two that are not negative. */
-    static long below(long value, long other) {
-        return (value - other) & ((value - other) >> 63);
     }
 
     private double term(double difference) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class JobFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** The ways in which a job can fail. */
+    /** The ways in which a job can fail. This is the twin of the API's {@code Reason}, whose package imports ours. */
     public enum Kind {
         BUSY,
         TOO_LARGE,

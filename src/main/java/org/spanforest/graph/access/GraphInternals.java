@@ -1,22 +1,23 @@
 package org.spanforest.graph.access;
 
-import org.spanforest.graph.Objective;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.graph.Graph;
-import org.spanforest.common.access.GraphAccess;
-import org.spanforest.graph.Round;
-import org.spanforest.graph.Forest;
-import org.spanforest.common.columns.EdgeColumns;
 import java.util.List;
-import org.spanforest.common.distances.Space;
-import org.spanforest.graph.Metric;
 import org.spanforest.common.access.Accessors;
-import org.spanforest.graph.Distances;
+import org.spanforest.common.access.GraphAccess;
+import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.common.columns.ForestParts;
+import org.spanforest.common.distances.Measure;
+import org.spanforest.common.distances.Space;
+import org.spanforest.graph.Distances;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Metric;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
 
 /** Goes between graphs or forests and their columns, with no copy and no check. */
 public final class GraphInternals {
-    private static final GraphAccess<Graph, Forest, Objective, Round, Distances, Metric> ACCESS = Accessors.of(Graph.class);
+    private static final GraphAccess<Graph, Forest, Objective, Round, Distances, Metric> ACCESS =
+            Accessors.of(Graph.class);
 
     private GraphInternals() {}
 

@@ -1,27 +1,19 @@
 package org.spanforest.io.access;
 
 import static org.spanforest.io.access.IoInternals.ACCESS;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.spanforest.common.distances.PointLocations;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.LabeledDistances;
-import org.spanforest.io.LabeledInput;
-import org.spanforest.io.Labels;
-import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.edges.ParsedDistances;
 import org.spanforest.io.formats.GraphLoader;
-import org.spanforest.io.vertices.VertexLabels;
 import org.spanforest.io.vertices.VertexNumberer;
 
 /** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */

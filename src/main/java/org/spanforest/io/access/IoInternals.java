@@ -1,17 +1,17 @@
 package org.spanforest.io.access;
 
+import java.util.Optional;
+import org.spanforest.common.access.Accessors;
+import org.spanforest.common.distances.PointLocations;
+import org.spanforest.io.FileSummary;
+import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.vertices.VertexLabels;
-import org.spanforest.io.formats.IoAccess;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import java.util.Optional;
-import org.spanforest.io.FileSummary;
-import org.spanforest.common.distances.PointLocations;
-import org.spanforest.io.LabeledDistances;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.io.GraphReadException;
-import org.spanforest.io.GraphSource;
+import org.spanforest.io.formats.IoAccess;
+import org.spanforest.io.vertices.VertexLabels;
 
 /** Reaches what labels and the other results of reading hide. */
 public final class IoInternals {

@@ -3,7 +3,10 @@ package org.spanforest.io.edges;
 import java.util.List;
 import java.util.Optional;
 
-/** How one file was read, with its format by name. The API's summary is made from it. */
+/**
+ * How one file was read, with its format by name. This is the twin of the API's {@code FileSummary}, whose
+ * {@code Format} imports the readers.
+ */
 public record FileReport(
         String name,
         String format,

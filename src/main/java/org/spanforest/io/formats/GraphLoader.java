@@ -1,7 +1,5 @@
 package org.spanforest.io.formats;
 
-import org.spanforest.common.columns.HeapShortage;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.columns.Heap;
+import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ByteSource;
 import org.spanforest.io.bytes.DecodedInput;
@@ -71,7 +70,8 @@ public final class GraphLoader {
             throw new ReadFailure(
                     source.name(),
                     collector.line(),
-                    "at " + vertices.size() + " vertices, " + new HeapShortage(Heap.usable() + Heap.usable() / 4).getMessage(),
+                    "at " + vertices.size() + " vertices, "
+                            + new HeapShortage(Heap.usable() + Heap.usable() / 4).getMessage(),
                     true,
                     full);
         } catch (IOException failure) {

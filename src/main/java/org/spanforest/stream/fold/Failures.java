@@ -1,7 +1,7 @@
 package org.spanforest.stream.fold;
 
-import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.SolveException;
+import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.io.GraphReadException;
 
 /** Tells which failures of reading and solving are for want of memory. */

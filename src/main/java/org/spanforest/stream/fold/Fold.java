@@ -1,7 +1,5 @@
 package org.spanforest.stream.fold;
 
-import org.spanforest.common.columns.HeapShortage;
-
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -11,6 +9,7 @@ import org.spanforest.common.columns.EdgeBuffer;
 import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.common.columns.ForestParts;
 import org.spanforest.common.columns.Heap;
+import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.access.GraphInternals;
@@ -128,21 +127,15 @@ public final class Fold implements EdgeStore {
         if (!solved.hasExactWeights()) {
             edges.convertToDoubles();
         }
-        long[] kept = new long[solved.edgeCount()];
-        for (int index = 0; index < kept.length; index++) {
+        for (int index = 0; index < solved.edgeCount(); index++) {
             edges.add(solved.source(index), solved.target(index), parts.storedWeight(index), solved.hasExactWeights());
-            kept[index] = positionOf(parts.edges()[index]);
         }
-        ForestParts own = new ForestParts(
+        Forest own = onColumns(
+                solved,
                 edges.columns(vertices),
-                kept.length,
-                IntStream.range(0, kept.length).toArray(),
-                kept,
-                edgesSeen(),
-                parts.components(),
-                parts.total());
+                IntStream.range(0, solved.edgeCount()).toArray());
         keep(parts);
-        return GraphInternals.forest(own, solved.objective(), solved.rounds(), solved.phases());
+        return own;
     }
 
     /** As {@link #forest}, but in the buffer's own arrays, unless those are far larger. The last call. */
@@ -156,16 +149,17 @@ public final class Fold implements EdgeStore {
             return solved;
         }
         ForestParts parts = GraphInternals.parts(solved);
+        return onColumns(solved, parts.columns(), parts.edges());
+    }
+
+    /**
+     * Returns the buffer's forest with its positions among all edges, reading its ends and weights from some columns.
+     */
+    private Forest onColumns(Forest solved, EdgeColumns columns, int[] indexes) {
+        ForestParts parts = GraphInternals.parts(solved);
         long[] kept = positionsOf(parts.edges(), parts.size());
         return GraphInternals.forest(
-                new ForestParts(
-                        parts.columns(),
-                        parts.size(),
-                        parts.edges(),
-                        kept,
-                        edgesSeen(),
-                        parts.components(),
-                        parts.total()),
+                new ForestParts(columns, parts.size(), indexes, kept, edgesSeen(), parts.components(), parts.total()),
                 solved.objective(),
                 solved.rounds(),
                 solved.phases());
@@ -212,7 +206,8 @@ public final class Fold implements EdgeStore {
     private SolveException tooLarge(long edges) {
         long bytes = nameBytes.getAsLong() + (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * edges;
         HeapShortage shortage = new HeapShortage(bytes);
-        SolveException failure = new SolveException(SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + shortage.getMessage());
+        SolveException failure = new SolveException(
+                SolveException.Reason.TOO_LARGE, "for a forest on " + vertices + " vertices, " + shortage.getMessage());
         failure.initCause(shortage);
         return failure;
     }

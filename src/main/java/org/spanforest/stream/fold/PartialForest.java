@@ -1,7 +1,5 @@
 package org.spanforest.stream.fold;
 
-import org.spanforest.io.access.IoInternals;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -19,6 +17,7 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IncrementalReader;
+import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.vertices.VertexNumberer;
 
 /**

@@ -21,8 +21,13 @@ public final class Branchless {
 
     /** The lesser of two values that are not negative. */
     public static long min(long left, long right) {
-        long difference = left - right;
-        return right + (difference & (difference >> 63));
+        return right + below(left, right);
+    }
+
+    /** Returns {@code min(0, value - other)}, for two values that are not negative. */
+    public static long below(long value, long other) {
+        long difference = value - other;
+        return difference & (difference >> 63);
     }
 
     /** {@code value} unless it is negative, and then {@code fallback}. */

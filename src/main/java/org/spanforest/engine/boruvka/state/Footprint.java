@@ -21,7 +21,9 @@ public record Footprint(long edges, long vertices, long workers, long result) {
                     case OWNER_SCAN, SEQUENTIAL_COVERED -> 1;
                     case SEQUENTIAL -> 0;
                 };
-        long perVertex = (long) Workspace.BYTES_PER_VERTEX + (locking ? Integer.BYTES : 0);
+        long perVertex = (long) Workspace.BYTES_PER_VERTEX
+                + (method == Method.FILTERED ? Workspace.MINIMA_BYTES_PER_VERTEX : 0)
+                + (locking ? Integer.BYTES : 0);
         return new Footprint(
                 perEdge * edges + edges / EDGES_PER_BOOKKEEPING_BYTE,
                 perVertex * vertices,

@@ -1,6 +1,6 @@
 package org.spanforest.engine.boruvka.state;
 
-/** The programs that can solve a graph. */
+/** The programs that can solve a graph. This is the twin of the API's {@code Algorithm}, whose package imports ours. */
 public enum Method {
     FILTERED,
     OWNER_SCAN,

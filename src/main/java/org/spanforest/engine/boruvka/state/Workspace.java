@@ -16,8 +16,11 @@ import org.spanforest.engine.boruvka.merge.ParentLinks;
  * runs.
  */
 public final class Workspace {
-    /** Two minima, two labels, a parent link and a chosen edge. */
-    static final int BYTES_PER_VERTEX = 2 * Long.BYTES + 4 * Integer.BYTES;
+    /** A vertex has two labels, a parent link and a chosen edge. */
+    static final int BYTES_PER_VERTEX = 4 * Integer.BYTES;
+
+    /** Only the default algorithm keeps its minima here, two for each vertex. */
+    static final int MINIMA_BYTES_PER_VERTEX = 2 * Long.BYTES;
 
     public long[] minima = {};
     public int[] labels = {};
@@ -42,12 +45,12 @@ public final class Workspace {
     public List<Runnable> shortfall(GraphProblem problem) {
         int vertices = problem.graph().vertexCount();
         int edges = problem.graph().edgeCount();
-        if (minima.length < 2 * vertices) {
+        if (labels.length < 2 * vertices) {
             // The old buffers should not stand in the way of the new.
             release();
         }
         List<Runnable> allocations = new ArrayList<>();
-        if (minima.length < 2 * vertices) {
+        if (problem.method() == Method.FILTERED && minima.length < 2 * vertices) {
             allocations.add(() -> minima = new long[2 * vertices]);
         }
         if (labels.length < 2 * vertices) {

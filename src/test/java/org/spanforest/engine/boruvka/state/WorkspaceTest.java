@@ -64,6 +64,7 @@ class WorkspaceTest {
                 .isEqualTo(8L * workspace.minima.length
                         + 4L * (workspace.labels.length + workspace.chosen.length)
                         + 4L * (workspace.parents.capacity() + workspace.locks.capacity()));
+        assertThat(workspace.minima).hasSize(method == Method.FILTERED ? 200 : 0);
         assertThat(footprint.edges()).isEqualTo(20 + (method == Method.FILTERED ? 12 * 640 : workspace.covered.length));
         assertThat(footprint.workers()).isEqualTo(WorkerLocal.BYTES * (method.isParallel() ? 3 : 1));
         assertThat(footprint.result()).isEqualTo(4 * (100 + 100));
