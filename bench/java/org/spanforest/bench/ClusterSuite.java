@@ -50,7 +50,7 @@ final class ClusterSuite implements Callable<Void> {
         return null;
     }
 
-    /** The row of the job with the median time. */
+    /** Returns the row of the job with the median time. */
     private static Object[] measure(String title, Scratch scratch, List<String> shards, String seed, JsonNode local)
             throws Exception {
         List<JsonNode> jobs = new ArrayList<>();

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** The machine's CPU time so far. A virtual machine loses some to its neighbours, and that spoils every ratio. */
 record CpuTicks(long worked, long stolen) {
-    /** Zero where there is no {@code /proc}. */
+    /** Returns the ticks so far, which are zero where there is no {@code /proc}. */
     static CpuTicks now() {
         try (BufferedReader stat = Files.newBufferedReader(Path.of("/proc/stat"))) {
             long[] ticks = Arrays.stream(stat.readLine().split(" +"))

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 
 @Command(name = "engine", description = "Worker counts, and the two merges.")
 final class EngineSuite implements Runnable {
-    /** Enough to tell a difference of a few percent from the noise. */
+    /** These are enough to tell a difference of a few percent from the noise. */
     private static final int PASSES = 101;
 
     private static final Variant DEFAULT = actors(Merge.CAS, 2);

@@ -51,7 +51,7 @@ record PaperFigures(List<PaperRun> runs) {
                 .toList();
     }
 
-    /** Speed-ups, since the times of the nine graphs span three orders of magnitude. */
+    /** The figure shows speed-ups, since the times of the nine graphs span three orders of magnitude. */
     private String byWorkers(String title, Merge merge) {
         List<Chart.Series> series = new ArrayList<>();
         for (PaperRun run : runs) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 interface Peer {
     int REPEATS = 5;
 
-    /** The milliseconds of a few solves. Fails unless the program finds this total. */
+    /** Returns the milliseconds of a few solves. Fails unless the program finds this total. */
     List<Double> time(PeerFiles files, long total) throws IOException, InterruptedException;
 
     static Peer pbbs(Path program, int threads) {

@@ -27,7 +27,7 @@ final class PeerFiles {
         return scratch.file("answer");
     }
 
-    /** PBBS's: a title, and then a row for each edge. */
+    /** Writes PBBS's format: a title, and then a row for each edge. */
     Path edgeArray() throws IOException {
         return once("edges", out -> {
             out.println("WeightedEdgeArray");
@@ -37,7 +37,10 @@ final class PeerFiles {
         });
     }
 
-    /** GBBS's: the counts, each vertex's offset, the targets and the weights, with each edge in both directions. */
+    /**
+     * Writes GBBS's format: the counts, each vertex's offset, the targets and the weights, with each edge in both
+     * directions.
+     */
     Path adjacency() throws IOException {
         return once("adjacency", out -> {
             // An arc is twice its edge, plus one if it runs backwards.

@@ -38,7 +38,7 @@ final class Programs {
         return python;
     }
 
-    /** The standard output of a program that must succeed. */
+    /** Returns the standard output of a program that must succeed. */
     static String output(ProcessBuilder program) throws IOException, InterruptedException {
         return output(program.start());
     }
@@ -53,7 +53,7 @@ final class Programs {
         return new ObjectMapper().readTree(output(program));
     }
 
-    /** Each number that follows a label. There must be one. */
+    /** Returns each number that follows a label. There must be one. */
     static List<Double> numbersAfter(String label, String output) {
         List<Double> numbers = Pattern.compile(Pattern.quote(label) + "\\s*(-?[0-9][0-9.e+-]*)")
                 .matcher(output)

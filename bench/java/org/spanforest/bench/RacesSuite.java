@@ -48,7 +48,7 @@ final class RacesSuite implements Callable<Void> {
         return null;
     }
 
-    /** How often each verdict was seen, from the summary with which jcstress ends. */
+    /** Returns how often each verdict was seen, from the summary with which jcstress ends. */
     private static Map<Verdict, Long> run(Class<?> test) throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
             Process jcstress = Programs.command(

@@ -29,7 +29,7 @@ final class ReleaseSuite implements Callable<Void> {
     @Option(names = "--passes", description = "Default: ${DEFAULT-VALUE}.")
     int passes = 25;
 
-    /** Loaded once with each build, so that each has its own compiled code. */
+    /** This class is loaded once with each build, so that each has its own compiled code. */
     public static final class Contender implements Function<String, Callable<Double>> {
         private final Solver solver = Solver.create(SolverOptions.defaults().withWorkers(2));
 

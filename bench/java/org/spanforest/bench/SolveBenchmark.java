@@ -39,7 +39,7 @@ public class SolveBenchmark {
         }
     }
 
-    /** The default settings, and no JVM flags. */
+    /** Spanforest runs with the default settings, and no JVM flags. */
     @State(Scope.Benchmark)
     public static class Ours {
         @Param("2")

@@ -21,7 +21,7 @@ final class Turns {
 
     private Turns() {}
 
-    /** The wall-clock times of each task, in the tasks' order. */
+    /** Returns the wall-clock times of each task, in the tasks' order. */
     static List<Timing> time(int warmUps, int passes, List<Task> tasks) throws Exception {
         List<List<Double>> millis = Stream.<List<Double>>generate(ArrayList::new)
                 .limit(tasks.size())

@@ -4,7 +4,7 @@ import org.spanforest.engine.boruvka.state.Method;
 
 /** How the forest is computed. All return the same forest; the three from the paper are there to be compared with. */
 public enum Algorithm {
-    /** Parallel Borůvka on the lightest edges first, with contraction. The default, and by far the fastest. */
+    /** Parallel Borůvka on the lightest edges first, with contraction. It is the default, and by far the fastest. */
     FILTERED,
     /** The paper's parallel Borůvka, in which every worker walks every edge. */
     OWNER_SCAN,
@@ -13,12 +13,12 @@ public enum Algorithm {
     /** The paper's sequential Borůvka that flags the edges inside a component, and skips them. */
     SEQUENTIAL_COVERED;
 
-    /** Whether the worker count and the {@link Merge} matter to it. */
+    /** Returns whether the worker count and the {@link Merge} matter to it. */
     public boolean isParallel() {
         return method().isParallel();
     }
 
-    /** The name in settings and on the command line, such as {@code owner-scan}. */
+    /** Returns the name in settings and on the command line, such as {@code owner-scan}. */
     @Override
     public String toString() {
         return Settings.nameOf(this);

@@ -18,7 +18,9 @@ final class ConfiguredOptions {
         this.config = config;
     }
 
-    /** The application's own settings, and those beside this library if the thread's class loader cannot see it. */
+    /**
+     * Reads the application's own settings, and those beside this library if the thread's class loader cannot see it.
+     */
     static SolverOptions ofApplication() {
         ClassLoader own = ConfiguredOptions.class.getClassLoader();
         ClassLoader context = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);

@@ -27,9 +27,9 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.graph.access.GraphInternals;
 
-/** What both doors share: it turns requests into jobs for a {@link JobQueue}. Thread-safe. */
+/** Turns the requests of a {@link Solver} or a {@link SolverActor} into jobs for a {@link JobQueue}. Thread-safe. */
 final class JobSubmitter {
-    /** Vertices and edges of a job that one worker does in a millisecond or two. */
+    /** One worker does a job with this many vertices and edges in a millisecond or two. */
     private static final long SMALL = 1 << 16;
 
     final JobQueue queue;

@@ -23,7 +23,7 @@ public final class MemoryEstimate {
         return of(graph.vertexCount(), graph.edgeCount(), options);
     }
 
-    /** For a minimum forest. */
+    /** Estimates the solve of a minimum forest. */
     public static MemoryEstimate of(Distances distances, SolverOptions options) {
         return new MemoryEstimate(new DistancesProblem(
                         GraphInternals.space(distances),
@@ -34,7 +34,7 @@ public final class MemoryEstimate {
                 .footprint());
     }
 
-    /** For a graph that has not been built yet. It will itself take 16 bytes an edge. */
+    /** Estimates for a graph that has not been built yet. That graph will itself take 16 bytes an edge. */
     public static MemoryEstimate of(long vertices, long edges, SolverOptions options) {
         Settings.inRange("vertices", vertices, 0, 1L << 50);
         Settings.inRange("edges", edges, 0, 1L << 50);
@@ -42,22 +42,22 @@ public final class MemoryEstimate {
                 vertices, edges, options.algorithm().method(), options.merge() == Merge.LOCK, options.workers()));
     }
 
-    /** Copies of the edges in play. Most graphs need far less than this bound. */
+    /** Returns the bytes for copies of the edges in play. Most graphs need far less than this bound. */
     public long edgeBytes() {
         return footprint.edges();
     }
 
-    /** Minimum edges, labels, parent links and locks. */
+    /** Returns the bytes for minimum edges, labels, parent links and locks. */
     public long vertexBytes() {
         return footprint.vertices();
     }
 
-    /** The workers' scratch. */
+    /** Returns the bytes for the workers' scratch. */
     public long workerBytes() {
         return footprint.workers();
     }
 
-    /** The forest that is returned. */
+    /** Returns the bytes for the forest. */
     public long resultBytes() {
         return footprint.result();
     }

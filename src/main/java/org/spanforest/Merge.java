@@ -2,12 +2,15 @@ package org.spanforest;
 
 /** How the workers of a parallel algorithm link components. Neither way spins or blocks. */
 public enum Merge {
-    /** One compare-and-set on the parent link. The default. */
+    /** A link is one compare-and-set on the parent link. This is the default. */
     CAS,
-    /** A lock-tid slot on both components. It takes 4 more bytes a vertex, and moves more lines between cores. */
+    /**
+     * A link takes a lock-tid slot on both components. It takes 4 more bytes a vertex, and moves more lines between
+     * cores.
+     */
     LOCK;
 
-    /** The name in settings and on the command line. */
+    /** Returns the name in settings and on the command line. */
     @Override
     public String toString() {
         return Settings.nameOf(this);

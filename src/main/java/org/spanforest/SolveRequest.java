@@ -13,7 +13,7 @@ import org.spanforest.graph.Round;
 
 /** A graph to solve, and what is particular to this job. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveRequest {
-    /** Never changed once it is behind a final field. Null leaves a choice to the solver. */
+    /** These values never change once they are behind a final field. Null leaves a choice to the solver. */
     static final class Values {
         String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Objective objective = Objective.MINIMUM;
@@ -33,7 +33,7 @@ public final class SolveRequest {
         int workers = SolverOptions.MAX_WORKERS;
     }
 
-    /** A {@link Graph} or {@link Distances}. */
+    /** This is a {@link Graph} or {@link Distances}. */
     private final Object input;
 
     private final Values values;
@@ -49,15 +49,15 @@ public final class SolveRequest {
     }
 
     /**
-     * As {@link #of(Graph)}, for all the pairs of some items. These have a method of their own, whatever the
-     * algorithm.
+     * Asks for the forest of all the pairs of some items, with the defaults of {@link #of(Graph)}. Pairs have a method
+     * of their own, whatever the algorithm.
      */
     public static SolveRequest of(Distances distances) {
         return new SolveRequest(requireNonNull(distances, "distances"), new Values());
     }
 
     /**
-     * The graph to solve.
+     * Returns the graph to solve.
      *
      * @throws IllegalStateException if the request is for {@link Distances}
      */

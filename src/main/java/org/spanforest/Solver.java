@@ -45,12 +45,12 @@ public final class Solver implements AutoCloseable {
         jobs = new JobSubmitter(options);
     }
 
-    /** A solver with the application's configuration: {@code application.conf} over {@code reference.conf}. */
+    /** Creates a solver with the application's configuration: {@code application.conf} over {@code reference.conf}. */
     public static Solver create() {
         return create(ConfiguredOptions.ofApplication());
     }
 
-    /** A solver with its own threads, and for the actor runtime its own local actor system. */
+    /** Creates a solver with its own threads, and for the actor runtime its own local actor system. */
     public static Solver create(SolverOptions options) {
         Solver solver = new Solver(options);
         solver.jobs.queue.start(
@@ -60,14 +60,14 @@ public final class Solver implements AutoCloseable {
         return solver;
     }
 
-    /** A solver whose actors live in a host's actor system. Closing it leaves that system running. */
+    /** Creates a solver whose actors live in a host's actor system. Closing it leaves that system running. */
     public static Solver inside(ActorSystem<?> system, SolverOptions options) {
         Solver solver = new Solver(options.withRuntime(SolverRuntime.ACTORS));
         solver.jobs.queue.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.queue::shutDown));
         return solver;
     }
 
-    /** How many jobs run, and how many wait. */
+    /** Returns how many jobs run, and how many wait. */
     public SolverLoad load() {
         return jobs.load();
     }
@@ -193,7 +193,7 @@ public final class Solver implements AutoCloseable {
     }
 
     /** Callers' continuations run on a thread of their own, so that one that blocks cannot hold up the solver. */
-    @SuppressWarnings("CollectionUndefinedEquality") // Each stage is itself.
+    @SuppressWarnings("CollectionUndefinedEquality") // Stages are told apart by identity.
     private void completeElsewhere(CompletableFuture<Forest> reply, Runnable completion) {
         completing.add(reply);
         jobs.queue.callBack(() -> {

@@ -80,7 +80,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** Why no job can run, if the dispatchers are unusable. Stopping instead would leave requests unanswered. */
     private @Nullable IllegalArgumentException unusable;
 
-    /** With the {@code spanforest} section of the actor system's configuration. */
+    /** Creates a solver actor with the {@code spanforest} section of the actor system's configuration. */
     public static Behavior<Command> create() {
         return Behaviors.setup(context ->
                 create(SolverOptions.fromConfig(context.getSystem().settings().config())));

@@ -15,7 +15,7 @@ public final class SolverOptions {
     /** The most workers that a solver can have. */
     public static final int MAX_WORKERS = 256;
 
-    /** Never changed once it is behind a final field. */
+    /** These values never change once they are behind a final field. */
     private static final class Values {
         Algorithm algorithm = Algorithm.FILTERED;
         Merge merge = Merge.CAS;
@@ -40,7 +40,7 @@ public final class SolverOptions {
         this.values = values;
     }
 
-    /** The values of {@code reference.conf}, without reading any configuration. */
+    /** Returns the values of {@code reference.conf}, without reading any configuration. */
     public static SolverOptions defaults() {
         return new SolverOptions(new Values());
     }
@@ -82,7 +82,10 @@ public final class SolverOptions {
         return values.workers;
     }
 
-    /** From 1 to {@value #MAX_WORKERS}. The default is the number of available processors. */
+    /**
+     * Sets how many workers there are, from 1 to {@value #MAX_WORKERS}. The default is the number of available
+     * processors.
+     */
     public SolverOptions withWorkers(int workers) {
         return with(copy -> copy.workers = Settings.workers(workers));
     }
@@ -100,7 +103,7 @@ public final class SolverOptions {
         return values.queueCapacity;
     }
 
-    /** How many jobs may be pending beside the first. One more is refused at once. */
+    /** Sets how many jobs may be pending beside the first. One more is refused at once. */
     public SolverOptions withQueueCapacity(int jobs) {
         return with(copy -> copy.queueCapacity = (int) Settings.inRange("queue-capacity", jobs, 0, Integer.MAX_VALUE));
     }
@@ -110,8 +113,8 @@ public final class SolverOptions {
     }
 
     /**
-     * Whether small jobs may run beside each other, and between the steps of a large one. If not, one job runs at a
-     * time.
+     * Sets whether small jobs may run beside each other, and between the steps of a large one. If not, one job runs at
+     * a time.
      */
     public SolverOptions withSideBySide(boolean sideBySide) {
         return with(copy -> copy.sideBySide = sideBySide);
@@ -121,12 +124,12 @@ public final class SolverOptions {
         return values.maxAttempts;
     }
 
-    /** How often a job is run, the first time included, before a worker's failure becomes the job's. */
+    /** Sets how often a job is run, the first time included, before a worker's failure becomes the job's. */
     public SolverOptions withMaxAttempts(int attempts) {
         return with(copy -> copy.maxAttempts = (int) Settings.inRange("max-attempts", attempts, 1, 100));
     }
 
-    /** In bytes; {@link Long#MAX_VALUE} if only the heap limits a job. */
+    /** Returns the limit in bytes, which is {@link Long#MAX_VALUE} if only the heap limits a job. */
     public long maxMemory() {
         return values.maxMemory;
     }
@@ -140,7 +143,7 @@ public final class SolverOptions {
         return values.idleTimeout;
     }
 
-    /** How long a solver without a job keeps its workspace for the next. */
+    /** Sets how long a solver without a job keeps its workspace for the next. */
     public SolverOptions withIdleTimeout(Duration timeout) {
         return with(copy -> copy.idleTimeout = Settings.duration("idle-timeout", timeout));
     }

@@ -18,7 +18,7 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReader;
 
-/** Uses both doors and the reader, with none of the optional dependencies. */
+/** Uses the solver, its actor and the reader, with none of the optional dependencies. */
 public final class Consumer {
     private Consumer() {}
 

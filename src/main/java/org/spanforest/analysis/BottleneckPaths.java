@@ -42,7 +42,7 @@ public final class BottleneckPaths {
         return new BottleneckPaths(forest);
     }
 
-    /** Empty if the two lie in different components. */
+    /** Returns the path between two vertices, or nothing if they lie in different components. */
     public Optional<Route> between(int from, int to) {
         if (forest.component(from) != forest.component(to)) {
             return Optional.empty();

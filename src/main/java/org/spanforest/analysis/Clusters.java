@@ -22,12 +22,12 @@ public final class Clusters {
         return sizes.length;
     }
 
-    /** The cluster that holds a vertex. */
+    /** Returns the cluster that holds a vertex. */
     public int cluster(int vertex) {
         return clusters[vertex];
     }
 
-    /** How many vertices a cluster holds. */
+    /** Returns how many vertices a cluster holds. */
     public int size(int cluster) {
         return sizes[cluster];
     }

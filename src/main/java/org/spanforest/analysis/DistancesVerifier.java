@@ -25,7 +25,7 @@ public final class DistancesVerifier {
         return verify(GraphInternals.space(distances), claimed, objective, true);
     }
 
-    /** As {@link #verifyRounded}, but the claimed weights are ignored. */
+    /** Checks as {@link #verifyRounded} does, but ignores the claimed weights. */
     public static Optional<Flaw> verifyEnds(Distances distances, Graph claimed, Objective objective) {
         return verify(GraphInternals.space(distances), claimed, objective, false);
     }

@@ -9,10 +9,13 @@ final class JoinHistory {
 
     private static final int BLOCK = 128;
 
-    /** Side by side for each vertex: its parent or, for a root, its set's size negated; and when it got that parent. */
+    /**
+     * Each vertex has two entries side by side: its parent or, for a root, its set's size negated; and when it got that
+     * parent.
+     */
     private final int[] entries;
 
-    /** Never read. The compiler would drop the loads if nothing took their sum. */
+    /** Nothing reads this. The compiler would drop the loads if nothing took their sum. */
     int prefetched;
 
     JoinHistory(int vertices) {
@@ -63,7 +66,7 @@ final class JoinHistory {
         return true;
     }
 
-    /** When two vertices came into one set: -1 if they are one vertex, and {@link #NEVER} if they have not. */
+    /** Returns when two vertices came into one set: -1 if they are one vertex, and {@link #NEVER} if they have not. */
     int joinedAt(int left, int right) {
         int time = -1;
         int one = left;

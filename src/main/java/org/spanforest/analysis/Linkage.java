@@ -56,7 +56,7 @@ public final class Linkage {
     }
 
     /**
-     * Exactly this many clusters.
+     * Returns exactly this many clusters.
      *
      * @throws IllegalArgumentException if that is fewer than the graph's components, or more than its vertices
      */
@@ -73,7 +73,7 @@ public final class Linkage {
         return new Clusters(sets, forest.vertexCount(), clusters);
     }
 
-    /** The clusters that edges of at most this weight join; in a maximum forest, of at least this weight. */
+    /** Returns the clusters that edges of at most this weight join; in a maximum forest, of at least this weight. */
     public Clusters byThreshold(double threshold) {
         if (Double.isNaN(threshold)) {
             throw new IllegalArgumentException("threshold must not be NaN");
@@ -83,7 +83,10 @@ public final class Linkage {
                 : cut(edge -> compare(forest.weight(edge), threshold));
     }
 
-    /** As {@link #byThreshold(double)}, with every digit for exact weights. For doubles it is rounded to a double. */
+    /**
+     * Cuts as {@link #byThreshold(double)} does, with every digit for exact weights. For doubles the threshold is
+     * rounded to a double.
+     */
     public Clusters byThreshold(BigDecimal threshold) {
         double rounded = threshold.doubleValue();
         return cut(edge -> forest.hasExactWeights()
@@ -92,18 +95,18 @@ public final class Linkage {
     }
 
     /**
-     * The merges in the layout of SciPy's {@code linkage}: n - 1 rows of the lower cluster, the higher cluster, the
-     * weight and the new size. Vertices are clusters 0 to n - 1, and row i makes cluster n + i. Separate components are
-     * joined in the last rows, at infinity.
+     * Returns the merges in the layout of SciPy's {@code linkage}: n - 1 rows of the lower cluster, the higher cluster,
+     * the weight and the new size. Vertices are clusters 0 to n - 1, and row i makes cluster n + i. Separate components
+     * are joined in the last rows, at infinity.
      */
     public double[][] mergeTable() {
         return merges().toRows();
     }
 
     /**
-     * As {@link #mergeTable}, with heights that rise, are finite and are not negative, as SciPy needs to cut or draw
-     * it. A height is the weight, less the least weight if that is negative; in a maximum forest, the greatest weight
-     * less the weight. Infinitely bad edges, and then separate components, lie above all that.
+     * Returns the {@link #mergeTable} with heights that rise, are finite and are not negative, as SciPy needs to cut or
+     * draw it. A height is the weight, less the least weight if that is negative; in a maximum forest, the greatest
+     * weight less the weight. Infinitely bad edges, and then separate components, lie above all that.
      */
     public double[][] risingMergeTable() {
         return risingMerges().toRows();
@@ -113,7 +116,7 @@ public final class Linkage {
         int vertices = forest.vertexCount();
         MergeTable table = new MergeTable(Math.max(0, vertices - 1));
         double apart = forest.objective() == Objective.MINIMUM ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        // Apart from the joins, so that the loads overlap.
+        // The weights are gathered apart from the joins, so that the loads overlap.
         double[] weights =
                 IntStream.range(0, order.length).mapToDouble(forest::weight).toArray();
         for (int row = 0; row < vertices - 1; row++) {
@@ -162,13 +165,14 @@ public final class Linkage {
     }
 
     /**
-     * The dendrogram in Newick format. Branch lengths are differences of the {@link #risingMergeTable rising} heights.
+     * Returns the dendrogram in Newick format. Branch lengths are differences of the {@link #risingMergeTable rising}
+     * heights.
      */
     public String toNewick(IntFunction<String> labels) {
         return Newick.of(risingMergeTable(), labels);
     }
 
-    /** A loop with nothing else in it, so that its cache misses overlap. */
+    /** The loop has nothing else in it, so that its cache misses overlap. */
     private static int[] gather(int[] values, int[] indexes) {
         int[] gathered = new int[indexes.length];
         for (int index = 0; index < indexes.length; index++) {

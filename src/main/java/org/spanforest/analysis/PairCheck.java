@@ -64,7 +64,7 @@ final class PairCheck {
         }
     }
 
-    /** The two items of a pair that joins two trees or beats a path, the lower first. */
+    /** Returns the two items of a pair that joins two trees or beats a path, the lower first. */
     Optional<List<Integer>> findBetterPair() {
         if (order.length < 2) {
             return Optional.empty();
@@ -93,7 +93,7 @@ final class PairCheck {
         return group;
     }
 
-    /** Also sorts the group along its box's longest side, as nearly as floats tell. */
+    /** Finds a group's box, and sorts the group along the box's longest side, as nearly as floats tell. */
     private void enclose(Group group, PointSpace given) {
         int width = given.dimensions();
         double[] box = new double[2 * width];

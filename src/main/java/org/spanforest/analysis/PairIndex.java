@@ -9,7 +9,7 @@ final class PairIndex {
 
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
-    /** One more than both ends, so that 0 is a free slot. */
+    /** Each end is stored as one more than itself, so that 0 is a free slot. */
     private final long[] pairs;
 
     private final int[] edges;

@@ -55,24 +55,24 @@ public final class RootedForest {
         return new RootedForest(forest, Objects.checkIndex(root, forest.vertexCount()));
     }
 
-    /** Empty for a root. */
+    /** Returns a vertex's parent, or nothing for a root. */
     public OptionalInt parent(int vertex) {
         return depth(vertex) == 0 ? OptionalInt.empty() : OptionalInt.of(rooting.parent(vertex));
     }
 
-    /** Empty for a root. */
+    /** Returns the edge to a vertex's parent, or nothing for a root. */
     public Optional<Edge> edgeToParent(int vertex) {
         return depth(vertex) == 0
                 ? Optional.empty()
                 : Optional.of(forest.edges().get(rooting.edgeAbove(vertex)));
     }
 
-    /** How many edges lie between a vertex and its root. */
+    /** Returns how many edges lie between a vertex and its root. */
     public int depth(int vertex) {
         return rooting.depth(vertex);
     }
 
-    /** The parent and the children, in the input order of their edges. */
+    /** Returns the parent and the children, in the input order of their edges. */
     public List<Integer> neighbours(int vertex) {
         return Arrays.stream(incident, starts[vertex], starts[vertex + 1])
                 .mapToObj(edge -> farEnd(edge, vertex))

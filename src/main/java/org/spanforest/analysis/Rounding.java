@@ -5,7 +5,7 @@ import org.spanforest.graph.Graph;
 
 /** How some weights were printed, as far as they show it: to so many decimals, to so many digits, or as floats. */
 final class Rounding {
-    /** What {@code %g} prints. Weights with fewer digits are more likely round than rounded. */
+    /** {@code %g} prints this many. Weights with fewer digits are more likely round than rounded. */
     private static final int FEWEST_DIGITS = 6;
 
     private int decimals;
@@ -29,7 +29,7 @@ final class Rounding {
         }
     }
 
-    /** Whether a weight, rounded in that way, could have been printed so. */
+    /** Returns whether a weight, rounded in that way, could have been printed so. */
     boolean explains(double weight, double printed) {
         if (!Double.isFinite(weight) || !Double.isFinite(printed)) {
             return weight == printed;

@@ -32,10 +32,10 @@ public final class Verifier {
     private final EdgeColumns own;
     private final Objective objective;
 
-    /** For each claimed edge, the position of the best edge of the graph that it could be. */
+    /** Each claimed edge has here the position of the best edge of the graph that it could be. */
     private final int[] matches;
 
-    /** For each position, the claimed edge with its ends. Each block is written by the thread that has it. */
+    /** Each position has here the claimed edge with its ends. Each block is written by the thread that has it. */
     private final int[] twins;
 
     private Verifier(Graph graph, Graph claimed, Objective objective) {
@@ -68,8 +68,8 @@ public final class Verifier {
     }
 
     /**
-     * As {@link #verify(Graph, Graph, Objective)}, for weights that may have been printed to fewer decimals or digits,
-     * all to the same number, or as floats. The forest is judged by the graph's own weights.
+     * Checks as {@link #verify(Graph, Graph, Objective)} does, for weights that may have been printed to fewer decimals
+     * or digits, all to the same number, or as floats. The forest is judged by the graph's own weights.
      */
     public static Optional<Flaw> verifyRounded(Graph graph, Graph claimed, Objective objective) {
         Verifier verifier = new Verifier(graph, claimed, objective);
@@ -79,7 +79,10 @@ public final class Verifier {
         }));
     }
 
-    /** As {@link #verify(Graph, Graph, Objective)}, but each claimed edge stands for the best edge between its ends. */
+    /**
+     * Checks as {@link #verify(Graph, Graph, Objective)} does, but each claimed edge stands for the best edge between
+     * its ends.
+     */
     public static Optional<Flaw> verifyEnds(Graph graph, Graph claimed, Objective objective) {
         Verifier verifier = new Verifier(graph, claimed, objective);
         return verifier.findFlaw(() -> verifier.match((position, edge) -> true));
@@ -143,7 +146,7 @@ public final class Verifier {
         long[] keys = new long[matches.length];
         Arrays.setAll(keys, edge -> key(matches[edge]));
         int[] order = WeightRanks.order(keys);
-        // Gathered apart from the joins, so that the loads overlap.
+        // The ends are gathered apart from the joins, so that the loads overlap.
         int[] sources = new int[order.length];
         int[] targets = new int[order.length];
         long[] rising = new long[order.length];
@@ -174,7 +177,7 @@ public final class Verifier {
                 });
     }
 
-    /** The first position in a block whose edge joins two trees or beats a path, or -1. */
+    /** Returns the first position in a block whose edge joins two trees or beats a path, or -1. */
     private int firstBetter(JoinHistory history, long[] rising, int from) {
         for (int position = from, to = endOf(from); position < to; position++) {
             if (twins[position] == PairIndex.ABSENT || matches[twins[position]] != position) {
@@ -187,7 +190,7 @@ public final class Verifier {
         return -1;
     }
 
-    /** Where each block of the graph's edges starts. Many blocks are shared with the common pool. */
+    /** Returns where each block of the graph's edges starts. Many blocks are shared with the common pool. */
     private IntStream blocks() {
         IntStream starts =
                 IntStream.range(0, (twins.length + BLOCK - 1) / BLOCK).map(block -> block * BLOCK);

@@ -10,7 +10,7 @@ final class WeightRanks {
 
     private WeightRanks() {}
 
-    /** Lower for an edge that the objective prefers, and equal for equal weights. */
+    /** Returns a rank that is lower for an edge that the objective prefers, and equal for equal weights. */
     static long of(EdgeColumns edges, int edge, Objective objective) {
         return of(edges.weights()[edge], edges.exact(), objective);
     }
@@ -25,7 +25,7 @@ final class WeightRanks {
         return directed(exact ? weight : sortable(Double.longBitsToDouble(weight)), objective);
     }
 
-    /** The indexes of some keys, in the keys' order; equal keys keep theirs. */
+    /** Returns the indexes of some keys, in the keys' order; equal keys keep theirs. */
     static int[] order(long[] keys) {
         long varying = 0;
         int[] order = new int[keys.length];
@@ -37,7 +37,7 @@ final class WeightRanks {
         }
         int[] nextOrder = new int[keys.length];
         long[] nextSorted = new long[keys.length];
-        // A radix sort, which passes over the digits that all keys share.
+        // This radix sort passes over the digits that all keys share.
         while (varying != 0) {
             int shift = Long.numberOfTrailingZeros(varying);
             varying &= ~((DIGITS - 1L) << shift);

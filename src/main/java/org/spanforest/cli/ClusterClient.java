@@ -17,7 +17,10 @@ import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.JsonObject;
 import org.spanforest.stream.StreamedForest;
 
-/** {@code solve --cluster}: orders one job from the nodes. Apart, so that no other run loads its classes. */
+/**
+ * Runs {@code solve --cluster}, which asks the nodes for one job. It stands apart so that no other run loads its
+ * classes.
+ */
 final class ClusterClient {
     private final List<Endpoint> nodes;
     private final Config overrides;

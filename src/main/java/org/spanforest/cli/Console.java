@@ -18,7 +18,7 @@ record Console(InputStream in, OutputStream out, OutputStream err, boolean shows
     static boolean isTerminal() {
         String told = System.getenv("SPANFOREST_TERMINAL");
         int release = Runtime.version().feature();
-        // From 22 to 24 there is a console even without a terminal.
+        // From Java 22 to 24 there is a console even without a terminal.
         return told == null ? (release < 22 || release > 24) && hasConsole() : told.equals("1");
     }
 
@@ -37,7 +37,7 @@ record Console(InputStream in, OutputStream out, OutputStream err, boolean shows
         stream.flush();
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Asked only of the releases in which null means no terminal.
+    @SuppressWarnings("SystemConsoleNull") // Only the releases in which null means no terminal are asked.
     private static boolean hasConsole() {
         return System.console() != null;
     }

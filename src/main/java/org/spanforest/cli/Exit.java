@@ -21,12 +21,12 @@ final class Exit extends RuntimeException {
         this.code = code;
     }
 
-    /** Bad usage or bad input. */
+    /** Reports bad usage or bad input. */
     static Exit usage(String message) {
         return new Exit(REFUSED, message);
     }
 
-    /** A job or a check that failed. */
+    /** Reports a job or a check that failed. */
     static Exit failed(String message) {
         return new Exit(FAILED, message);
     }

@@ -18,7 +18,7 @@ final class ForestOutput {
     private final Output output;
     private final Console console;
 
-    /** Null for a picture or a map. */
+    /** This is null for a picture or a map. */
     private final @Nullable GraphWriter writer;
 
     private Optional<PointLocations> locations = Optional.empty();

@@ -12,7 +12,10 @@ import org.spanforest.cluster.node.Endpoint;
 import org.spanforest.cluster.node.Node;
 import org.spanforest.cluster.node.NodeSettings;
 
-/** Runs a node until it is told to stop. Apart from its command, which {@code --help} loads without Akka Cluster. */
+/**
+ * Runs a node until it is told to stop. It stands apart from its command, which {@code --help} loads without Akka
+ * Cluster.
+ */
 final class NodeProcess {
     private NodeProcess() {}
 

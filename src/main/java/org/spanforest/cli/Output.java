@@ -61,7 +61,7 @@ final class Output {
         return Path.of(name);
     }
 
-    /** The format that was given, or else the extension's. */
+    /** Returns the format that was given, or else the extension's. */
     Format format(@Nullable String given, Format forStandard) {
         if (given != null) {
             return ReadFlags.formatNamed("--output-format", given, Format::isWritable);
@@ -74,7 +74,7 @@ final class Output {
                                 + " use .csv, .tsv, .txt, .gr, .mtx, .graphml or .dot"));
     }
 
-    /** For a plain table, which is CSV or TSV. */
+    /** Returns the separator of a plain table, which is CSV or TSV. */
     String separator() {
         Format format = isStandard() ? Format.CSV : Format.ofFileName(name).orElse(Format.DOT);
         if (format != Format.CSV && format != Format.TSV) {

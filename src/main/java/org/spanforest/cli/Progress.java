@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar that appears only on a terminal, and only once the work has taken a while. For one thread. */
+/** A progress bar that appears only on a terminal, and only once the work has taken a while. Not thread-safe. */
 final class Progress implements AutoCloseable {
     static final long UNKNOWN = -1;
 

@@ -19,7 +19,10 @@ final class SettingsFlags {
 
     private @Nullable SolverOptions options;
 
-    /** What the user has set. Akka's reference.conf is left out, since a run on threads should not pay to parse it. */
+    /**
+     * Returns what the user has set. Akka's reference.conf is left out, since a run on threads should not pay to parse
+     * it.
+     */
     Config overrides() {
         if (file != null && !Files.isRegularFile(file)) {
             throw Exit.usage(file + ": no such file");

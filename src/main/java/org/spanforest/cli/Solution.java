@@ -80,7 +80,7 @@ record Solution(
                 + Math.round(solveMillis * 10) / 10.0 + " ms";
     }
 
-    /** Which format and columns were used, a line for each file and each note. */
+    /** Says which format and columns were used, in a line for each file and each note. */
     static String describe(LabeledInput input) {
         return describe(input.files(), input instanceof LabeledGraph);
     }

@@ -21,7 +21,7 @@ abstract class Subcommand {
     /** Returning is success. */
     abstract void run(Console console) throws IOException;
 
-    /** What to log without {@code --verbose}. */
+    /** Returns what to log without {@code --verbose}. */
     Logging.Level quietLevel() {
         return Logging.Level.NOTHING;
     }

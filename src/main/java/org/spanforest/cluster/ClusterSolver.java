@@ -78,7 +78,7 @@ public final class ClusterSolver {
 
     private ClusterSolver() {}
 
-    /** The solver merges the forests, and stays the caller's to close. */
+    /** Creates a cluster solver. The given solver merges the forests, and stays the caller's to close. */
     public static Behavior<Command> create(Solver solver) {
         return Behaviors.setup(context -> {
             ProtocolSerializer.requireConfigured(context.getSystem());

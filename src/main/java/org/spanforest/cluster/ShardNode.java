@@ -20,7 +20,7 @@ public final class ShardNode extends AbstractBehavior<ShardNode.Command> {
     public interface Command {}
 
     /**
-     * A node for one member. The solver stays the caller's to close.
+     * Creates a node for one member. The solver stays the caller's to close.
      *
      * @throws IllegalArgumentException if there is no such folder
      */

@@ -34,7 +34,8 @@ public final class GraphGenerator {
     }
 
     /**
-     * A connected graph of {@code vertices * degree / 2} edges: a random tree and uniformly random edges, mixed.
+     * Describes a connected graph of {@code vertices * degree / 2} edges: a random tree and uniformly random edges,
+     * mixed.
      *
      * @throws IllegalArgumentException if that is too few edges to connect it
      */
@@ -58,14 +59,14 @@ public final class GraphGenerator {
         });
     }
 
-    /** A square lattice, numbered row by row. Unless {@code vertices} is a square, the last row is short. */
+    /** Describes a square lattice, numbered row by row. Unless {@code vertices} is a square, the last row is short. */
     public static GraphGenerator grid(int vertices, long seed) {
         checkVertices(vertices);
         int width = (int) Math.ceil(Math.sqrt(vertices));
         int rows = (vertices + width - 1) / width;
         long edges = (long) (vertices - rows) + (vertices - width);
         return new GraphGenerator(vertices, edges, seed, draws -> new LongUnaryOperator() {
-            /** Twice a vertex for its edge to the right, and one more for its edge downwards. */
+            /** This is twice a vertex for its edge to the right, and one more for its edge downwards. */
             private long candidate;
 
             @Override
@@ -83,8 +84,8 @@ public final class GraphGenerator {
     }
 
     /**
-     * An R-MAT graph of {@code vertices * degree / 2} edges, with quadrant probabilities 0.57, 0.19, 0.19 and 0.05: a
-     * few hubs, and many isolated vertices.
+     * Describes an R-MAT graph of {@code vertices * degree / 2} edges, with quadrant probabilities 0.57, 0.19, 0.19 and
+     * 0.05: a few hubs, and many isolated vertices.
      */
     public static GraphGenerator rmat(int vertices, int degree, long seed) {
         return new GraphGenerator(

@@ -19,7 +19,7 @@ final class SplitMix64 {
         return mix(state);
     }
 
-    /** From 0 to {@code bound - 1}. */
+    /** Returns a number from 0 to {@code bound - 1}. */
     int below(int bound) {
         return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
     }

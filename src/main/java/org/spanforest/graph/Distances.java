@@ -15,7 +15,10 @@ public final class Distances {
     /** A caller's own distance. */
     @FunctionalInterface
     public interface Function {
-        /** Called from several threads, with {@code first < second}. It must not return NaN. */
+        /**
+         * Returns the distance of two items. It is called from several threads, with {@code first < second}. It must
+         * not return NaN.
+         */
         double between(int first, int second);
     }
 
@@ -34,7 +37,7 @@ public final class Distances {
         return new Distances(PointSpace.of(coordinates.clone(), dimensions, metric.measure()));
     }
 
-    /** As {@link #ofPoints(double[], int, Metric)}, with a row for each point. */
+    /** Copies points as {@link #ofPoints(double[], int, Metric)} does, from a row for each point. */
     public static Distances ofPoints(double[][] rows, Metric metric) {
         int dimensions = rows.length == 0 ? 2 : rows[0].length;
         double[] coordinates = new double[Math.multiplyExact(rows.length, dimensions)];
@@ -45,8 +48,8 @@ public final class Distances {
     }
 
     /**
-     * A square matrix, which is not copied and must not change. The diagonal is ignored, and where (i, j) and (j, i)
-     * differ, the one that the objective prefers counts.
+     * Wraps a square matrix, which is not copied and must not change. The diagonal is ignored, and where (i, j) and (j,
+     * i) differ, the one that the objective prefers counts.
      *
      * @throws IllegalArgumentException if it is not square, or has NaN off the diagonal
      */
@@ -58,8 +61,8 @@ public final class Distances {
     }
 
     /**
-     * The n (n - 1) / 2 pairs in row order, as SciPy's {@code pdist} gives them. They are not copied, and must not
-     * change.
+     * Wraps the n (n - 1) / 2 pairs in row order, as SciPy's {@code pdist} gives them. They are not copied, and must
+     * not change.
      *
      * @throws IllegalArgumentException if no n has that many pairs, or one is NaN
      */
@@ -82,12 +85,14 @@ public final class Distances {
         return new Distances(new FunctionSpace(size, function::between, false));
     }
 
-    /** How many items there are: the vertices of their forest. */
+    /** Returns how many items there are: the vertices of their forest. */
     public int size() {
         return space.size();
     }
 
-    /** The weight that a minimum forest gives two different items; NaN if a file's matrix has no entry for them. */
+    /**
+     * Returns the weight that a minimum forest gives two different items; NaN if a file's matrix has no entry for them.
+     */
     public double between(int one, int other) {
         if (Objects.checkIndex(one, size()) == Objects.checkIndex(other, size())) {
             throw new IllegalArgumentException("a pair needs two different items, not " + one + " twice");

@@ -40,17 +40,17 @@ public final class Forest {
         return parts.size();
     }
 
-    /** The number of trees. An isolated vertex is one. */
+    /** Returns the number of trees. An isolated vertex is one. */
     public int componentCount() {
         return vertexCount() - edgeCount();
     }
 
-    /** The tree that holds a vertex. Trees are numbered from 0, in the order of their lowest vertices. */
+    /** Returns the tree that holds a vertex. Trees are numbered from 0, in the order of their lowest vertices. */
     public int component(int vertex) {
         return parts.components()[vertex];
     }
 
-    /** Where the input had the forest's {@code index}-th edge. */
+    /** Returns where the input had the forest's {@code index}-th edge. */
     public long position(int index) {
         long[] positions = parts.positions();
         return positions == null ? stored(index) : positions[Objects.checkIndex(index, edgeCount())];
@@ -64,18 +64,18 @@ public final class Forest {
         return parts.columns().targets()[stored(index)];
     }
 
-    /** Whether the weights are {@code long}s, compared and summed exactly. */
+    /** Returns whether the weights are {@code long}s, compared and summed exactly. */
     public boolean hasExactWeights() {
         return parts.columns().exact();
     }
 
-    /** The weight of an edge; an exact weight is rounded to the nearest double. */
+    /** Returns the weight of an edge; an exact weight is rounded to the nearest double. */
     public double weight(int index) {
         return parts.columns().weight(stored(index));
     }
 
     /**
-     * The weight of an edge, with every digit.
+     * Returns the weight of an edge, with every digit.
      *
      * @throws IllegalStateException unless {@link #hasExactWeights()}
      */
@@ -83,21 +83,21 @@ public final class Forest {
         return parts.columns().exactWeight(stored(index));
     }
 
-    /** The edges in input order, as an unmodifiable view that makes each {@link Edge} on demand. */
+    /** Returns the edges in input order, as an unmodifiable view that makes each {@link Edge} on demand. */
     public List<Edge> edges() {
         return new EdgeList();
     }
 
     /**
-     * The sum of the weights. Doubles are summed with compensation, in an order that depends on the forest alone. It
-     * is NaN only if the forest holds both infinities.
+     * Returns the sum of the weights. Doubles are summed with compensation, in an order that depends on the forest
+     * alone. It is NaN only if the forest holds both infinities.
      */
     public double totalWeight() {
         return parts.total().doubleValue();
     }
 
     /**
-     * The sum of the weights, with every digit.
+     * Returns the sum of the weights, with every digit.
      *
      * @throws IllegalStateException unless {@link #hasExactWeights()}
      */
@@ -106,12 +106,12 @@ public final class Forest {
         return (BigInteger) parts.total();
     }
 
-    /** The rounds that merged components, in order. */
+    /** Returns the rounds that merged components, in order. */
     public List<Round> rounds() {
         return rounds;
     }
 
-    /** How many times the runtime handed work to the workers and waited for them all. */
+    /** Returns how many times the runtime handed work to the workers and waited for them all. */
     public int phases() {
         return phases;
     }

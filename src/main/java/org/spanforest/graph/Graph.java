@@ -68,7 +68,7 @@ public final class Graph {
         return columns.edgeCount();
     }
 
-    /** Whether the weights are {@code long}s, compared and summed exactly. */
+    /** Returns whether the weights are {@code long}s, compared and summed exactly. */
     public boolean hasExactWeights() {
         return columns.exact();
     }
@@ -81,13 +81,13 @@ public final class Graph {
         return columns.targets()[index(position)];
     }
 
-    /** The weight of an edge; an exact weight is rounded to the nearest double. */
+    /** Returns the weight of an edge; an exact weight is rounded to the nearest double. */
     public double weight(long position) {
         return columns.weight(index(position));
     }
 
     /**
-     * The weight of an edge, with every digit.
+     * Returns the weight of an edge, with every digit.
      *
      * @throws IllegalStateException unless {@link #hasExactWeights()}
      */
@@ -172,7 +172,7 @@ public final class Graph {
             return add(source, target, bitsOf(edges.size(), weight), false);
         }
 
-        /** The graph of the edges so far. The builder stays usable. */
+        /** Returns the graph of the edges so far. The builder stays usable. */
         public Graph build() {
             return new Graph(edges.columns(vertexCount));
         }

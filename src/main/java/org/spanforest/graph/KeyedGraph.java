@@ -36,7 +36,7 @@ public final class KeyedGraph<K> {
         return new Builder<>();
     }
 
-    /** What to solve. */
+    /** Returns the graph to solve. */
     public Graph graph() {
         return graph;
     }
@@ -45,20 +45,20 @@ public final class KeyedGraph<K> {
         return keys.get(vertex);
     }
 
-    /** Empty if the graph has no such key. */
+    /** Returns the vertex of a key, or nothing if the graph has no such key. */
     public OptionalInt vertex(K key) {
         Integer vertex = vertices.get(key);
         return vertex == null ? OptionalInt.empty() : OptionalInt.of(vertex);
     }
 
-    /** The edges of this graph's forest, in input order. */
+    /** Returns the edges of this graph's forest, in input order. */
     public List<KeyedEdge<K>> edges(Forest forest) {
         return own(forest).edges().stream()
                 .map(edge -> new KeyedEdge<>(edge.position(), key(edge.source()), key(edge.target()), edge.weight()))
                 .toList();
     }
 
-    /** The keys of each tree of this graph's forest, in the order of {@link Forest#component}. */
+    /** Returns the keys of each tree of this graph's forest, in the order of {@link Forest#component}. */
     public List<List<K>> components(Forest forest) {
         List<List<K>> components = Stream.<List<K>>generate(ArrayList::new)
                 .limit(own(forest).componentCount())
@@ -108,7 +108,7 @@ public final class KeyedGraph<K> {
             return this;
         }
 
-        /** The graph so far. The builder stays usable. */
+        /** Returns the graph so far. The builder stays usable. */
         public KeyedGraph<K> build() {
             return new KeyedGraph<>(edges.build(vertices.size()), vertices);
         }

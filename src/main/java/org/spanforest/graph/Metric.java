@@ -16,7 +16,7 @@ public enum Metric {
     /** How many coordinates differ. These weights are exact. */
     HAMMING;
 
-    /** The name on the command line. */
+    /** Returns the name on the command line. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -69,17 +69,17 @@ public final class ClaimedForest {
         return new ClaimedForest(edges, file.weight().isPresent(), labels, List.copyOf(strangers.keySet()));
     }
 
-    /** The edges. A label that the graph lacks is a vertex beyond the graph's. */
+    /** Returns the edges. A label that the graph lacks is a vertex beyond the graph's. */
     public Graph edges() {
         return edges;
     }
 
-    /** False if the file gave only the ends of its edges. */
+    /** Returns false if the file gave only the ends of its edges. */
     public boolean hasWeights() {
         return weighted;
     }
 
-    /** The label of a vertex of {@link #edges()}. */
+    /** Returns the label of a vertex of {@link #edges()}. */
     public String label(int vertex) {
         return vertex < labels.size() ? labels.unique(vertex) : strangers.get(vertex - labels.size());
     }

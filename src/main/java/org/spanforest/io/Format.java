@@ -39,11 +39,14 @@ public enum Format {
     DOT(null, Syntax.DOT, "dot", "gv"),
     /** SteinLib's STP, and the PACE challenge's Steiner instances. */
     STEINLIB(new SteinLibReader(), null, "steinlib", "stp"),
-    /** A square or a triangle of distances, as a table or as PHYLIP writes it. For {@link GraphReader#readInput}. */
+    /**
+     * A square or a triangle of distances, as a table or as PHYLIP writes it. Only {@link GraphReader#readInput} reads
+     * it.
+     */
     MATRIX(DistancesFormat.MATRIX, null, "matrix", "phylip"),
-    /** For {@link GraphReader#readInput}. */
+    /** TSPLIB's instances, which only {@link GraphReader#readInput} reads. */
     TSPLIB(DistancesFormat.TSPLIB, null, "tsplib", "tsp", "atsp"),
-    /** NumPy's array, of points or of distances. For {@link GraphReader#readInput}. */
+    /** NumPy's array, of points or of distances. Only {@link GraphReader#readInput} reads it. */
     NPY(DistancesFormat.NPY, null, "npy");
 
     private final @Nullable InputFormat reader;
@@ -56,7 +59,7 @@ public enum Format {
         this.names = List.of(names);
     }
 
-    /** The format with this name or extension, in any case. */
+    /** Returns the format with this name or extension, in any case. */
     public static Optional<Format> named(String name) {
         for (Format format : values()) {
             if (format.names.contains(name.toLowerCase(Locale.ROOT))) {
@@ -66,7 +69,7 @@ public enum Format {
         return Optional.empty();
     }
 
-    /** The format that a file's extension suggests, looking through {@code .gz}. */
+    /** Returns the format that a file's extension suggests, looking through {@code .gz}. */
     public static Optional<Format> ofFileName(String fileName) {
         return named(KnownFormat.extensionOf(fileName));
     }

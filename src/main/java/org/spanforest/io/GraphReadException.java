@@ -18,17 +18,17 @@ public final class GraphReadException extends IOException {
         tooLarge = failure.tooLarge;
     }
 
-    /** The name of the file. */
+    /** Returns the name of the file. */
     public String source() {
         return source;
     }
 
-    /** Counted from 1; 0 if the fault lies in no one line. */
+    /** Returns the line, counted from 1, or 0 if the fault lies in no one line. */
     public long line() {
         return line;
     }
 
-    /** Whether the file may be sound, but does not fit in memory. */
+    /** Returns whether the file may be sound, but does not fit in memory. */
     public boolean isTooLarge() {
         return tooLarge;
     }

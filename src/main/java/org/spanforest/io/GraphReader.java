@@ -28,7 +28,7 @@ import org.spanforest.io.vertices.VertexNumberer;
  * }</pre>
  */
 public final class GraphReader {
-    /** For {@link #withWeight}: each edge weighs 1. */
+    /** Given to {@link #withWeight}, this makes each edge weigh 1. */
     public static final String NO_WEIGHT = ReadOptions.NO_WEIGHT;
 
     static {
@@ -53,17 +53,17 @@ public final class GraphReader {
         return with(copy -> copy.format = format.toString());
     }
 
-    /** The column of each edge's first end: a name in any case, or a number from 1. */
+    /** Sets the column of each edge's first end: a name in any case, or a number from 1. */
     public GraphReader withSource(String column) {
         return with(copy -> copy.source = requireNonNull(column, "column"));
     }
 
-    /** The column of each edge's other end. */
+    /** Sets the column of each edge's other end. */
     public GraphReader withTarget(String column) {
         return with(copy -> copy.target = requireNonNull(column, "column"));
     }
 
-    /** The column or edge attribute of the weights, or {@link #NO_WEIGHT}. */
+    /** Sets the column or edge attribute of the weights, or {@link #NO_WEIGHT}. */
     public GraphReader withWeight(String column) {
         return with(copy -> copy.weight = requireNonNull(column, "column"));
     }
@@ -89,7 +89,7 @@ public final class GraphReader {
         return with(copy -> copy.zerosAreEdges = requireNonNull(zeros, "zeros") == Zeros.EDGE);
     }
 
-    /** For text without a byte-order mark, which is otherwise UTF-8 or, failing that, Windows-1252. */
+    /** Sets the encoding of text without a byte-order mark, which is otherwise UTF-8 or, failing that, Windows-1252. */
     public GraphReader withEncoding(Charset encoding) {
         return with(copy -> copy.encoding = requireNonNull(encoding, "encoding"));
     }
@@ -99,12 +99,15 @@ public final class GraphReader {
         return with(copy -> copy.points = requireNonNull(columns, "columns"));
     }
 
-    /** For points. Otherwise it is haversine for a latitude and a longitude, and Euclidean for the rest. */
+    /**
+     * Sets how points are measured. Otherwise it is haversine for a latitude and a longitude, and Euclidean for the
+     * rest.
+     */
     public GraphReader withMetric(Metric metric) {
         return with(copy -> copy.metric = requireNonNull(metric, "metric"));
     }
 
-    /** The column that names the points, or the attribute that names the nodes of GraphML or GML. */
+    /** Sets the column that names the points, or the attribute that names the nodes of GraphML or GML. */
     public GraphReader withLabel(String name) {
         return with(copy -> copy.label = requireNonNull(name, "name"));
     }
@@ -124,12 +127,12 @@ public final class GraphReader {
         return (LabeledGraph) load(sources);
     }
 
-    /** As {@link #read(Path...)}, but a single file may also hold points or a matrix. */
+    /** Reads as {@link #read(Path...)} does, but a single file may also hold points or a matrix. */
     public LabeledInput readInput(Path... files) throws GraphReadException {
         return readInput(Arrays.stream(files).map(GraphSource::of).toList());
     }
 
-    /** As {@link #read(List)}, but a single source may also hold points or a matrix. */
+    /** Reads as {@link #read(List)} does, but a single source may also hold points or a matrix. */
     public LabeledInput readInput(List<GraphSource> sources) throws GraphReadException {
         return with(copy -> copy.takesDistances = sources.size() == 1).load(sources);
     }

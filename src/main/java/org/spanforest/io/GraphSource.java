@@ -23,7 +23,7 @@ public final class GraphSource {
         return new GraphSource(name, requireNonNull(path, "path"), null);
     }
 
-    /** A stream, which reading closes. */
+    /** Returns a stream, which reading closes. */
     public static GraphSource of(String name, InputStream stream) {
         return new GraphSource(name, null, requireNonNull(stream, "stream"));
     }

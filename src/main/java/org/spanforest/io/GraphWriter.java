@@ -34,7 +34,7 @@ public final class GraphWriter {
     }
 
     /**
-     * A writer of this format.
+     * Returns a writer of this format.
      *
      * @throws IllegalArgumentException unless it {@link Format#isWritable() is writable}
      */
@@ -45,7 +45,9 @@ public final class GraphWriter {
         return new GraphWriter(format, false);
     }
 
-    /** A writer for programs: in CSV and TSV, no apostrophe keeps a spreadsheet from running a label such as =x. */
+    /**
+     * Returns a writer for programs: in CSV and TSV, no apostrophe keeps a spreadsheet from running a label such as =x.
+     */
     public GraphWriter withBareLabels() {
         return new GraphWriter(format, true);
     }

@@ -6,6 +6,6 @@ import java.util.List;
 public sealed interface LabeledInput permits LabeledGraph, LabeledDistances {
     Labels labels();
 
-    /** One summary for each file, in order. */
+    /** Returns one summary for each file, in order. */
     List<FileSummary> files();
 }

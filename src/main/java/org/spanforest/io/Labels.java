@@ -20,17 +20,19 @@ public final class Labels {
         return labels.size();
     }
 
-    /** The label of a vertex. On the two sides of a bipartite file, two vertices can have the same. */
+    /** Returns the label of a vertex. On the two sides of a bipartite file, two vertices can have the same. */
     public String get(int vertex) {
         return labels.get(vertex);
     }
 
-    /** As {@link #get}, but with {@code right:} before the ids of a bipartite file's right side. */
+    /**
+     * Returns the label as {@link #get} does, but with {@code right:} before the ids of a bipartite file's right side.
+     */
     public String unique(int vertex) {
         return labels.unique(vertex);
     }
 
-    /** The vertex with this {@link #unique} label. {@code 7.0} and {@code 7} find each other. */
+    /** Returns the vertex with this {@link #unique} label. {@code 7.0} and {@code 7} find each other. */
     public OptionalInt find(String label) {
         return labels.find(label);
     }

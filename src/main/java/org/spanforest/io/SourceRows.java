@@ -63,7 +63,7 @@ public final class SourceRows implements Closeable {
         return rows;
     }
 
-    /** Read or stream these, in place of the sources that were given. */
+    /** Returns the sources to read or stream in place of those that were given. */
     public List<GraphSource> sources() {
         return List.copyOf(sources);
     }

@@ -73,12 +73,12 @@ public final class ForestAccumulator {
         return this;
     }
 
-    /** How many edges have been added. */
+    /** Returns how many edges have been added. */
     public long edgeCount() {
         return fold.edgesSeen();
     }
 
-    /** The forest so far. Adding more edges does not change it. */
+    /** Returns the forest so far. Adding more edges does not change it. */
     public Forest forest() {
         return fold.forest();
     }

@@ -39,7 +39,7 @@ public final class StreamedForest {
                 .finish(StreamedForest::new);
     }
 
-    /** Its rounds are those of the last batch. */
+    /** Returns the forest, whose rounds are those of the last batch. */
     public Forest forest() {
         return forest;
     }
@@ -48,7 +48,7 @@ public final class StreamedForest {
         return labels;
     }
 
-    /** One summary for each file, in order. */
+    /** Returns one summary for each file, in order. */
     public List<FileSummary> files() {
         return files;
     }

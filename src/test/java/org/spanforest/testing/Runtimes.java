@@ -19,7 +19,7 @@ import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.threads.ThreadRuntime;
 import org.spanforest.graph.Forest;
 
-/** Runs a job on a bare runtime, for tests that need to reach below the public doors. */
+/** Runs a job on a bare runtime, for tests that need to reach below the public API. */
 public final class Runtimes {
     /** Small enough that a graph of a hundred edges takes the parallel paths. */
     public static final Grain FINE = new Grain(16, 4, 2, 16, 32);

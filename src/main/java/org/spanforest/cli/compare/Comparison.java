@@ -21,18 +21,21 @@ public record Comparison(Map<Variant, Timing> timings, List<PhaseCost> phaseCost
         return requireNonNull(timings.get(variant), variant::toString);
     }
 
-    /** Over a sequential algorithm on the same runtime, if that was timed. */
+    /** Returns the speed-up over a sequential algorithm on the same runtime, if that was timed. */
     public Optional<Ratio> speedUp(Variant variant, Algorithm sequential) {
         return Optional.ofNullable(timings.get(new Variant(sequential, Merge.CAS, variant.runtime(), 1)))
                 .map(baseline -> ratio(baseline, of(variant)));
     }
 
-    /** For a variant on actors whose twin on threads was timed. */
+    /** Returns the ratio of a variant on actors to the same variant on threads, if that was timed. */
     public Optional<Ratio> actorsOverThreads(Variant variant) {
         return twin(variant).map(threads -> ratio(of(variant), threads));
     }
 
-    /** What actors add to an empty phase, in microseconds, unless that is only noise. One worker has no hand-over. */
+    /**
+     * Returns what actors add to an empty phase, in microseconds, unless that is only noise. One worker has no
+     * hand-over.
+     */
     public Optional<Double> microsPerPhase(Variant variant) {
         return twin(variant)
                 .flatMap(threads -> phaseCosts.stream()

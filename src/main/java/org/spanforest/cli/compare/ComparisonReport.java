@@ -28,7 +28,7 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    /** The answer, the table, and how to read it. */
+    /** Returns the answer, the table, and how to read it. */
     public static String text(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
         rows.addAll(rows(comparison));

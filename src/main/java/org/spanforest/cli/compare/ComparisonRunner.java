@@ -31,13 +31,13 @@ public final class ComparisonRunner implements AutoCloseable {
     /** The warm-up looks this often whether it can end. */
     private static final Duration STRETCH = Duration.ofMillis(400);
 
-    /** A heat is dear if it takes this many times as long as the cheapest. */
-    private static final int DEAR = 4;
+    /** A pair of variants is slow if it takes this many times as long as the quickest pair. */
+    private static final int SLOW = 4;
 
-    /** Dear heats run in one pass of at most this many. */
+    /** Slow pairs run in at least one of this many passes. */
     private static final int LONGEST_PERIOD = 32;
 
-    /** Hears how far the race has come, in passes or in milliseconds. */
+    /** Hears how far the comparison has come, in passes or in milliseconds. */
     public interface Listener {
         void reached(long done, long expected);
     }
@@ -88,28 +88,28 @@ public final class ComparisonRunner implements AutoCloseable {
     }
 
     /**
-     * Goes on until each ratio of actors to threads is known to 3%, or the budget is spent. Cheap variants run more
+     * Goes on until each ratio of actors to threads is known to 3%, or the budget is spent. Quick variants run more
      * often.
      */
     public Comparison run(Duration budget) {
         long start = System.nanoTime();
         Duration forPhases = budget.dividedBy(20);
         warmUp(budget);
-        List<VariantPair> cheap = cheapPairs();
-        // The cheap heats get about a third of the time. They are the noisiest, and the answer is among them.
-        int period = (int) Math.max(1, Math.min(LONGEST_PERIOD, (cost(pairs) / cost(cheap) - 1) / 2));
+        List<VariantPair> quick = quickPairs();
+        // The quick pairs get about a third of the time. They are the noisiest, and the answer is among them.
+        int period = (int) Math.max(1, Math.min(LONGEST_PERIOD, (cost(pairs) / cost(quick) - 1) / 2));
         for (int pass = 0; !pairs.stream().allMatch(VariantPair::isKnown); pass++) {
             Duration spent = forPhases.plusNanos(System.nanoTime() - start);
             if (spent.compareTo(budget) >= 0 && pass >= period) {
                 break;
             }
             listener.reached(Math.min(spent.toMillis(), budget.toMillis()), budget.toMillis());
-            // A cheap heat that is known still runs beside the dear ones, to be compared with them.
+            // A quick pair that is known still runs beside the slow ones, to be compared with them.
             boolean full = pass % period == period - 1;
             runPass(
                     pass,
                     pairs.stream()
-                            .filter(pair -> cheap.contains(pair) ? full || !pair.isKnown() : full && !pair.isKnown())
+                            .filter(pair -> quick.contains(pair) ? full || !pair.isKnown() : full && !pair.isKnown())
                             .toList());
         }
         return result(forPhases);
@@ -130,9 +130,9 @@ public final class ComparisonRunner implements AutoCloseable {
         }
     }
 
-    private List<VariantPair> cheapPairs() {
-        double cheapest = pairs.stream().mapToDouble(VariantPair::cost).min().orElseThrow();
-        return pairs.stream().filter(pair -> pair.cost() <= DEAR * cheapest).toList();
+    private List<VariantPair> quickPairs() {
+        double quickest = pairs.stream().mapToDouble(VariantPair::cost).min().orElseThrow();
+        return pairs.stream().filter(pair -> pair.cost() <= SLOW * quickest).toList();
     }
 
     private static double cost(List<VariantPair> some) {
@@ -140,8 +140,8 @@ public final class ComparisonRunner implements AutoCloseable {
     }
 
     /**
-     * One pass of all, and then the cheap heats until their times have settled and the compiler, which takes a core
-     * from the workers, has gone quiet. Beyond that pass it takes at most a quarter of the budget.
+     * Runs one pass of all, and then the quick pairs until their times have settled and the compiler, which takes a
+     * core from the workers, has gone quiet. Beyond that pass it takes at most a quarter of the budget.
      */
     private void warmUp(Duration budget) {
         pairs.forEach(VariantPair::warmUp);
@@ -149,12 +149,12 @@ public final class ComparisonRunner implements AutoCloseable {
         for (boolean settled = false; !settled && end - System.nanoTime() > 0; ) {
             long start = System.nanoTime();
             long compiling = compilerMillis();
-            List<VariantPair> cheap = cheapPairs();
+            List<VariantPair> quick = quickPairs();
             while (System.nanoTime() - start < STRETCH.toNanos() && end - System.nanoTime() > 0) {
-                cheap.forEach(VariantPair::warmUp);
+                quick.forEach(VariantPair::warmUp);
             }
             settled =
-                    compilerMillis() - compiling < (System.nanoTime() - start) / 1e6 / 10 && VariantPair.areWarm(cheap);
+                    compilerMillis() - compiling < (System.nanoTime() - start) / 1e6 / 10 && VariantPair.areWarm(quick);
         }
     }
 

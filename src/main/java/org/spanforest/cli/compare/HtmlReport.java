@@ -121,7 +121,7 @@ public final class HtmlReport {
                 .lines();
     }
 
-    /** Empty unless both runtimes were timed. */
+    /** Returns a chart of what actors cost, which is empty unless both runtimes were timed. */
     private String actorCost(Algorithm algorithm) {
         List<Variant> starts = variants(variant -> variant.algorithm() == algorithm
                         && comparison.actorsOverThreads(variant).isPresent()
@@ -161,13 +161,13 @@ public final class HtmlReport {
         return 100 * (ratio - 1);
     }
 
-    /** The variants that differ from this one at most in their workers. */
+    /** Returns the variants that differ from this one at most in their workers. */
     private Stream<Variant> like(Variant model) {
         return variants(variant ->
                 variant.equals(new Variant(model.algorithm(), model.merge(), model.runtime(), variant.workers())));
     }
 
-    /** One variant for each runtime of a parallel algorithm, and one in all for a sequential one. */
+    /** Returns one variant for each runtime of a parallel algorithm, and one in all for a sequential one. */
     private Stream<Variant> fastestOf(Algorithm algorithm) {
         return Arrays.stream(SolverRuntime.values())
                 .flatMap(

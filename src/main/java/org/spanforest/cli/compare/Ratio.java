@@ -60,20 +60,20 @@ public record Ratio(double value, double low, double high, boolean withinNoise) 
         return low > 0;
     }
 
-    /** Empty if there is none. */
+    /** Returns the interval as text, which is empty if there is none. */
     public String interval() {
         return hasInterval() ? String.format(Locale.ROOT, "%.2f to %.2f", low, high) : "";
     }
 
-    /** With a tilde in front if it is within the noise. */
+    /** Returns the ratio, with a tilde in front if it is within the noise. */
     @Override
     public String toString() {
         return String.format(Locale.ROOT, "%s%.2f", withinNoise ? "~" : "", value);
     }
 
     /**
-     * What |t| exceeds with this chance. As a function of atan(t / sqrt(freedom)), its density is a power of the
-     * cosine.
+     * Returns what |t| exceeds with this chance. As a function of atan(t / sqrt(freedom)), its density is a power of
+     * the cosine.
      */
     static double studentT(double chance, int freedom) {
         double step = Math.min(Math.PI / 2, 10 / Math.sqrt(freedom)) / STEPS;

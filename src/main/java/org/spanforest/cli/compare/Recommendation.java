@@ -41,7 +41,7 @@ final class Recommendation {
     }
 
     /**
-     * Of the fastest algorithm, with actors and CAS if those were timed, the fewest workers that are about the
+     * Returns the fastest algorithm, with actors and CAS if those were timed, on the fewest workers that are about the
      * best.
      */
     private static Variant recommended(Comparison comparison) {

@@ -14,7 +14,7 @@ import org.spanforest.graph.Round;
  * @param phases of that solve
  */
 public record Timing(Map<Integer, Double> byPass, List<Round> rounds, int phases) {
-    /** Of something that ran in every pass. */
+    /** Returns the timing of something that ran in every pass. */
     public static Timing of(List<Double> millis) {
         return new Timing(
                 IntStream.range(0, millis.size()).boxed().collect(Collectors.toMap(pass -> pass, millis::get)),
@@ -22,7 +22,7 @@ public record Timing(Map<Integer, Double> byPass, List<Round> rounds, int phases
                 0);
     }
 
-    /** An end of the median's 95% interval: the lower for -1, and the upper for 1. */
+    /** Returns an end of the median's 95% interval: the lower for -1, and the upper for 1. */
     double medianBound(int side) {
         return quantile(0.5 + side * Math.min(0.5, 0.98 / Math.sqrt(byPass.size())));
     }
@@ -31,7 +31,7 @@ public record Timing(Map<Integer, Double> byPass, List<Round> rounds, int phases
         return quantile(0.5);
     }
 
-    /** The width of the middle half of the times. */
+    /** Returns the width of the middle half of the times. */
     public double spread() {
         return quantile(0.75) - quantile(0.25);
     }

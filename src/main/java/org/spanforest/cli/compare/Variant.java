@@ -10,7 +10,7 @@ import org.spanforest.SolverRuntime;
 
 /** One way to solve a graph. A sequential algorithm has one worker, and its merge means nothing. */
 public record Variant(Algorithm algorithm, Merge merge, SolverRuntime runtime, int workers) {
-    /** Every combination that differs. */
+    /** Returns every combination that differs. */
     public static List<Variant> all(
             List<Algorithm> algorithms, List<Merge> merges, List<SolverRuntime> runtimes, List<Integer> workerCounts) {
         Set<Variant> variants = new LinkedHashSet<>();

@@ -41,7 +41,7 @@ final class VariantPair {
                 .sum());
     }
 
-    /** Whether the last quarter of the warm-up was hardly faster than the one before. */
+    /** Returns whether the last quarter of the warm-up was hardly faster than the one before. */
     static boolean areWarm(List<VariantPair> pairs) {
         return pairs.stream()
                         .mapToDouble(pair -> pair.quarter(3) / pair.quarter(2))
@@ -50,7 +50,7 @@ final class VariantPair {
                 > 1 - PRECISION;
     }
 
-    /** Of a pass, in milliseconds. */
+    /** Returns how many milliseconds one pass of this pair takes. */
     double cost() {
         return Collections.min(warmUps);
     }
@@ -61,7 +61,7 @@ final class VariantPair {
             runs.computeIfAbsent(variant, first -> new HashMap<>()).put(pass, solver.apply(variant));
         }
         passes++;
-        // Ever more rarely, or a tiny graph's time would go into the statistics.
+        // This check comes ever more rarely, or a tiny graph's time would go into the statistics.
         if (passes >= PASSES_TO_TRUST && passes % (1 + passes / 32) == 0) {
             known = uncertainty() <= PRECISION;
         }
@@ -91,7 +91,7 @@ final class VariantPair {
                 .median();
     }
 
-    /** Of the ratio of the runtimes, or with one runtime of its median. */
+    /** Returns how uncertain the ratio of the runtimes is, or with one runtime how uncertain its median is. */
     private double uncertainty() {
         Timing first = timing(variants.get(0));
         if (variants.size() == 1) {

@@ -13,7 +13,7 @@ final class Axis {
     Axis(double lowest, double highest, double from, double to) {
         this.from = from;
         this.to = to;
-        // Divided first, so that the widest range of doubles does not overflow.
+        // The ends are divided first, so that the widest range of doubles does not overflow.
         double rough =
                 highest / 6 - lowest / 6 > 1e-300 ? highest / 6 - lowest / 6 : Math.max(1, Math.abs(highest)) / 6;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));

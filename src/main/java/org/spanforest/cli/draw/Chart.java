@@ -19,7 +19,7 @@ public final class Chart {
         }
     }
 
-    /** Drawn as a whisker on a line's point. */
+    /** A whisker on a line's point. */
     public record Interval(double low, double high) {}
 
     private static final int LEFT = 64;
@@ -53,7 +53,7 @@ public final class Chart {
             Series one = series.get(row);
             double[] points = new double[2 * categories.size()];
             for (int index = 0; index < categories.size(); index++) {
-                // Side by side, so that whiskers do not hide each other.
+                // The points stand side by side, so that whiskers do not hide each other.
                 double x = centre(index) + (one.intervals().isEmpty() ? 0 : 8 * (row - (series.size() - 1) / 2.0));
                 points[2 * index] = x;
                 if (!one.intervals().isEmpty()) {

@@ -71,7 +71,7 @@ final class RadialLayout {
         return own;
     }
 
-    /** Along the circle, and then outwards. */
+    /** Returns a line that runs along the circle, and then outwards. */
     private double[] elbow(double radius, double from, double to, double outer) {
         int steps = 1 + (int) (Math.abs(to - from) / ARC_STEP);
         double[] points = new double[2 * steps + 4];

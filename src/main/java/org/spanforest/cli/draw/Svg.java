@@ -39,7 +39,7 @@ final class Svg {
         return COLOURS.get(index % COLOURS.size());
     }
 
-    /** An estimate that errs on the wide side, since the viewer picks the font. */
+    /** Returns an estimate that errs on the wide side, since the viewer picks the font. */
     static double widthOf(String text) {
         return text.codePoints()
                 .mapToDouble(point -> point > 0x2E7F || "mwMW@%".indexOf(point) >= 0
@@ -56,7 +56,7 @@ final class Svg {
         return Math.abs(value) < 1e7 && Math.abs(value) >= 1e-4 ? rounded.toPlainString() : rounded.toString();
     }
 
-    /** Centred on {@code y}; {@code anchor} is start, middle or end. */
+    /** Draws text that is centred on {@code y}; {@code anchor} is start, middle or end. */
     void text(double x, double y, String text, String anchor, String colour) {
         shapes.append(format(
                 "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
@@ -64,7 +64,7 @@ final class Svg {
         cover(x + (anchor.equals("end") ? 0 : widthOf(text) / (anchor.equals("middle") ? 2 : 1)), y + 8);
     }
 
-    /** Text that starts at a point and runs outwards at an angle, and is never upside down. */
+    /** Draws text that starts at a point and runs outwards at an angle, and is never upside down. */
     void spoke(double x, double y, double radians, String text) {
         boolean left = Math.cos(radians) < 0;
         shapes.append(format(
@@ -74,7 +74,7 @@ final class Svg {
         cover(x + Math.cos(radians) * widthOf(text), y + Math.sin(radians) * widthOf(text));
     }
 
-    /** A line through points given as x, y, x, y and so on. */
+    /** Draws a line through points given as x, y, x, y and so on. */
     void line(String colour, boolean dashed, double... points) {
         StringJoiner path = new StringJoiner(" ");
         for (int index = 0; index < points.length; index += 2) {
@@ -86,7 +86,7 @@ final class Svg {
                 path, colour, colour.equals(RULE) ? "1" : "1.6", dashed ? " stroke-dasharray=\"5 4\"" : ""));
     }
 
-    /** Many straight strokes, each as x, y, x, y, in few elements. One of no length is a dot. */
+    /** Draws many straight strokes, each as x, y, x, y, in few elements. One of no length is a dot. */
     void strokes(String colour, double thickness, Stream<double[]> strokes) {
         for (Iterator<double[]> each = strokes.iterator(); each.hasNext(); ) {
             shapes.append(format(

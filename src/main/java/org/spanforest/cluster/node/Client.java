@@ -25,14 +25,14 @@ import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 
 /**
- * Orders a job through any node, and merges its forests here. It is no member, and listens on no port. If its node is
- * lost it orders the remaining shards through another, of those that it was given or has been told of.
+ * Asks any node for a job, and merges its forests here. It is no member, and listens on no port. If its node is lost it
+ * asks another for the remaining shards, of those that it was given or has been told of.
  */
 public final class Client implements AutoCloseable {
     private static final long RETRY_MILLIS = 200;
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
-    /** Links that are lost with no shard merged in between. */
+    /** The client gives up when this many connections are lost with no shard merged in between. */
     private static final int MAX_LOSSES = 10;
 
     /** Hears how many bytes of the shards have been read. */
@@ -123,7 +123,7 @@ public final class Client implements AutoCloseable {
         }
     }
 
-    /** Returns the job's last report, or null if the link is lost before it. */
+    /** Returns the job's last report, or null if the connection is lost before it. */
     private @Nullable JobReport follow(NodeConnection connection, ForestCollector collector, Listener listener)
             throws IOException {
         while (true) {

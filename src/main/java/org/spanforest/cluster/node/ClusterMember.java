@@ -29,7 +29,7 @@ import org.spanforest.cluster.shards.ClusterJob;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.cluster.shards.ReportSink;
 
-/** One life of a node in Akka Cluster: an actor system with a new id, its shards and its door. */
+/** One life of a node in Akka Cluster: an actor system with a new id, its shards and its port. */
 final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
     static final String SYSTEM = "spanforest";
 
@@ -125,7 +125,7 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
                 || shutdownReason().isPresent();
     }
 
-    /** Whether the process has been told to stop. */
+    /** Returns whether the process has been told to stop. */
     boolean isExiting() {
         return shutdownReason().equals(Optional.of(CoordinatedShutdown.jvmExitReason()));
     }

@@ -27,7 +27,7 @@ public record Endpoint(String host, int port) {
         return new Endpoint(parts.group(1), Integer.parseInt(parts.group(2)));
     }
 
-    /** HOST or HOST:PORT. */
+    /** Parses HOST or HOST:PORT. */
     public static Endpoint parse(String text, int defaultPort) {
         return SHAPE.matcher(text).matches() ? parse(text) : new Endpoint(text, defaultPort);
     }
@@ -36,7 +36,7 @@ public record Endpoint(String host, int port) {
         return new Endpoint(member.getHost().orElseThrow(), member.getPort().orElseThrow());
     }
 
-    /** Looked up anew at each connection, since a container's address may change. */
+    /** The host is looked up anew at each connection, since a container's address may change. */
     InetSocketAddress unresolved() {
         return InetSocketAddress.createUnresolved(host.replaceAll("[\\[\\]]", ""), port);
     }

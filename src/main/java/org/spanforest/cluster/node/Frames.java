@@ -20,14 +20,14 @@ import org.spanforest.graph.Objective;
 import org.spanforest.io.access.ReadCodec;
 
 /**
- * What crosses a {@link NodeConnection}. The caller says hello and the node welcomes it; a client then sends an order,
- * and gets reports. Both greetings start with the version, in every version. An empty frame says that the caller still
- * lives.
+ * What crosses a {@link NodeConnection}. The caller says hello and the node answers with its status; a client then
+ * sends a request, and gets reports. Both greetings start with the version, in every version. An empty frame says that
+ * the caller still lives.
  */
 final class Frames {
     static final int VERSION = 2;
 
-    /** An order or a plan has all the shards' names. */
+    /** A request or a plan has all the shards' names. */
     static final int MAX_BYTES = 4 << 20;
 
     private interface Content {

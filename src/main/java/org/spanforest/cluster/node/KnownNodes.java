@@ -22,7 +22,7 @@ final class KnownNodes {
     private final Endpoint self;
     private final Duration forgetAfter;
 
-    /** For each address of {@code --join}, what that node calls itself, as far as is known. */
+    /** Each address of {@code --join} has here what that node calls itself, as far as is known. */
     private final Map<Endpoint, Endpoint> contacts = new LinkedHashMap<>();
 
     private final Map<Endpoint, Long> heardAt = new HashMap<>();

@@ -18,10 +18,10 @@ public final class Node {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
     private static final long STEP_MILLIS = 100;
 
-    /** Long enough for the rest of its cluster to call a seed that has restarted. */
+    /** This is long enough for the rest of its cluster to call a seed that has restarted. */
     private static final long LISTEN_MILLIS = 2000;
 
-    /** Long enough for a contact that was started at the same moment. */
+    /** This is long enough for a contact that was started at the same moment. */
     private static final long SEEK_MILLIS = 8000;
 
     private static final long RETRY_MILLIS = 2000;

@@ -85,7 +85,7 @@ final class NodeConnection implements AutoCloseable {
         out.offer(frame);
     }
 
-    /** Fails if the link ends, or the node is silent. */
+    /** Fails if the connection ends, or the node is silent. */
     CompletableFuture<ByteString> receive() {
         return in.pull()
                 .toCompletableFuture()

@@ -17,8 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Calls, about once a second, the nodes that may be in another cluster, and keeps their last answers. For one
- * thread.
+ * Calls, about once a second, the nodes that may be in another cluster, and keeps their last answers. Not thread-safe.
  */
 final class NodeProber {
     private static final Logger LOG = LoggerFactory.getLogger(NodeProber.class);
@@ -59,12 +58,12 @@ final class NodeProber {
         return fresh;
     }
 
-    /** A node of the greatest cluster that has answered. */
+    /** Returns a node of the greatest cluster that has answered. */
     Optional<NodeStatus> best() {
         return answers.values().stream().filter(NodeStatus::isServing).max(NodeStatus.RANK);
     }
 
-    /** Why, if every contact has refused to talk. */
+    /** Returns the reason if every contact has refused to talk. */
     Optional<String> refusalByAll() {
         List<Endpoint> contacts = knownNodes.contacts();
         return contacts.isEmpty() || !refusals.keySet().containsAll(contacts)

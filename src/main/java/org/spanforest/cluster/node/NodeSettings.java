@@ -59,7 +59,7 @@ public record NodeSettings(Endpoint address, Endpoint bind, List<Endpoint> conta
                 config);
     }
 
-    /** Whether other machines could reach the port with no key. */
+    /** Returns whether other machines could reach the port with no key. */
     public boolean isExposed() {
         return !Transport.usesTls(config) && !bind.resolve().isLoopbackAddress();
     }

@@ -23,7 +23,7 @@ record NodeStatus(
     }
 
     /**
-     * Whether this node should start afresh in another's cluster: it has been downed there, or its own is the
+     * Returns whether this node should start afresh in another's cluster: it has been downed there, or its own is the
      * lesser.
      */
     boolean yieldsTo(NodeStatus other) {

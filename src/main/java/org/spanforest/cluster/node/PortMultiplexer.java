@@ -29,14 +29,14 @@ import org.spanforest.cluster.shards.ReportSink;
  * byte, to Akka's remoting on loopback.
  */
 final class PortMultiplexer {
-    /** What stands behind the door. Called on any thread. */
+    /** The node that the port serves. It may be called on any thread. */
     interface Host {
         NodeStatus greet(Optional<Endpoint> caller);
 
         void start(JobRequest request, ReportSink sink);
     }
 
-    /** How Akka's stream starts, and how a TLS handshake does. */
+    /** Akka's stream starts with one of these bytes, and a TLS handshake with the other. */
     private static final Set<Byte> REMOTING = Set.of((byte) 'A', (byte) 0x16);
 
     /** A caller that is silent for this long has gone, though it may come back and resume. */
@@ -80,7 +80,7 @@ final class PortMultiplexer {
                 : Flow.fromSinkAndSource(Sink.cancelled(), Source.empty());
     }
 
-    /** One link: a greeting, and at most one job, which ends when the link does. */
+    /** One connection: a greeting, and at most one job, which ends when the link does. */
     private final class Session implements ReportSink {
         private final Pair<SourceQueueWithComplete<ByteString>, Source<ByteString, NotUsed>> replies =
                 Source.<ByteString>queue(4, OverflowStrategy.backpressure()).preMaterialize(system);

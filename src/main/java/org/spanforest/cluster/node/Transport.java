@@ -49,7 +49,7 @@ final class Transport {
         return config.getString("akka.remote.artery.transport").equals("tls-tcp");
     }
 
-    /** A link's first byte. Akka's own connections start with another, and so can share the port. */
+    /** Returns a connection's first byte. Akka's own connections start with another, and so can share the port. */
     ByteString marker() {
         return ByteString.fromString(tls == null ? "S" : "T");
     }

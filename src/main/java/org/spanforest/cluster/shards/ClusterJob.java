@@ -52,7 +52,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     private @Nullable ShardSchedule schedule;
     private @Nullable Transfer transfer;
 
-    /** What to say if the job cannot go on soon; null while it can. */
+    /** This says why the job cannot go on soon, and is null while it can. */
     private @Nullable String obstacle;
 
     private int ticksStuck;

@@ -29,7 +29,10 @@ final class DataFolder {
         }
     }
 
-    /** Empty unless the name leads to a regular file inside the folder. Links that stay inside are followed. */
+    /**
+     * Opens a shard, or returns nothing unless the name leads to a regular file inside the folder. Links that stay
+     * inside are followed.
+     */
     Optional<InputStream> open(String shard) throws IOException {
         Optional<Path> real = locate(shard).filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
         if (real.isEmpty()) {
@@ -43,7 +46,7 @@ final class DataFolder {
         }
     }
 
-    /** Where a name really leads, if that is inside. */
+    /** Returns where a name really leads, if that is inside. */
     Optional<Path> locate(String shard) throws IOException {
         try {
             Path named = root.getFileSystem().getPath(shard).normalize();

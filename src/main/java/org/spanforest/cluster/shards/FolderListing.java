@@ -34,7 +34,7 @@ final class FolderListing {
 
     private final DataFolder folder;
 
-    /** Stands in where the file system cannot tell one file from another. */
+    /** This stands in for a file's identity where the file system cannot tell one file from another. */
     private final String run = UUID.randomUUID().toString();
 
     private final Map<String, String> digestsByStamp = new ConcurrentHashMap<>();
@@ -44,8 +44,8 @@ final class FolderListing {
     }
 
     /**
-     * The file of that name; else the files in that folder; else those that match it as a glob. Hidden ones need
-     * naming.
+     * Returns the file of that name; else the files in that folder; else those that match it as a glob. Hidden ones
+     * need naming.
      */
     List<Protocol.Copy> find(String name, boolean literal) throws IOException {
         Optional<Protocol.Copy> file = copy(name);
@@ -89,7 +89,7 @@ final class FolderListing {
         if (known != null) {
             return known;
         }
-        // Two different checksums of 32 bits, which the processor computes as fast as memory delivers.
+        // The processor computes these two different checksums of 32 bits as fast as memory delivers.
         List<Checksum> sums = List.of(new CRC32(), new CRC32C());
         try (InputStream in = folder.open(name).orElseThrow(() -> new NoSuchFileException(name))) {
             byte[] block = new byte[1 << 16];

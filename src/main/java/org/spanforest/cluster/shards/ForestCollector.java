@@ -20,7 +20,7 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.PartialForest;
 
-/** Merges the forests that a job reports. If the job is lost, another can go on with the rest. For one thread. */
+/** Merges the forests that a job reports. If the job is lost, another can go on with the rest. Not thread-safe. */
 public final class ForestCollector {
     private static final PartialForest.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
 
@@ -41,7 +41,7 @@ public final class ForestCollector {
         merged = new PartialForest(engine, GraphReader.create());
     }
 
-    /** What to order from a new job. The shards that the last one had given out are given out again. */
+    /** Returns what to ask of a new job. The shards that the last one had given out are given out again. */
     public JobRequest resume() {
         reassignedEarlier += progress.reassigned() + progress.given();
         progress = new JobReport.Progress(0, 0, 0, 0);

@@ -42,7 +42,7 @@ final class JobNodes {
     private final Map<Long, Call> calls = new HashMap<>();
     private final Set<String> everListed = new TreeSet<>();
 
-    /** Reachable for Akka, but they have left a request unanswered for too long. */
+    /** These are reachable for Akka, but have left a request unanswered for too long. */
     private final Set<ActorRef<Protocol.ToNode>> mute = new HashSet<>();
 
     private final Set<ActorRef<Protocol.ToNode>> usable = new LinkedHashSet<>();
@@ -80,12 +80,12 @@ final class JobNodes {
         usable.remove(node);
     }
 
-    /** Whether a member is about to be listed. */
+    /** Returns whether a member is about to be listed. */
     boolean awaitsNewcomer() {
         return !everListed.containsAll(expectedNodes.get().present());
     }
 
-    /** The nodes that should be there, and cannot be asked. */
+    /** Returns the nodes that should be there, and cannot be asked. */
     SortedSet<String> missing() {
         SortedSet<String> missing = new TreeSet<>(everListed);
         ExpectedNodes expected = expectedNodes.get();
@@ -109,7 +109,7 @@ final class JobNodes {
         return call;
     }
 
-    /** The open request that a message answers, or null if that has been ended. */
+    /** Returns the open request that a message answers, or null if that has been ended. */
     @Nullable
     Call heard(Protocol.ToJob answer) {
         Call call = calls.get(answer.task());

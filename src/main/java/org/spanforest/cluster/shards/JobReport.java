@@ -2,20 +2,20 @@ package org.spanforest.cluster.shards;
 
 import java.util.List;
 
-/** What a job tells whoever ordered it: a plan, and then each shard's forest in order, unless it fails. */
+/** What a job tells whoever asked for it: a plan, and then each shard's forest in order, unless it fails. */
 public sealed interface JobReport {
-    /** The files that the order's names stand for. */
+    /** The files that the request's names stand for. */
     record Planned(List<String> shards) implements JobReport {}
 
     /** Part of the next forest. The first part comes again if the forest's node was lost on the way. */
-    @SuppressWarnings("ArrayRecordComponent") // Never written after it is made.
+    @SuppressWarnings("ArrayRecordComponent") // Nobody writes the array after it is made.
     record Piece(int index, byte[] bytes) implements JobReport {}
 
     /** The pieces so far are the whole of the next forest. */
     record Whole(String node, long foldNanos, long transferNanos) implements JobReport {}
 
     /**
-     * Sent each second, and before each {@link Whole}.
+     * How far the job has come. It is sent each second, and before each {@link Whole}.
      *
      * @param given how many shards are with nodes, and not yet whole
      */

@@ -20,12 +20,12 @@ interface Protocol {
     /** The serializer is bound to this type, or in a copy of earlier settings to the one that it extends. */
     interface Message extends org.spanforest.shards.Protocol.Message {}
 
-    /** From a job to a node. */
+    /** A message from a job to a node. */
     sealed interface ToNode extends Message, ShardServer.Command {
         Task task();
     }
 
-    /** From a node to a job. */
+    /** A message from a node to a job. */
     sealed interface ToJob extends Message, ClusterJob.Command {
         long task();
     }
@@ -51,7 +51,7 @@ interface Protocol {
     /** A file on one node. Equal stamps mean the very same file, as on a shared disk. */
     record Copy(String name, long bytes, String stamp) {}
 
-    /** In sorted order. */
+    /** The files that a name stands for, in sorted order. */
     record Found(long task, List<Copy> copies, boolean hasMore) implements ToJob {}
 
     record Digested(long task, String digest) implements ToJob {}
@@ -62,7 +62,7 @@ interface Protocol {
     /** The forest can be pulled. */
     record Ready(long task, int chunks, long nanos) implements ToJob {}
 
-    @SuppressWarnings("ArrayRecordComponent") // Never written after it is made.
+    @SuppressWarnings("ArrayRecordComponent") // Nobody writes the array after it is made.
     record Chunk(long task, int index, byte[] bytes) implements ToJob {}
 
     /** The task has failed. */

@@ -12,10 +12,10 @@ final class Shard {
     /** The nodes that have the file but cannot fold it, with what they said. */
     final Map<ActorRef<Protocol.ToNode>, Protocol.Refused> excused = new LinkedHashMap<>();
 
-    /** Null while it waits for a node, and again once its forest has arrived. */
+    /** This is null while the shard waits for a node, and again once its forest has arrived. */
     JobNodes.@Nullable Call call;
 
-    /** Null until the node has folded it. */
+    /** This is null until the node has folded the shard. */
     Protocol.@Nullable Ready ready;
 
     long bytesRead;

@@ -19,7 +19,7 @@ final class ShardCopies {
 
     private final JobNodes nodes;
 
-    /** Also of nodes that have been lost. */
+    /** This includes the copies of nodes that have been lost. */
     private final Map<ActorRef<Protocol.ToNode>, Protocol.Copy> byNode = new LinkedHashMap<>();
 
     private final Map<String, String> digestsByStamp = new HashMap<>();
@@ -49,7 +49,7 @@ final class ShardCopies {
     }
 
     /**
-     * Whether the copies that can be reached are known to be equal. If not, it asks for the digests that would
+     * Returns whether the copies that can be reached are known to be equal. If not, it asks for the digests that would
      * tell.
      */
     boolean confirm() {

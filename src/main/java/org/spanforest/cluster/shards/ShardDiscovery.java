@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Asks every node, also one that comes late, which files an order's names stand for there. */
+/** Asks every node, also one that comes late, which files a request's names stand for there. */
 final class ShardDiscovery {
     private static final int WINDOW = 32;
 
@@ -23,7 +23,7 @@ final class ShardDiscovery {
     private final Map<String, SortedSet<String>> matches = new LinkedHashMap<>();
     private final Map<String, ShardCopies> files = new HashMap<>();
 
-    /** For each node, the names that it has yet to be asked for. */
+    /** Each node has here the names that it has yet to be asked for. */
     private final Map<ActorRef<Protocol.ToNode>, Iterator<String>> unasked = new HashMap<>();
 
     ShardDiscovery(JobRequest request, JobNodes nodes) {
@@ -67,7 +67,10 @@ final class ShardDiscovery {
         }
     }
 
-    /** A name that is no file on the nodes that answered, so that a missing node could change what it stands for. */
+    /**
+     * Returns a name that is no file on the nodes that answered, so that a missing node could change what it stands
+     * for.
+     */
     Optional<String> openName() {
         return matches.keySet().stream()
                 .filter(name -> !matchesOf(name).contains(name))
@@ -78,7 +81,7 @@ final class ShardDiscovery {
         return !matchesOf(name).isEmpty();
     }
 
-    /** The shards in the order of the names, and in sorted order for each name. */
+    /** Returns the shards in the order of the names, and in sorted order for each name. */
     List<ShardCopies> plan() {
         List<ShardCopies> plan = new ArrayList<>();
         for (String name : request.names()) {

@@ -39,7 +39,7 @@ final class ShardSchedule {
         bytes = plan.stream().mapToLong(ShardCopies::bytes).sum();
     }
 
-    /** The first shard whose forest has not arrived; null when all have. */
+    /** Returns the first shard whose forest has not arrived; null when all have. */
     @Nullable
     Shard next() {
         return next < shards.size() ? shards.get(next) : null;
@@ -105,7 +105,7 @@ final class ShardSchedule {
         next++;
     }
 
-    /** For a shard that no node is left to fold: what each of them said. */
+    /** Returns what each node said of a shard that no node is left to fold. */
     JobFault explainExcuses(Shard shard) {
         Set<Protocol.Refusal> kinds =
                 shard.excused.values().stream().map(Protocol.Refused::why).collect(Collectors.toSet());

@@ -19,7 +19,7 @@ import org.spanforest.engine.scheduler.DaemonThreads;
 
 /** A node's actor. It folds one shard at a time, and keeps each answer until its job releases it or has ended. */
 public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
-    /** Everything that a holder receives. */
+    /** Everything that a shard server receives. */
     public interface Command {}
 
     private record Finished(Protocol.Task task, ShardWork.Outcome outcome) implements Command {}
@@ -30,7 +30,7 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
 
     private final ShardWork work;
 
-    /** A thread for each kind of request, so that a listing never waits for a fold. */
+    /** Each kind of request has a thread, so that a listing never waits for a fold. */
     private final Map<Class<?>, ExecutorService> threads = new HashMap<>();
 
     private final Map<Protocol.Task, Running> running = new HashMap<>();

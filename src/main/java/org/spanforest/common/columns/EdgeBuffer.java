@@ -48,7 +48,7 @@ public final class EdgeBuffer {
         size++;
     }
 
-    /** As {@link #add} for each of the first {@code count}, in bulk. */
+    /** Adds each of the first {@code count} edges as {@link #add} does, in bulk. */
     public void addAll(int[] moreSources, int[] moreTargets, long[] moreWeights, boolean[] exactWeights, int count) {
         reserve(size + count);
         int alike = 0;
@@ -124,7 +124,7 @@ public final class EdgeBuffer {
         shared = false;
     }
 
-    /** The edges so far, not copied. Adding more leaves them as they are. */
+    /** Returns the edges so far, not copied. Adding more leaves them as they are. */
     public EdgeColumns columns(int vertexCount) {
         shared = true;
         return new EdgeColumns(vertexCount, size, sources, targets, weights, exact);

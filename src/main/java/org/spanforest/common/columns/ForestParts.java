@@ -22,7 +22,7 @@ public record ForestParts(
         int[] components,
         Number total) {
 
-    /** The weight of a forest edge, as {@link EdgeColumns} stores it. */
+    /** Returns the weight of a forest edge, as {@link EdgeColumns} stores it. */
     public long storedWeight(int index) {
         return columns.weights()[edges[index]];
     }

@@ -6,7 +6,7 @@ public final class Heap {
 
     private Heap() {}
 
-    /** The most that Spanforest will fill: the rest is room for the collector and for everyone else. */
+    /** Returns the most that Spanforest will fill: the rest is room for the collector and for everyone else. */
     public static long usable() {
         return Runtime.getRuntime().maxMemory() / 10 * 9;
     }

@@ -30,7 +30,7 @@ public final class Rooting {
             degrees[targets.applyAsInt(edge)]++;
         }
         for (int root : roots) {
-            // It then never looks like a leaf.
+            // A root then never looks like a leaf.
             degrees[root] += 2;
         }
         int[] peeled = new int[vertices];
@@ -61,12 +61,12 @@ public final class Rooting {
         }
     }
 
-    /** {@link #NONE} for a root. */
+    /** Returns a vertex's parent, or {@link #NONE} for a root. */
     public int parent(int vertex) {
         return parents[vertex];
     }
 
-    /** The index of the edge to the parent. */
+    /** Returns the index of the edge to the parent. */
     public int edgeAbove(int vertex) {
         return edges[vertex];
     }
@@ -75,7 +75,7 @@ public final class Rooting {
         return depths[vertex];
     }
 
-    /** The index of the edge between two vertices, or {@link #NONE}. */
+    /** Returns the index of the edge between two vertices, or {@link #NONE}. */
     public int edgeBetween(int left, int right) {
         if (parents[left] == right) {
             return edges[left];

@@ -19,7 +19,7 @@ public final class WeightOrder {
         return ((weight ^ (negative >>> 1)) - negative) ^ reversal;
     }
 
-    /** The weights whose rank is at most {@code limit}. */
+    /** Returns the weights whose rank is at most {@code limit}. */
     public WeightRange upTo(long limit) {
         if (limit == Long.MAX_VALUE) {
             return WeightRange.ALL;

@@ -12,10 +12,10 @@ public final class WeightRange {
     private final long start;
     private final long length;
 
-    /** 1 if the range is what lies off that arc. */
+    /** This is 1 if the range is what lies off that arc. */
     private final int inverted;
 
-    /** From {@code start} up to, and without, {@code end}; or all other weights. */
+    /** The range runs from {@code start} up to, and without, {@code end}; or it holds all other weights. */
     WeightRange(long start, long end, boolean others) {
         boolean overHalf = end - start < 0;
         this.start = overHalf ? end : start;
@@ -23,7 +23,7 @@ public final class WeightRange {
         inverted = overHalf == others ? 0 : 1;
     }
 
-    /** 1 for a weight in the range and 0 for any other, found without a branch. */
+    /** Returns 1 for a weight in the range and 0 for any other, with no branch. */
     public int count(long weight) {
         long distance = weight - start;
         return (int) ((~distance & (distance - length)) >>> 63) ^ inverted;

@@ -24,7 +24,7 @@ public record MatrixSpace(int size, double[][] rows, Layout layout, boolean isEx
         };
     }
 
-    /** How many items have this many pairs, or -1 if no number has. */
+    /** Returns how many items have this many pairs, or -1 if no number has. */
     public static int sizeFor(long pairs) {
         int size = (int) Math.round((1 + Math.sqrt(1 + 8.0 * (double) pairs)) / 2);
         return Space.pairs(size) == pairs ? size : -1;

@@ -7,9 +7,9 @@ package org.spanforest.common.distances;
 public enum Measure {
     EUCLIDEAN,
     MANHATTAN,
-    /** Of unit vectors, half of whose squared distance is one less their cosine. */
+    /** The points are unit vectors, half of whose squared distance is one less their cosine. */
     COSINE,
-    /** Of unit vectors: the arc over their chord, in km. */
+    /** The points are unit vectors, and their distance is the arc over their chord, in km. */
     GREAT_CIRCLE,
     HAMMING,
     /** TSPLIB's EUC_2D and EUC_3D. */
@@ -21,7 +21,7 @@ public enum Measure {
 
     private static final double EARTH_KM = 6371.0088;
 
-    /** Far more than the rounding of any of the functions can hide. */
+    /** This is far more than the rounding of any of the functions can hide. */
     private static final double MARGIN = 1 + 0x1p-44;
 
     public boolean sumsSquares() {
@@ -32,7 +32,7 @@ public enum Measure {
         return this == HAMMING || this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN;
     }
 
-    /** What one coordinate adds to the raw sum. */
+    /** Returns what one coordinate adds to the raw sum. */
     public double term(double difference) {
         if (this == HAMMING) {
             return difference == 0 ? 0 : 1;
@@ -52,7 +52,7 @@ public enum Measure {
         };
     }
 
-    /** Every raw sum above this gives a greater distance than {@code raw} does. */
+    /** Returns a raw sum above which every distance is greater than that of {@code raw}. */
     public double lastTie(double raw) {
         if (this == ROUNDED || this == CEILING || this == PSEUDO_EUCLIDEAN) {
             double reach = distance(raw) + (this == ROUNDED ? 0.5 : 0);

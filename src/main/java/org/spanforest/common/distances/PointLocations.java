@@ -7,12 +7,12 @@ package org.spanforest.common.distances;
  */
 @SuppressWarnings("ArrayRecordComponent") // Sharing the array is the purpose.
 public record PointLocations(double[] coordinates, int dimensions, boolean isGeographic) {
-    /** The first coordinate, or the longitude from -180 to 180. */
+    /** Returns the first coordinate, or the longitude from -180 to 180. */
     public double x(int point) {
         return isGeographic ? Math.IEEEremainder(coordinates[2 * point + 1], 360) : coordinates[point * dimensions];
     }
 
-    /** The second coordinate, or the latitude. */
+    /** Returns the second coordinate, or the latitude. */
     public double y(int point) {
         return dimensions == 1 ? 0 : coordinates[point * dimensions + (isGeographic ? 0 : 1)];
     }

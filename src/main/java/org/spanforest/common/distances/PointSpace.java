@@ -51,7 +51,7 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure) 
         return new PointSpace(coordinates, width, measure);
     }
 
-    /** What is wrong with the point that starts at {@code from}, or null. */
+    /** Returns what is wrong with the point that starts at {@code from}, or null. */
     public static @Nullable String fault(double[] given, int from, int dimensions, Measure measure) {
         double limit = measure.isWhole() && measure != Measure.HAMMING ? LARGEST_ROUNDED : LARGEST;
         double largest = 0;
@@ -96,7 +96,7 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure) 
         into[3 * point + 2] = StrictMath.sin(latitude);
     }
 
-    /** Scaled first, so that tiny vectors do not underflow. */
+    /** The vector is scaled first, so that a tiny one does not underflow. */
     private static void normalise(double[] given, int from, int dimensions, double[] into) {
         double largest = 0;
         for (int index = from; index < from + dimensions; index++) {

@@ -4,17 +4,20 @@ package org.spanforest.common.distances;
 public interface Space {
     int size();
 
-    /** Whether every weight is a whole number that a double holds exactly. */
+    /** Returns whether every weight is a whole number that a double holds exactly. */
     boolean isExact();
 
-    /** For {@code first < second}. Where a matrix has two entries for a pair, the objective chooses. */
+    /**
+     * Returns the weight of a pair with {@code first < second}. Where a matrix has two entries for a pair, the
+     * objective chooses.
+     */
     double weight(int first, int second, boolean maximum);
 
     static long pairs(int size) {
         return (long) size * (size - 1) / 2;
     }
 
-    /** Where a pair comes among all pairs, in row order. */
+    /** Returns where a pair comes among all pairs, in row order. */
     static long position(int size, int first, int second) {
         return pairs(size) - pairs(size - first) + second - first - 1;
     }

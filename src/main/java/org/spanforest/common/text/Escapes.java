@@ -10,7 +10,7 @@ public final class Escapes {
 
     private Escapes() {}
 
-    /** For content and for attribute values. What XML cannot hold becomes U+FFFD. */
+    /** Escapes content or an attribute's value. What XML cannot hold becomes U+FFFD. */
     public static String xml(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
@@ -32,7 +32,7 @@ public final class Escapes {
                 : point != 0xFFFE && point != 0xFFFF && Character.getType(point) != Character.SURROGATE;
     }
 
-    /** A JSON string in plain ASCII, so that it survives any terminal's encoding. */
+    /** Returns a JSON string in plain ASCII, so that it survives any terminal's encoding. */
     public static String json(String text) {
         StringBuilder escaped = new StringBuilder("\"");
         for (int index = 0; index < text.length(); index++) {
@@ -48,13 +48,13 @@ public final class Escapes {
         return escaped.append('"').toString();
     }
 
-    /** A DOT string. Graphviz would read a lone backslash or an ampersand as markup. */
+    /** Returns a DOT string. Graphviz would read a lone backslash or an ampersand as markup. */
     public static String dot(String text) {
         String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
         return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';
     }
 
-    /** A field of a table, in quotes unless every reader would take it whole without them. */
+    /** Returns a field of a table, in quotes unless every reader would take it whole without them. */
     public static String field(String text) {
         for (int index = 0; index < text.length(); index++) {
             char next = text.charAt(index);
@@ -65,7 +65,9 @@ public final class Escapes {
         return text;
     }
 
-    /** A field between blanks. Other programs keep the quotes, so there are none unless a reader would go wrong. */
+    /**
+     * Returns a field between blanks. Other programs keep the quotes, so there are none unless a reader would go wrong.
+     */
     public static String word(String text) {
         boolean marked = text.isEmpty()
                 || "\"#%{[*`~".indexOf(text.charAt(0)) >= 0
@@ -78,7 +80,7 @@ public final class Escapes {
         return marked ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    /** A cell of a CSV or TSV file. An apostrophe in front keeps a spreadsheet from running it. */
+    /** Returns a cell of a CSV or TSV file. An apostrophe in front keeps a spreadsheet from running it. */
     public static String cell(String text) {
         return field(isFormulaOrGuarded(text) ? "'" + text : text);
     }
@@ -106,7 +108,7 @@ public final class Escapes {
                         && !NUMBER.matcher(rest).matches());
     }
 
-    /** Text for a one-line message: short, and in quotes. */
+    /** Returns text for a one-line message: short, and in quotes. */
     public static String excerpt(String text) {
         return "'" + oneLine(text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
     }

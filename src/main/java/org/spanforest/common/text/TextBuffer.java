@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.spanforest.common.OrderedTasks;
 
-/** Growing UTF-8 text. It takes numbers and bytes without making strings of them. For one thread. */
+/** Growing UTF-8 text. It takes numbers and bytes without making strings of them. Not thread-safe. */
 public final class TextBuffer {
     private static final int LONGEST_NUMBER = 20;
     private static final int SHORT_DECIMALS = 7;
@@ -72,7 +72,10 @@ public final class TextBuffer {
         return appendDigits(number, digits);
     }
 
-    /** As {@link Double#toString}, which is slow, and so is left to the numbers with many decimals. */
+    /**
+     * Appends what {@link Double#toString} gives. That method is slow, and so is left to the numbers with many
+     * decimals.
+     */
     public TextBuffer append(double number) {
         long scale = 10;
         for (int decimals = 1; number >= 1e-3 && number < 1e7 && decimals <= SHORT_DECIMALS; decimals++, scale *= 10) {
@@ -98,7 +101,7 @@ public final class TextBuffer {
         return text;
     }
 
-    /** For a number that fits an int. A multiplication divides by ten, since a quick compiler would not. */
+    /** The number must fit an int. A multiplication divides by ten, since a quick compiler would not. */
     private TextBuffer appendDigits(long number, int digits) {
         reserve(digits);
         long rest = number;

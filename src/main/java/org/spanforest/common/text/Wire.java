@@ -18,7 +18,7 @@ public final class Wire {
         void write(DataOutput out, T item) throws IOException;
     }
 
-    /** Reads one. */
+    /** Reads one item of a list. */
     public interface ItemReader<T> {
         T read(DataInput in) throws IOException;
     }
@@ -64,7 +64,7 @@ public final class Wire {
         out.write(bytes);
     }
 
-    /** Grows as bytes arrive, so that a damaged length cannot make it allocate. */
+    /** The array grows as bytes arrive, so that a damaged length cannot make it allocate. */
     public static byte[] readBytes(DataInput in) throws IOException {
         int length = in.readInt();
         if (length < 0) {

@@ -40,7 +40,7 @@ public final class ActorRuntime implements PhaseRuntime {
      * @param section the application's {@code spanforest} settings, if it has any
      */
     public static ActorRuntime standalone(RuntimeSettings settings, @Nullable Config section) {
-        // Not the thread's context loader, which in a plugin cannot see Akka.
+        // The thread's context loader would not do, since in a plugin it cannot see Akka.
         ClassLoader loader = ActorRuntime.class.getClassLoader();
         Config reference = ConfigFactory.defaultReference(loader);
         Config given = section == null ? reference : section.atKey("spanforest").withFallback(reference);
@@ -73,7 +73,7 @@ public final class ActorRuntime implements PhaseRuntime {
         return spawn(system, settings, onStop, (behavior, props) -> system.systemActorOf(behavior, name, props));
     }
 
-    /** As {@link #inside}, but as the child of an actor, which watches it. */
+    /** Spawns the supervisor as {@link #inside} does, but as the child of an actor, which watches it. */
     public static <T> ActorRuntime childOf(
             ActorContext<T> parent, T whenStopped, RuntimeSettings settings, Runnable onStop) {
         ActorRuntime runtime = spawn(

@@ -42,7 +42,7 @@ public class SupervisorExecutor extends ExecutorServiceConfigurator {
             @Override
             public void execute(Runnable mailbox) {
                 if (LENT.get()) {
-                    // Once only, so that whatever the supervisor schedules in turn cannot nest.
+                    // The thread is lent once only, so that whatever the supervisor schedules in turn cannot nest.
                     LENT.set(false);
                     mailbox.run();
                 } else {

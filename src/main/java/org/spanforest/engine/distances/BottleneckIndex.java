@@ -49,7 +49,7 @@ final class BottleneckIndex {
         return !(cost >= toHub[first] && cost >= toHub[second]) && !(cost >= between(first, second));
     }
 
-    /** NaN if no path joins them. */
+    /** Returns the bottleneck between two items, or NaN if no path joins them. */
     private double between(int first, int second) {
         double worst = Double.NEGATIVE_INFINITY;
         int one = first;

@@ -15,10 +15,10 @@ import org.spanforest.graph.Objective;
  * @param locking whether to merge by lock-tid array, not by CAS
  */
 public record DistancesProblem(Space space, Objective objective, boolean locking, int workers, Grain grain) {
-    /** The duplicates, the pairs that are chosen and the forest. */
+    /** This covers the duplicates, the pairs that are chosen and the forest. */
     private static final int BYTES_PER_ITEM = 80;
 
-    /** The most memory that a solve takes beyond its input. */
+    /** Returns the most memory that a solve takes beyond its input. */
     public Footprint footprint() {
         long items = space.size();
         long copies = space instanceof PointSpace points ? 2L * Double.BYTES * points.coordinates().length : 0;
@@ -27,7 +27,7 @@ public record DistancesProblem(Space space, Objective objective, boolean locking
                 method, copies, (WorkerLocal.BYTES + TileFold.BYTES_PER_WORKER) * workers, BYTES_PER_ITEM * items);
     }
 
-    /** Roughly in the units of a graph's edges. There is no telling what a function costs. */
+    /** Returns the work, roughly in the units of a graph's edges. There is no telling what a function costs. */
     public long work() {
         if (space instanceof FunctionSpace) {
             return Long.MAX_VALUE;

@@ -23,13 +23,13 @@ final class DuplicatePoints {
     /** Each point's hash, written by the worker that has its block. Tests make them collide. */
     final int[] hashes;
 
-    /** One more than each duplicate's original, or 0. Written by the worker that has the point's hash. */
+    /** One more than each duplicate's original, or 0. The worker that has the point's hash writes it. */
     private final int[] originals;
 
     private final AtomicInteger count = new AtomicInteger();
     private PointSpace distinct;
 
-    /** The number of each distinct point among all. Empty if there is no duplicate. */
+    /** The number of each distinct point among all. It is empty if there is no duplicate. */
     private int[] numbers = {};
 
     DuplicatePoints(PointSpace points, Plan plan) {
@@ -47,7 +47,7 @@ final class DuplicatePoints {
         plan.onWorkers(Step.SCAN, 1, local -> gather());
     }
 
-    /** In the points' order, so that ties fall as they would among all. */
+    /** Returns the distinct points in their order, so that ties fall as they would among all. */
     PointSpace distinct() {
         return distinct;
     }

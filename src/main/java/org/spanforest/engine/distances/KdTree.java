@@ -21,7 +21,7 @@ final class KdTree {
     private static final int SMALLEST_LEAF = LEAF / 3;
     private static final int SAMPLE = 9;
 
-    // Four ints a node. A leaf's right child is 0.
+    // A node takes four ints. A leaf's right child is 0.
     private static final int FROM = 0;
     private static final int TO = 1;
     private static final int RIGHT = 2;
@@ -33,7 +33,7 @@ final class KdTree {
     /** Each point's number in the input. */
     final int[] numbers;
 
-    /** For each node: the least coordinates of its points, and then the greatest. */
+    /** Each node has here the least coordinates of its points, and then the greatest. */
     final double[] boxes;
 
     private final int[] nodes;
@@ -119,7 +119,7 @@ final class KdTree {
                             .flatMap(node -> IntStream.of(node + 1, right(node)))
                             .toArray()));
         } else {
-            // In the points' order, so that a worker's share lies together.
+            // The subtrees go in the points' order, so that a worker's share lies together.
             subtrees.sort(null);
             planSubtrees(plan, Step.SCAN, (local, node) -> build(node, new double[SAMPLE]));
             plan.onWorkers(Step.SCAN, 1, local -> forTrunk(this::enclose));
@@ -172,7 +172,7 @@ final class KdTree {
         return widest;
     }
 
-    /** A quickselect that is content with any cut in the middle third. No point before the cut exceeds one after it. */
+    /** This quickselect is content with any cut in the middle third. No point before the cut exceeds one after it. */
     private int divide(int from, int to, int axis, double[] sample) {
         int third = (to - from) / 3;
         int low = from;

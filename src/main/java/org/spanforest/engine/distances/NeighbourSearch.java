@@ -27,7 +27,7 @@ final class NeighbourSearch extends TreeSearch {
         super(tree, measure);
     }
 
-    /** Lists them, with the point itself for those that are lacking, and returns how near the rest can be. */
+    /** Lists the neighbours, with the point itself for those that are lacking, and returns how near the rest can be. */
     double find(int point, int leaf, int[] lists) {
         self = point;
         limit = Double.POSITIVE_INFINITY;

@@ -43,7 +43,9 @@ final class PartnerSearch extends TreeSearch {
         return partner != NONE;
     }
 
-    /** For a node inside one component: whether another's point lies within {@code reach} of its box. */
+    /**
+     * Returns whether another component's point lies within {@code reach} of the box of a node inside one component.
+     */
     boolean isNearOthers(int node, double reach) {
         component = nodeComponents[node];
         for (int inner = node; inner != 0; inner = tree.parent(inner)) {

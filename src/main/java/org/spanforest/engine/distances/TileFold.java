@@ -26,7 +26,7 @@ final class TileFold {
     private static final int PENDING_PER_ITEM = 3;
     private static final int EDGES_PER_ITEM = 1 + PENDING_PER_ITEM + BAND;
 
-    /** The band, the buffer with the engine's copy, the engine's tables, and the bottlenecks. */
+    /** This covers the band, the buffer with the engine's copy, the engine's tables, and the bottlenecks. */
     static final int BYTES_PER_ITEM = 12 * BAND + 29 * EDGES_PER_ITEM + 120;
 
     static final int BYTES_PER_WORKER = Tiles.WIDTH * Double.BYTES;
@@ -41,15 +41,15 @@ final class TileFold {
     private final int blocks;
     private final double sign;
 
-    // What each row of the band keeps of each block, from the block's start. Written by the worker that has that tile.
+    // What each row of the band keeps of each block, from the block's start. The worker that has that tile writes it.
     private final double[][] keptWeights;
     private final int[][] keptItems;
     private final int[][] keptCounts;
 
-    /** Each worker's own. */
+    /** Each worker has its own. */
     private final double[][] scratch;
 
-    // The forest so far, and then the pending pairs. Written between bands, by one worker.
+    // The forest so far, and then the pending pairs. One worker writes it, between bands.
     private final EdgeBuffer buffer;
     private BottleneckIndex bottlenecks;
     private int[] components = {};
@@ -77,7 +77,7 @@ final class TileFold {
         bottlenecks = new BottleneckIndex(buffer.columns(items), sign);
     }
 
-    /** A weight as the columns store it. */
+    /** Returns a weight as the columns store it. */
     static long stored(double weight, Space space) {
         return space.isExact() ? (long) weight : Double.doubleToRawLongBits(weight);
     }
@@ -87,7 +87,7 @@ final class TileFold {
         planBand(0);
     }
 
-    /** The forest, in row order and in arrays of its own size. */
+    /** Returns the forest, in row order and in arrays of its own size. */
     EdgeColumns edges() {
         EdgeColumns all = buffer.columns(items);
         return new EdgeColumns(

@@ -16,7 +16,10 @@ final class Tiles {
     private final Space space;
     private final boolean maximum;
 
-    /** By block and axis. Each block is written once, by the worker that has it, before the first band. */
+    /**
+     * The indexes are the block and the axis. Each block is written once, by the worker that has it, before the first
+     * band.
+     */
     private final double[][][] columns;
 
     Tiles(Space space, boolean maximum) {

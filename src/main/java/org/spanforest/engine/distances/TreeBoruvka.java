@@ -21,7 +21,7 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
  * shows that they cannot match the component's best. Nothing is ever passed over on a tie.
  */
 final class TreeBoruvka {
-    /** The tree, the lists, and the arrays below. */
+    /** This covers the tree, the lists, and the arrays below. */
     static final int BYTES_PER_POINT = 72;
 
     /** In d dimensions the tree beats the tiles from about this many points times 2^d. */

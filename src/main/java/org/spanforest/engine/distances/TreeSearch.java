@@ -7,7 +7,7 @@ import org.spanforest.common.distances.Measure;
 /**
  * Walks a tree around one point, from its leaf upwards, and offers a subclass every leaf that could hold a point within
  * {@link #limit}. All sums are raw, and take their terms in the axes' order, so that rounding cannot put a box farther
- * away than a point inside it. For one thread.
+ * away than a point inside it. Not thread-safe.
  */
 abstract class TreeSearch {
     final KdTree tree;
@@ -146,7 +146,7 @@ abstract class TreeSearch {
         return term(Double.longBitsToDouble(nearest));
     }
 
-    /** The raw sum between two nodes' boxes. */
+    /** Returns the raw sum between two nodes' boxes. */
     final double betweenBoxes(int one, int other) {
         double sum = 0;
         for (int axis = 0; axis < dimensions; axis++) {

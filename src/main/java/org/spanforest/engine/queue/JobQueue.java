@@ -19,9 +19,9 @@ import org.spanforest.engine.scheduler.RuntimeSettings;
 /**
  * Admits jobs, hands them to a runtime, and gives each exactly one reply. Thread-safe.
  *
- * <p>A ticket stays open until its reply has gone out, and {@link #settle} may be tried any number of times. So
- * whatever is cut short by a full heap, the {@link Watchdog} finishes later. No caller's code runs under the lock or
- * on a runtime's thread, and the runtime is never called under the lock.
+ * <p>A job stays pending until its reply has gone out, and {@link #settle} may be tried any number of times. So
+ * whatever is cut short by a full heap, the {@link Watchdog} finishes later. No caller's code runs under the lock or on
+ * a runtime's thread, and the runtime is never called under the lock.
  */
 public final class JobQueue {
     private final int capacity;
@@ -29,7 +29,7 @@ public final class JobQueue {
     private final Watchdog watchdog;
     private final ExecutorService callbacks = Executors.newCachedThreadPool(DaemonThreads.named("spanforest-callback"));
 
-    // Guarded by this.
+    // This queue's lock guards it.
     private final Set<PendingJob<?>> open = new LinkedHashSet<>();
     private final Map<Object, PendingJob<?>> latest = new HashMap<>();
     private boolean admitting = true;
@@ -42,7 +42,7 @@ public final class JobQueue {
         watchdog = new Watchdog(this, settings, idleTimeout, onIdle);
     }
 
-    /** The first call. {@code runtimes} is called now, and again whenever a runtime has died. */
+    /** This must be the first call. {@code runtimes} is called now, and again whenever a runtime has died. */
     public void start(Function<RuntimeSettings, PhaseRuntime> runtimes) {
         watchdog.start(runtimes);
     }
@@ -77,7 +77,7 @@ public final class JobQueue {
                 .forEach(pending -> fail(pending, JobFailure.cancelled()));
     }
 
-    /** The jobs that have not ended. */
+    /** Returns the jobs that have not ended. */
     public List<Job<?>> pending() {
         return pendingJobs().stream()
                 .<Job<?>>map(pending -> pending.job)
@@ -95,7 +95,7 @@ public final class JobQueue {
         return open.isEmpty();
     }
 
-    /** As {@link #drain}, but it waits on another thread, and then runs an action there. */
+    /** Drains as {@link #drain} does, but waits on another thread, and then runs an action there. */
     public synchronized void drainThen(Duration limit, Runnable action) {
         admitting = false;
         DaemonThreads.named("spanforest-drain")
@@ -137,7 +137,7 @@ public final class JobQueue {
         return lastReply;
     }
 
-    /** Does whatever is due for a ticket, and then for those that waited behind it. */
+    /** Does whatever is due for a job, and then for those that waited behind it. */
     synchronized void settle(PendingJob<?> first) {
         for (PendingJob<?> pending = first; pending != null && open.contains(pending); pending = pending.later) {
             if (!pending.isDue()) {

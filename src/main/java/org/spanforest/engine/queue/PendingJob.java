@@ -16,7 +16,7 @@ import org.spanforest.engine.scheduler.RuntimeHealth;
  * A job as its caller sees it: a deadline, some progress, and then one reply. Its {@link JobQueue}'s lock guards it.
  */
 public final class PendingJob<R> {
-    /** Takes the one reply, under the desk's lock: it hands it on, and runs none of the caller's code. */
+    /** Takes the one reply, under the queue's lock: it hands it on, and runs none of the caller's code. */
     public interface Reply<R> {
         void solved(R result);
 
@@ -33,7 +33,7 @@ public final class PendingJob<R> {
     /** Calls of the listener. Workers add to it without the lock. */
     final Queue<Runnable> progress = new ConcurrentLinkedQueue<>();
 
-    /** The pulse of the runtime that has the job. Set without the lock. */
+    /** The health of the runtime that has the job. It is set without the lock. */
     final AtomicReference<@Nullable RuntimeHealth> givenTo = new AtomicReference<>();
 
     @Nullable
@@ -56,7 +56,7 @@ public final class PendingJob<R> {
         expiresAt = System.nanoTime() + (deadline == null || deadline.isNegative() ? 0 : deadline.toNanos());
     }
 
-    /** Also when the job has a result that is still held back. */
+    /** Fails the job, also when it has a result that is still held back. */
     void fail(JobFailure cause) {
         markFailed(cause);
         job.fail(cause);

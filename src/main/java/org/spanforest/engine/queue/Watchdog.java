@@ -12,8 +12,8 @@ import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 
 /**
- * A desk's one thread. It keeps the deadlines, replaces a runtime that has died, and gives that runtime's jobs to the
- * next. It wakes ten times a second while there are jobs, so no job needs a timer of its own.
+ * A job queue's one thread. It keeps the deadlines, replaces a runtime that has died, and gives that runtime's jobs to
+ * the next. It wakes ten times a second while there are jobs, so no job needs a timer of its own.
  */
 final class Watchdog {
     private static final long TICK_NANOS = 100_000_000;
@@ -41,7 +41,7 @@ final class Watchdog {
     // Only the thread uses these.
     private long reading;
     private long lastTick = System.nanoTime();
-    private int flatTicks;
+    private int stalledTicks;
     private int starvedTicks;
 
     Watchdog(JobQueue queue, RuntimeSettings settings, Duration idleTimeout, Runnable onIdle) {
@@ -121,7 +121,7 @@ final class Watchdog {
                 starvedTicks = 0;
             } catch (Throwable thrown) {
                 // The heap is full, or no runtime can be started. The next look tries again.
-                flatTicks = 0;
+                stalledTicks = 0;
                 relieve(thrown);
             }
             Thread.interrupted();
@@ -178,15 +178,15 @@ final class Watchdog {
     private boolean hasDied(boolean hasWork, long now) {
         RuntimeHealth health = settings.health();
         if (now - lastTick >= TICK_NANOS) {
-            flatTicks = hasWork && health.isFlatSince(reading) ? flatTicks + 1 : 0;
+            stalledTicks = hasWork && health.isIdleSince(reading) ? stalledTicks + 1 : 0;
             reading = health.reading();
             lastTick = now;
         }
-        return hasWork && !stopped && (runtime == null || health.isBroken() || flatTicks >= TICKS_TO_DEATH);
+        return hasWork && !stopped && (runtime == null || health.isBroken() || stalledTicks >= TICKS_TO_DEATH);
     }
 
     private void replaceRuntime(List<PendingJob<?>> unfinished) {
-        flatTicks = 0;
+        stalledTicks = 0;
         RuntimeSettings old = settings;
         old.health().markBroken();
         for (PendingJob<?> pending : unfinished) {
@@ -208,7 +208,7 @@ final class Watchdog {
             }
             runtime = runtimes.apply(fresh);
         }
-        // Last, so that whoever sees the new pulse also sees its runtime.
+        // This comes last, so that whoever sees the new health also sees its runtime.
         settings = fresh;
     }
 }

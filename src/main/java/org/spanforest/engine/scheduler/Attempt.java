@@ -130,7 +130,7 @@ public final class Attempt<R> {
     public @Nullable Attempt<R> conclude() {
         R result = isStopped() ? null : result();
         Throwable cause = fault.get();
-        // Before the reply, so that the caller's next job finds the buffers.
+        // This comes before the reply, so that the caller's next job finds the buffers.
         if (computation != null && !(cause instanceof OutOfMemoryError)) {
             computation.close();
         }
@@ -157,7 +157,7 @@ public final class Attempt<R> {
         return null;
     }
 
-    /** For when no worker is at work, and there is no memory even to conclude. The buffers go first. */
+    /** Ends the attempt when no worker is at work, and there is no memory even to conclude. The buffers go first. */
     void abandon(OutOfMemoryError full) {
         abort(full);
         computation = null;

@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
  * of {@link #next}, and that call before the next phase, so a computation needs no synchronization between phases.
  */
 public interface Computation<R> {
-    /** The next phase, or null when the result is ready. It may run on the supervisor, so it does no bulk work. */
+    /**
+     * Returns the next phase, or null when the result is ready. It may run on the supervisor, so it does no bulk work.
+     */
     @Nullable
     Phase next();
 
-    /** The result, given how many times the runtime handed out work. */
+    /** Returns the result, given how many times the runtime handed out work. */
     R result(int dispatches);
 
-    /** Called at most once, when no worker can touch the buffers any more, unless the heap ran out. */
+    /** This is called at most once, when no worker can touch the buffers any more, unless the heap ran out. */
     default void close() {}
 }

@@ -8,7 +8,7 @@ import java.util.BitSet;
 
 /** The only class that touches JNA, so that JNA loads only when pinning is asked for. */
 final class LinuxAffinity {
-    /** Room for 8,192 CPUs, the most that a kernel can be built for. */
+    /** A mask has room for 8,192 CPUs, the most that a kernel can be built for. */
     private static final int MASK_WORDS = 128;
 
     private static final int CALLING_THREAD = 0;
@@ -16,7 +16,8 @@ final class LinuxAffinity {
     private LinuxAffinity() {}
 
     static void pinCurrentThread(int worker) {
-        // The process's mask, not this thread's: a thread inherits the mask of the one that started it.
+        // This is the process's mask and not this thread's, since a thread inherits the mask of the one that started
+        // it.
         long[] allowed = new long[MASK_WORDS];
         call("sched_getaffinity", (int) ProcessHandle.current().pid(), allowed);
         int[] cpus = BitSet.valueOf(allowed).stream().toArray();

@@ -15,7 +15,7 @@ public interface Phase {
         run(worker, stop);
     }
 
-    /** Whether workers that paused have left work, so that the phase must run again. */
+    /** Returns whether workers that paused have left work, so that the phase must run again. */
     default boolean hasMore() {
         return false;
     }

@@ -20,7 +20,7 @@ public final class RuntimeHealth {
         main = attempt;
     }
 
-    /** For a heap that stays too full to do anything else: fails that attempt, whose buffers may be the cause. */
+    /** Fails the main attempt, whose buffers may be why the heap stays too full to do anything else. */
     public void shed(OutOfMemoryError full) {
         Attempt<?> attempt = main;
         if (attempt != null && (int) state.get() == 0) {
@@ -49,8 +49,8 @@ public final class RuntimeHealth {
         return state.get();
     }
 
-    /** Whether no worker has been at work since an earlier {@link #reading}. */
-    public boolean isFlatSince(long earlier) {
+    /** Returns whether no worker has been at work since an earlier {@link #reading}. */
+    public boolean isIdleSince(long earlier) {
         return state.get() == earlier && (int) earlier == 0;
     }
 }

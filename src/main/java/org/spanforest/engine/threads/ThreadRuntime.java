@@ -18,14 +18,14 @@ import org.spanforest.engine.scheduler.Scheduler;
 
 /** Plain threads that share a {@link Scheduler} under a lock. The last to finish a phase starts the next. */
 public final class ThreadRuntime implements PhaseRuntime {
-    /** As many as the JDK's barriers spin before they park. */
+    /** A worker spins as often as the JDK's barriers do before they park. */
     private static final int SPINS = 256;
 
     private final RuntimeHealth health;
     private final Scheduler scheduler;
     private final List<Thread> threads = new ArrayList<>();
 
-    /** Filled under the lock, and emptied by the slot's worker. */
+    /** A slot is filled under the lock, and emptied by its worker. */
     private final AtomicReferenceArray<@Nullable Attempt<?>> orders;
 
     private volatile boolean stopped;

@@ -1,4 +1,4 @@
-/** Internal: the runtime that schedules phases with plain threads and a barrier. It loads no Akka class. */
+/** Internal: the runtime that schedules phases with plain threads and a lock. It loads no Akka class. */
 @NullMarked
 package org.spanforest.engine.threads;
 

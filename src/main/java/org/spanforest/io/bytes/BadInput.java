@@ -36,7 +36,7 @@ public final class BadInput extends RuntimeException {
         return new BadInput(0, when + ", " + shortage.getMessage(), true, shortage);
     }
 
-    /** The same fault, on a line that has been passed. */
+    /** Returns the same fault, on a line that has been passed. */
     public BadInput at(long earlierLine) {
         return line == CURRENT_LINE ? new BadInput(earlierLine, String.valueOf(getMessage())) : this;
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A file or a stream, with a name for messages. */
 public record ByteSource(
         String name, @Nullable Path path, @Nullable InputStream stream) {
-    /** The file, if it can be read at any offset. */
+    /** Returns the file, if it can be read at any offset. */
     public Optional<Path> regularFile() {
         return path != null && Files.isRegularFile(path) ? Optional.of(path) : Optional.empty();
     }

@@ -72,7 +72,10 @@ public final class DecodedInput implements Closeable {
                         .lookingAt();
     }
 
-    /** Decoded here, since a declaration that the file was saved against must not overrule its byte-order mark. */
+    /**
+     * The bytes are decoded here, since a declaration that the file was saved against must not overrule its byte-order
+     * mark.
+     */
     public Reader asXml() throws IOException {
         Matcher declared = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
                 .matcher(head);
@@ -85,7 +88,7 @@ public final class DecodedInput implements Closeable {
         return new InputStreamReader(stream, charset.newDecoder());
     }
 
-    /** The most bytes that there can be, as far as is known. */
+    /** Returns the most bytes that there can be, as far as is known. */
     public long sizeLimit() {
         Optional<Path> file = source.regularFile();
         // Deflate packs at most 1032 to 1.
@@ -127,7 +130,7 @@ public final class DecodedInput implements Closeable {
         stream.close();
     }
 
-    /** Lines that are not empty, whichever way they end. */
+    /** Counts the lines that are not empty, whichever way they end. */
     private static int countRows(byte[] bytes, int length) {
         int rows = 0;
         for (int at = 1; at < length; at++) {

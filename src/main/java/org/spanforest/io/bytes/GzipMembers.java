@@ -111,7 +111,7 @@ final class GzipMembers extends InputStream {
         }
     }
 
-    /** Little-endian. */
+    /** Reads a little-endian number. */
     private long number(int bytes) throws IOException {
         long value = 0;
         for (int index = 0; index < bytes; index++) {

@@ -16,14 +16,14 @@ final class ColumnList {
 
     private ColumnList() {}
 
-    /** The items that are neither numbers nor ranges. */
+    /** Returns the items that are neither numbers nor ranges. */
     static List<String> names(String list) {
         return items(list).stream()
                 .filter(item -> !RANGE.matcher(item).matches())
                 .toList();
     }
 
-    /** The columns, from 0. */
+    /** Returns the columns, from 0. */
     static List<Integer> resolve(String option, String list, List<String> names, int width) {
         Set<Integer> columns = new LinkedHashSet<>();
         for (String item : items(list)) {

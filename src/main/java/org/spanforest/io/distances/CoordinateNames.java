@@ -13,7 +13,7 @@ final class CoordinateNames {
 
     private CoordinateNames() {}
 
-    /** The columns of the one latitude and its longitude, such as stop_lat and stop_lon; else an empty list. */
+    /** Returns the columns of the one latitude and its longitude, such as stop_lat and stop_lon; else an empty list. */
     static List<Integer> geographic(List<String> names) {
         List<String> normal = names.stream().map(ColumnNames::normal).toList();
         Set<List<Integer>> pairs = new HashSet<>();
@@ -30,7 +30,7 @@ final class CoordinateNames {
         return pairs.size() == 1 ? pairs.iterator().next() : List.of();
     }
 
-    /** The columns x and y, and z if there is one; else an empty list. */
+    /** Returns the columns x and y, and z if there is one; else an empty list. */
     static List<Integer> cartesian(List<String> names) {
         List<Integer> columns = new ArrayList<>();
         for (String axis : List.of("x", "y", "z")) {

@@ -17,7 +17,9 @@ import org.spanforest.io.scan.Row;
 import org.spanforest.io.scan.WeightText;
 import org.spanforest.io.vertices.DeclaredVertices;
 
-/** What the readers of points and matrices share: their numbers, their labels and their report. For one file. */
+/**
+ * What the readers of points and matrices share: their numbers, their labels and their report. Each file has its own.
+ */
 public final class DistancesFile {
     /** Doubles hold every whole number up to this. */
     private static final double LARGEST_EXACT = 0x1p53;
@@ -61,7 +63,7 @@ public final class DistancesFile {
         }
     }
 
-    /** NaN if the field is missing. {@code meaning} is what a message calls it. */
+    /** Returns a field's number, or NaN if the field is missing. {@code meaning} is what a message calls it. */
     double number(Row row, int field, String meaning) {
         if (!numbers.parse(row, field, meaning)) {
             return Double.NaN;
@@ -138,7 +140,7 @@ public final class DistancesFile {
         collector.takeDistances(items, edges, skipped);
     }
 
-    /** Whether a square has the marks of distances or similarities: one value on its diagonal, or symmetry. */
+    /** Returns whether a square has the marks of distances or similarities: one value on its diagonal, or symmetry. */
     static boolean looksLikeDistances(double[][] square) {
         return IntStream.range(0, square.length).allMatch(row -> Double.compare(square[row][row], square[0][0]) == 0)
                 || !hasUnequalPair(square);

@@ -41,7 +41,7 @@ public final class MatrixReader {
         new MatrixShape(file, header, readRows(lines, row, count, file), count, separator == Row.BLANKS).finish();
     }
 
-    /** As PHYLIP's writers do. */
+    /** Returns whether tabs and spaces are mixed, as PHYLIP's writers mix them. */
     private static boolean mixesBlanks(TableSample sample) {
         return sample.separator() == '\t'
                 && sample.rows().stream()
@@ -127,14 +127,17 @@ public final class MatrixReader {
         return !blankDiagonal;
     }
 
-    /** As pandas numbers columns. With no corner, such a row is entries if the first column mirrors it. */
+    /**
+     * Returns whether a row counts up, as pandas numbers columns. With no corner, such a row is entries if the first
+     * column mirrors it.
+     */
     private static boolean countsUp(SampleRow top, int start, SampleRow next) {
         return top.filled() > start + 1
                 && IntStream.range(start, top.filled()).allMatch(column -> top.count(column) == column - start)
                 && (start == 1 || !next.get(1).matches("0(\\.0*)?"));
     }
 
-    /** As NumPy writes a header. */
+    /** Returns the names in a comment above the rows, where NumPy writes a header. */
     private static List<String> commentedHeader(TableSample sample) {
         List<String> names = sample.comments().isEmpty()
                 ? List.of()

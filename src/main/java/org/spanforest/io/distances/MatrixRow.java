@@ -43,7 +43,7 @@ record MatrixRow(long line, List<String> lead, int words, double[] cells, boolea
         return cells.length;
     }
 
-    /** The size without what is missing at the end. */
+    /** Returns the size without what is missing at the end. */
     int filled() {
         int filled = cells.length;
         while (filled > words && Double.isNaN(cells[filled - 1])) {

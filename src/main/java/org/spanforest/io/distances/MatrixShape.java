@@ -147,7 +147,7 @@ final class MatrixShape {
         finish(triangle, lower ? MatrixSpace.Layout.LOWER : MatrixSpace.Layout.UPPER, header);
     }
 
-    /** Whether the cells along a triangle's slope are all 0, all 1 or all missing, as a diagonal's are. */
+    /** Returns whether the cells along a triangle's slope are all 0, all 1 or all missing, as a diagonal's are. */
     private boolean hasEvenEdge(boolean lower) {
         double[] slope = IntStream.range(0, rows.size())
                 .mapToDouble(index -> {
@@ -159,7 +159,7 @@ final class MatrixShape {
         return slope.length == 1 && (slope[0] == 0 || slope[0] == 1 || !Double.isFinite(slope[0]));
     }
 
-    /** That of a complete graph is a triangle too. */
+    /** Refuses the adjacency list of a complete graph, whose rows form a triangle too. */
     private void refuseAdjacencyList() {
         Set<Double> firsts = rows.stream().map(row -> row.cells()[0]).collect(Collectors.toSet());
         if (!labelled
@@ -176,7 +176,7 @@ final class MatrixShape {
         }
     }
 
-    /** Also takes the row's label. The last cell of all is the diagonal's, and may be left out. */
+    /** Returns a row's entries, and takes its label. The last cell of all is the diagonal's, and may be left out. */
     private double[] entries(int index, int start, int length) {
         MatrixRow row = rows.get(index);
         int least = labelled ? 1 : 0;

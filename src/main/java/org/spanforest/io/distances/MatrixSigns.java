@@ -32,7 +32,10 @@ final class MatrixSigns {
         return rows.size() > 2 && isPhylip(rows);
     }
 
-    /** The size that the first row declares, or -1. A triangle also starts with one number, but goes on with two. */
+    /**
+     * Returns the size that the first row declares, or -1. A triangle also starts with one number, but goes on with
+     * two.
+     */
     static long count(List<SampleRow> rows) {
         SampleRow next = rows.get(1);
         boolean triangle = next.filled() == 2
@@ -47,7 +50,7 @@ final class MatrixSigns {
                 : -1;
     }
 
-    /** How many rows at the top are titles. A lone word is one, unless it is the tip of a labelled triangle. */
+    /** Returns how many rows at the top are titles. A lone word is one, unless it is the tip of a labelled triangle. */
     static int titles(List<SampleRow> rows) {
         int lone = (int) rows.stream()
                 .takeWhile(row -> row.filled() == 1 && PointHead.isWord(row.get(0)))
@@ -69,7 +72,7 @@ final class MatrixSigns {
         return row.filled() == 1 || !row.hasNumberFrom(0) || namesLastRow || numbersColumns(row, body);
     }
 
-    /** A count, and then a name: alone, or before the diagonal's zero. */
+    /** Returns whether a count comes first, and then a name that is alone or before the diagonal's zero. */
     private static boolean isPhylip(List<SampleRow> rows) {
         long count = count(rows);
         SampleRow first = rows.get(1);
@@ -86,7 +89,7 @@ final class MatrixSigns {
                         && rows.get(rows.size() - 1).filled() >= Math.max(4, count));
     }
 
-    /** Whether a header's last names are, in any order, the first fields of the rows below it. */
+    /** Returns whether a header's last names are, in any order, the first fields of the rows below it. */
     private static boolean labelsRows(SampleRow header, List<SampleRow> body) {
         int size = body.get(0).fields().size() - 1;
         int offset = header.fields().size() - size;
@@ -115,7 +118,10 @@ final class MatrixSigns {
                         && body.size() >= header.filled());
     }
 
-    /** A square of numbers from column {@code left} on. The smaller it is, the more it must look like distances. */
+    /**
+     * Returns whether there is a square of numbers from column {@code left} on. The smaller it is, the more it must
+     * look like distances.
+     */
     private static boolean isMatrix(List<SampleRow> body, int left, TableSample sample) {
         int size = body.get(0).fields().size() - left;
         if (size < 3 || (sample.isComplete() ? body.size() != size : body.size() > size)) {
@@ -157,7 +163,7 @@ final class MatrixSigns {
                         > 1;
     }
 
-    /** Rows that each have one field more, or one fewer, than the last. */
+    /** Returns whether each row has one field more, or one fewer, than the last. */
     private static boolean isTriangle(List<SampleRow> body) {
         int step = body.get(1).filled() - body.get(0).filled();
         boolean steady = Math.abs(step) == 1 && body.size() > 3;

@@ -80,7 +80,7 @@ record NpyArray(int rows, int columns, boolean isFlat, double[] values) {
                 .toArray(double[][]::new);
     }
 
-    /** Grows as it reads, since the size is only the header's word. */
+    /** The array grows as it is read, since the size is only the header's word. */
     private static double[] values(InputStream in, int size, ByteOrder order, String type, DistancesFile file)
             throws IOException {
         double[] values = {};

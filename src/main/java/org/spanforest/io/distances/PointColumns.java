@@ -20,7 +20,7 @@ import org.spanforest.io.table.TableSample;
  * @param coordinates a latitude comes before its longitude
  */
 record PointColumns(PointHead head, List<Integer> coordinates, Metric metric, boolean isGeographic) {
-    /** The columns of {@code --points}, or those whose names say so if only {@code --metric} is given. */
+    /** Returns the columns of {@code --points}, or those whose names say so if only {@code --metric} is given. */
     static PointColumns chosen(TableSample sample, EdgeCollector collector) {
         String list = collector.options.points;
         if (sample.rows().isEmpty()) {
@@ -47,7 +47,7 @@ record PointColumns(PointHead head, List<Integer> coordinates, Metric metric, bo
         return of(head, ColumnList.resolve("--points", list, head.names(), head.width()), collector);
     }
 
-    /** Null unless the table's names say that it holds points, and none say that it holds edges. */
+    /** Returns null unless the table's names say that it holds points, and none say that it holds edges. */
     static @Nullable PointColumns recognised(TableSample sample, EdgeCollector collector) {
         PointHead head = Boolean.FALSE.equals(collector.options.header)
                 ? null
@@ -120,7 +120,7 @@ record PointColumns(PointHead head, List<Integer> coordinates, Metric metric, bo
                                 && IntegerIds.integer(text).isEmpty()));
     }
 
-    /** A column without repeats that is called an id, or comes first, or holds words. */
+    /** Returns whether a column without repeats is called an id, or comes first, or holds words. */
     private static boolean hasId(PointHead head, List<Integer> columns) {
         return IntStream.range(0, head.width())
                 .filter(column -> !columns.contains(column))

@@ -21,7 +21,7 @@ import org.spanforest.io.table.TableSample;
 record PointHead(List<String> names, List<SampleRow> data) {
     private static final int MAX_TITLES = 20;
 
-    /** The first row, or the comment above the rows, whose names pass a test. Null if there is none. */
+    /** Returns the first row, or the comment above the rows, whose names pass a test; or null if there is none. */
     static @Nullable PointHead named(TableSample sample, Predicate<List<String>> test) {
         List<SampleRow> rows = sample.rows();
         for (int index = 0; index < Math.min(MAX_TITLES, rows.size()); index++) {
@@ -37,7 +37,7 @@ record PointHead(List<String> names, List<SampleRow> data) {
         return !commented.isEmpty() && test.test(commented) ? new PointHead(commented, rows) : null;
     }
 
-    /** For columns that were chosen by number. */
+    /** Guesses the head above columns that were chosen by number. */
     static PointHead guessed(TableSample sample, List<Integer> columns, EdgeCollector collector) {
         List<SampleRow> rows = sample.rows();
         Boolean given = collector.options.header;

@@ -17,7 +17,7 @@ import org.spanforest.io.scan.Row;
 
 /** Names points by the column that was asked for, or else by the first other one without repeats, or by their rows. */
 final class PointLabels {
-    /** For each column that could still be the one, its cells so far. */
+    /** Each column that could still be the one has here its cells so far. */
     private final NavigableMap<Integer, Collection<String>> candidates = new TreeMap<>();
 
     private final LongArrayList rows = new LongArrayList();

@@ -31,7 +31,7 @@ final class PointReader {
     private final double[] point;
     private final double[] sums;
 
-    /** Under {@code hamming}, a number for each text. */
+    /** Under {@code hamming}, each text gets a number. */
     private final Map<String, Integer> codes = new HashMap<>();
 
     private PointReader(DistancesFile file, PointColumns columns, Row row) {

@@ -148,7 +148,7 @@ public final class TsplibReader {
         file.finishMatrix(size, rows.toArray(double[][]::new), layout, true);
     }
 
-    /** Grows as it reads, since the length is only the header's word. */
+    /** The array grows as it is read, since the length is only the header's word. */
     private double[] nextEntries(int length) throws IOException {
         DoubleStream.Builder entries = DoubleStream.builder();
         for (int index = 0; index < length; index++) {

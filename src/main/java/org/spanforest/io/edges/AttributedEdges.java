@@ -26,7 +26,7 @@ public final class AttributedEdges {
         this.collector = collector;
     }
 
-    /** An attribute that the file declares. Only a weight that is asked for by name need not occur early. */
+    /** Notes an attribute that the file declares. Only a weight that is asked for by name need not occur early. */
     public void declare(String name) {
         if (name.equalsIgnoreCase(collector.options.weight)) {
             names.add(name);
@@ -88,7 +88,7 @@ public final class AttributedEdges {
                         + (known.isEmpty() ? "none" : WeightChoice.list(known)));
     }
 
-    /** An attribute that would have changed the choice, had it come sooner. */
+    /** Refuses an attribute that would have changed the choice, had it come sooner. */
     private void refuseRival(Map<String, String> attributes) {
         if (collector.options.weight != null || (weight != null && ColumnNames.isWeight(weight))) {
             return;

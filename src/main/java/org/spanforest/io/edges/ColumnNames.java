@@ -70,7 +70,7 @@ public final class ColumnNames {
         return letters.toString();
     }
 
-    /** Also with a unit, as in {@code Weight (kg)}. */
+    /** Returns whether a name is a weight's, also with a unit, as in {@code Weight (kg)}. */
     public static boolean isWeight(String name) {
         int unit = Math.max(name.indexOf('('), name.indexOf('['));
         return WEIGHTS.contains(normal(unit > 0 ? name.substring(0, unit) : name));
@@ -80,12 +80,14 @@ public final class ColumnNames {
         return MEASURES.contains(normal(name));
     }
 
-    /** Whether the column numbers or names the edges themselves. */
+    /** Returns whether the column numbers or names the edges themselves. */
     public static boolean isSerial(String name) {
         return SERIALS.contains(normal(name));
     }
 
-    /** Whether a row is a header by its words alone: it names both ends, or a column that was asked for by name. */
+    /**
+     * Returns whether a row is a header by its words alone: it names both ends, or a column that was asked for by name.
+     */
     public static boolean areRecognised(List<String> names, ReadOptions options) {
         for (String wanted : Arrays.asList(options.source, options.target, options.weight)) {
             if (wanted != null

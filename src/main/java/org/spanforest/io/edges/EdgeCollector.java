@@ -88,7 +88,7 @@ public final class EdgeCollector {
         negativeNote = note;
     }
 
-    /** For formats whose count may be of both ends of each edge. */
+    /** Allows the declared count to be of both ends of each edge, as some formats do. */
     public void allowDoubledCount() {
         if (declaredEdges > 0 && declaredEdges == 2 * seen()) {
             note("the header counts " + declaredEdges + " edges and the file has " + seen()
@@ -97,7 +97,7 @@ public final class EdgeCollector {
         }
     }
 
-    /** For a reading that does not hand its edges over. */
+    /** Drops the declared counts, for a reading that does not hand its edges over. */
     public void forgetCounts() {
         declaredEdges = UNDECLARED;
     }
@@ -162,7 +162,7 @@ public final class EdgeCollector {
         return vertices.rightSide(id);
     }
 
-    /** Edges that were taken or skipped, and entries that were passed over. */
+    /** Returns how many edges were taken or skipped, and how many entries were passed over, in all. */
     public long seen() {
         return edges + skipped + absent;
     }
@@ -180,7 +180,7 @@ public final class EdgeCollector {
         addParsed(source, target, ignoreWeights || (weight != null && weights.parse(weight)));
     }
 
-    /** For plain rows that have names. */
+    /** Sets who finds the vertices of plain rows that have names. */
     public void resolveNamesWith(NameResolver resolver) {
         names = resolver;
     }
@@ -214,7 +214,7 @@ public final class EdgeCollector {
         lines.parseAhead(shape);
     }
 
-    /** For a file of points or a matrix, whose edges are never listed. */
+    /** Takes the points or the matrix of a file whose edges are never listed. */
     public void takeDistances(ParsedDistances read, long pairs, long skippedRows) {
         parsed = read;
         edges = pairs;

@@ -5,13 +5,13 @@ import org.spanforest.common.columns.EdgeBuffer;
 
 /** Where readers put edges: in memory, or into a forest that is folded as they come. */
 public interface EdgeStore {
-    /** A buffer with room for {@code edges} more, whose ends will lie below {@code vertices}. */
+    /** Returns a buffer with room for {@code edges} more, whose ends will lie below {@code vertices}. */
     EdgeBuffer roomFor(int edges, int vertices);
 
-    /** A hint, from the size of a file, that about this many more edges follow. */
+    /** Hints, from the size of a file, that about this many more edges follow. */
     default void expect(long edges) {}
 
-    /** A header's word on a file's size. It is reason enough to refuse, but not to allocate. */
+    /** Hears a header's word on a file's size. It is reason enough to refuse, but not to allocate. */
     default void checkDeclared(long vertices, long edges) {}
 
     /** Lets the store ask how much memory the vertices' names take by now. */

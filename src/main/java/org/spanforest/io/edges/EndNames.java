@@ -137,12 +137,12 @@ public final class EndNames {
 
     private EndNames() {}
 
-    /** Whether some names can only be those of the two ends. */
+    /** Returns whether some names can only be those of the two ends. */
     static boolean hasKnownWords(List<String> names) {
         return !pairs(names, END_WORDS).isEmpty();
     }
 
-    /** The pairs of a header's names that differ only by a number or a side. */
+    /** Returns the pairs of a header's names that differ only by a number or a side. */
     public static List<Ends> pairs(List<String> names, Certainty certainty) {
         List<Ends> found = new ArrayList<>();
         for (List<String> words : List.of(END_WORDS, SIDES)) {
@@ -155,7 +155,7 @@ public final class EndNames {
         return found;
     }
 
-    /** Null for names that are no ends. */
+    /** Returns how surely two names are the ends', or null if they are not. */
     private static @Nullable Certainty certaintyOf(Named pair, boolean known, List<String> names) {
         String stem = pair.stem();
         if (OTHER_STEMS.contains(stem) || ColumnNames.isMeasure(stem) || ColumnNames.isWeight(stem)) {
@@ -203,7 +203,10 @@ public final class EndNames {
         return found;
     }
 
-    /** As in V1, V2, V3, which only counts the columns. PyPSA numbers further buses, but the first two are the ends. */
+    /**
+     * Returns whether names such as V1, V2, V3 only count the columns. PyPSA numbers further buses, but the first two
+     * are the ends.
+     */
     private static boolean isSeries(Named pair, List<String> names) {
         List<String> others =
                 switch (pair.side()) {
@@ -220,7 +223,7 @@ public final class EndNames {
                 .anyMatch(name -> others.stream().anyMatch(other -> name.equals(pair.stem() + other)));
     }
 
-    /** Bare words such as start and end, which are as often times as vertices. */
+    /** Returns whether the names are bare words such as start and end, which are as often times as vertices. */
     private static boolean isSpan(Named pair) {
         return pair.stem().isEmpty()
                 && (pair.side().length() > 4 || pair.side().equals("in"))

@@ -5,7 +5,9 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
 
-/** How to read. Never changed once it is behind a final field. Null leaves a choice to the file's content. */
+/**
+ * How to read. The options never change once they are behind a final field. Null leaves a choice to the file's content.
+ */
 public final class ReadOptions {
     public static final String NO_WEIGHT = "none";
 

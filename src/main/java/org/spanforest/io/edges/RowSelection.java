@@ -54,7 +54,7 @@ public final class RowSelection {
         return true;
     }
 
-    /** How many edges the reading has taken. */
+    /** Returns how many edges the reading has taken. */
     public long edges() {
         return position;
     }
@@ -63,7 +63,9 @@ public final class RowSelection {
         return guard == Guard.ALWAYS || (guard == Guard.IN_CSV && separated);
     }
 
-    /** Whether this is the first file. The others must have the same {@code layout}, or null to be the only one. */
+    /**
+     * Returns whether this is the first file. The others must have the same {@code layout}, or null to be the only one.
+     */
     public boolean begin(@Nullable String layout) {
         if (head != null && !head.equals(layout)) {
             throw new BadInput(

@@ -21,7 +21,7 @@ public final class SkippedEdges implements EdgeStore {
         skipped.add(earlier++ + latest.size());
     }
 
-    /** Counted among all the edges. */
+    /** Returns the place of each skipped edge among all the edges. */
     public LongStream ordinals() {
         return skipped.build();
     }

@@ -33,7 +33,7 @@ final class BoundedXml extends StreamReaderDelegate {
         return xml;
     }
 
-    /** The fault, unless it was one of reading, which is thrown. */
+    /** Returns the fault, unless it was one of reading, which is thrown. */
     static BadInput explain(XMLStreamException malformed) throws IOException {
         if (malformed.getNestedException() instanceof IOException failure) {
             throw failure;

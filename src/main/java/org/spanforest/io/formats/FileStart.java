@@ -38,7 +38,7 @@ public final class FileStart {
         return lines;
     }
 
-    /** The first lines, without padding, empty lines and comments. A Matrix Market banner is no comment. */
+    /** Returns the first lines, without padding, empty lines and comments. A Matrix Market banner is no comment. */
     String start() {
         return start;
     }

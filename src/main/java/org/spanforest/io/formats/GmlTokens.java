@@ -25,7 +25,7 @@ final class GmlTokens {
         this.lines = lines;
     }
 
-    /** Of the last word or string. */
+    /** Returns the text of the last word or string. */
     String text() {
         return text;
     }

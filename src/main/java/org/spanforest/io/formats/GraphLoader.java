@@ -42,7 +42,7 @@ public final class GraphLoader {
         store.watchNames(vertices::nameBytes);
     }
 
-    /** Throws {@link ReadFailure}. */
+    /** Reads one file, and throws {@link ReadFailure} if it cannot. */
     public FileReport read(ByteSource source) {
         return visit(source, null);
     }
@@ -79,7 +79,7 @@ public final class GraphLoader {
         }
     }
 
-    /** The points or the matrix of the last file, if it held no edges. */
+    /** Returns the points or the matrix of the last file, if it held no edges. */
     public @Nullable ParsedDistances parsed() {
         return parsed;
     }

@@ -20,7 +20,7 @@ final class GraphmlCopier {
     private final RowSelection selection;
     private final Writer out;
 
-    /** Held back, so that an edge that is left out takes its indentation along. */
+    /** Blanks are held back, so that an edge that is left out takes its indentation along. */
     private final StringBuilder blanks = new StringBuilder();
 
     private final Deque<String> open = new ArrayDeque<>();

@@ -167,7 +167,7 @@ public final class GraphmlReader {
         int source = nodes.vertex(attribute(xml, "source"));
         int target = nodes.vertex(attribute(xml, "target"));
         Map<String, String> values = new LinkedHashMap<>(defaults);
-        // Not in the specification, but some programs write it.
+        // This attribute is not in the specification, but some programs write it.
         String inline = xml.getAttributeValue(null, "weight");
         if (inline != null) {
             values.put("weight", inline);

@@ -17,13 +17,13 @@ public interface InputFormat {
         POINTS
     }
 
-    /** Whether the content can be of no other format. */
+    /** Returns whether the content can be of no other format. */
     default boolean hasSignature(FileStart file) {
         return false;
     }
 
     /**
-     * Asked only if no format's signature was found.
+     * Returns whether the content looks like this format. It is asked only if no format's signature was found.
      *
      * @param named whether the file's extension is this format's
      */

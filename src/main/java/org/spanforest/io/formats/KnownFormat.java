@@ -9,7 +9,7 @@ public record KnownFormat(InputFormat reader, List<String> names) {
         return names.get(0);
     }
 
-    /** In lower case, looking through {@code .gz}; empty if there is none. */
+    /** Returns a file's extension in lower case, looking through {@code .gz}; it is empty if there is none. */
     public static String extensionOf(String fileName) {
         String lower = fileName.toLowerCase(Locale.ROOT);
         String name = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;

@@ -133,7 +133,7 @@ public final class MatrixMarketReader {
         }
     }
 
-    /** Column by column; of a symmetric matrix, the diagonal and what lies below it. */
+    /** Reads column by column. A symmetric matrix has only the diagonal and what lies below it. */
     private void readArray(long size) throws IOException {
         long matrixRow = 1;
         long column = 1;

@@ -38,7 +38,7 @@ public final class PajekReader {
     private final Map<Long, String> labels = new HashMap<>();
     private long vertices = -1;
 
-    /** In a two-mode network, how many vertices the first mode has. */
+    /** The first mode of a two-mode network has this many vertices. */
     private long firstMode;
 
     /** Whether the row holds a line. */
@@ -128,7 +128,7 @@ public final class PajekReader {
         return row.text(0).endsWith(":") ? 1 : 0;
     }
 
-    /** Row by row, over any number of lines. Here a zero is the absence of an edge. */
+    /** Reads row by row, over any number of lines. Here a zero is the absence of an edge. */
     private void readMatrix() throws IOException {
         long columns = vertices - firstMode;
         long entries = (firstMode > 0 ? firstMode : vertices) * columns;
@@ -159,7 +159,7 @@ public final class PajekReader {
         }
     }
 
-    /** To the next section. The lines are not split, since their quotes need not pair. */
+    /** Skips to the next section. The lines are not split, since their quotes need not pair. */
     private void skipProse() throws IOException {
         do {
             more = lines.next();

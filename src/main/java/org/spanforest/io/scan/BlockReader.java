@@ -23,7 +23,7 @@ final class BlockReader {
         this.blockBytes = blockBytes;
     }
 
-    /** Whether every line has been handed out. */
+    /** Returns whether every line has been handed out. */
     boolean isDrained() {
         return ended && failure == null && !overlong;
     }

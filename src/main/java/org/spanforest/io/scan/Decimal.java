@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Parses decimal numbers from bytes, without allocating. A whole number within 64 bits is exact however it is written;
- * any other becomes the nearest double. For one thread.
+ * any other becomes the nearest double. Not thread-safe.
  */
 public final class Decimal {
     static final int NO_NUMBER = -1;
@@ -164,7 +164,7 @@ public final class Decimal {
     }
 
     /**
-     * For the 16 to 18 digits with which doubles are printed. It divides, finds the exact remainder by Dekker's
+     * Converts the 16 to 18 digits with which doubles are printed. It divides, finds the exact remainder by Dekker's
      * product, and corrects by that. Returns NaN if the correction's own rounding could matter.
      */
     private double nearestQuotient() {

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 public final class IntegerIds {
     private IntegerIds() {}
 
-    /** The integer that prints as exactly this label. */
+    /** Returns the integer that prints as exactly this label. */
     public static OptionalLong canonical(String label) {
         if (label.isEmpty() || label.length() > 20 || !startsLikeNumber(label)) {
             return OptionalLong.empty();
@@ -15,7 +15,10 @@ public final class IntegerIds {
         return value.isPresent() && Long.toString(value.getAsLong()).equals(label) ? value : OptionalLong.empty();
     }
 
-    /** As {@link #canonical}, and also {@code 7.0} and {@code 7.00e+00}: pandas and NumPy write ids so. */
+    /**
+     * Returns what {@link #canonical} does, and also takes {@code 7.0} and {@code 7.00e+00}, as pandas and NumPy write
+     * ids.
+     */
     public static OptionalLong valueOf(String label) {
         int point = label.indexOf('.');
         if (point < 0) {
@@ -25,7 +28,7 @@ public final class IntegerIds {
         return plainStart && point < label.length() - 1 ? integer(label) : OptionalLong.empty();
     }
 
-    /** Any spelling of a whole number. */
+    /** Returns the value of any spelling of a whole number. */
     public static OptionalLong integer(String text) {
         Decimal decimal = new Decimal('.');
         return decimal.parse(text) && decimal.exact ? OptionalLong.of(decimal.value) : OptionalLong.empty();

@@ -62,17 +62,17 @@ public final class Lines {
         number = origin.number;
     }
 
-    /** A second cursor that starts where this one is. All that it reads is kept, so it should not go far. */
+    /** Returns a second cursor that starts where this one is. All that it reads is kept, so it should not go far. */
     public Lines preview() {
         return new Lines(this);
     }
 
-    /** Of the current line, from 1. */
+    /** Returns the number of the current line, from 1. */
     public long number() {
         return number;
     }
 
-    /** How many bytes a preview has passed. */
+    /** Returns how many bytes a preview has passed. */
     public int previewed() {
         return position;
     }
@@ -92,12 +92,12 @@ public final class Lines {
         return true;
     }
 
-    /** The bytes that ended the current line. */
+    /** Returns how many bytes ended the current line. */
     public int endingLength() {
         return position - end;
     }
 
-    /** The first byte of the line that is not padding, or -1. */
+    /** Returns the first byte of the line that is not padding, or -1. */
     public int firstByte() {
         for (int at = start; at < end; at++) {
             if ((bytes[at] & 0xFF) > ' ') {
@@ -123,7 +123,7 @@ public final class Lines {
         return input.sizeLimit();
     }
 
-    /** About how many lines the file has, or 0 if that is unknown. */
+    /** Returns about how many lines the file has, or 0 if that is unknown. */
     public long estimatedLines() throws IOException {
         return sizeLimit() < WINDOWED_FROM ? 0 : input.estimateLines();
     }
@@ -132,7 +132,9 @@ public final class Lines {
         shape = rows;
     }
 
-    /** The rows that were parsed from the cursor on, or null. The caller then says how many it {@link #skipped}. */
+    /**
+     * Returns the rows that were parsed from the cursor on, or null. The caller then says how many it {@link #skipped}.
+     */
     @Nullable
     public Block takeParsed() throws IOException {
         if (shape == null || (position == block.end && !advance())) {

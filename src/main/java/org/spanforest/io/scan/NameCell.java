@@ -17,7 +17,7 @@ public final class NameCell {
     private static final int LENGTH_BITS = 11;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** Unknown to whoever made the file, so no file can be made to collide. */
+    /** Whoever made the file cannot know this, so no file can be made to collide. */
     private static final long SEED = ThreadLocalRandom.current().nextLong();
 
     private NameCell() {}

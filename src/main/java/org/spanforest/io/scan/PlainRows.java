@@ -43,7 +43,7 @@ public final class PlainRows {
     }
 
     /**
-     * Two integer ids and more fields, apart by blanks.
+     * Describes rows of two integer ids and more fields, apart by blanks.
      *
      * @param prefix a letter and a space before the first field, as in DIMACS, or 0
      * @param weight the column of the weight, or -1
@@ -60,7 +60,7 @@ public final class PlainRows {
         return new PlainRows((char) 0, separator, decimalMark, roles, false, -1);
     }
 
-    /** Rows whose ends may be {@link NameCell names}. A row that may repeat the header is not plain. */
+    /** Describes rows whose ends may be {@link NameCell names}. A row that may repeat the header is not plain. */
     public static PlainRows table(char separator, char decimalMark, List<Role> roles, String sourceHeading) {
         byte[] heading = sourceHeading.getBytes(UTF_8);
         return new PlainRows((char) 0, separator, decimalMark, roles, true, NameCell.hash(heading, 0, heading.length));
@@ -85,7 +85,9 @@ public final class PlainRows {
         return block;
     }
 
-    /** The commonest row of all, with no call for each field: two ids and a weight, each behind one separator. */
+    /**
+     * Parses the commonest row of all, with no call for each field: two ids and a weight, each behind one separator.
+     */
     private int parseSimpleRow(Block block, int start, Decimal decimal) {
         byte[] bytes = block.bytes;
         int at = start;
@@ -191,7 +193,7 @@ public final class PlainRows {
         return next == separator || Lines.isLineEnd(next) || (separator == Row.BLANKS && next == '\t');
     }
 
-    /** Where an unquoted field ends, without the spaces behind it. */
+    /** Returns where an unquoted field ends, without the spaces behind it. */
     private int textEnd(byte[] bytes, int start, int column) {
         if (startsOddly(bytes, start, column)) {
             return NOT_PLAIN;
@@ -207,7 +209,7 @@ public final class PlainRows {
         return noBreakSpace ? NOT_PLAIN : end;
     }
 
-    /** As a comment, a tuple, a dictionary or unusual padding does. */
+    /** Returns whether a field starts as a comment, a tuple, a dictionary or unusual padding does. */
     private boolean startsOddly(byte[] bytes, int start, int column) {
         return switch (bytes[start]) {
             case '#' -> column == 0 || separator == Row.BLANKS;

@@ -32,7 +32,7 @@ public final class RawRow {
         earlier.write(lines.bytes, lines.start, lines.end - lines.start + lines.endingLength());
     }
 
-    /** The row without its last line's ending, and with an apostrophe before the content of some fields. */
+    /** Returns the row without its last line's ending, and with an apostrophe before the content of some fields. */
     public String text(IntPredicate guarded) {
         byte[] row = Arrays.copyOf(earlier.toByteArray(), earlier.size() + lines.end - lines.start);
         System.arraycopy(lines.bytes, lines.start, row, earlier.size(), lines.end - lines.start);

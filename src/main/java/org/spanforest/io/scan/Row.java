@@ -14,7 +14,7 @@ import org.spanforest.io.bytes.Limits;
  * bytes, so that it can take over from {@link PlainRows} at any line, and reads numbers without making strings.
  */
 public final class Row {
-    /** As a separator: any run of spaces and tabs. */
+    /** As a separator, this stands for any run of spaces and tabs. */
     public static final char BLANKS = ' ';
 
     private final Lines lines;
@@ -43,12 +43,12 @@ public final class Row {
     }
 
     /** From now on, each split also notes how the row was written. */
-    public RawRow keepSpelling() {
+    public RawRow keepRaw() {
         spelling = new RawRow(lines);
         return spelling;
     }
 
-    /** Valid until the next split. */
+    /** Returns the fields' bytes, which are valid until the next split. */
     public byte[] bytes() {
         return bytes;
     }
@@ -92,7 +92,7 @@ public final class Row {
         return size;
     }
 
-    /** The size without the empty fields at the end. */
+    /** Returns the size without the empty fields at the end. */
     public int filledSize() {
         int filled = size;
         while (filled > 0 && isEmpty(filled - 1)) {
@@ -113,7 +113,7 @@ public final class Row {
         return field >= size || end(field) == starts[field];
     }
 
-    /** Empty for a field that the row lacks. */
+    /** Returns a field's text, which is empty if the row lacks the field. */
     public String text(int field) {
         return field < size ? lines.decode(bytes, starts[field], end(field)) : "";
     }
@@ -126,7 +126,7 @@ public final class Row {
         return texts;
     }
 
-    /** Whether the whole field is a number, which is then in {@code into}. */
+    /** Returns whether the whole field is a number, which is then in {@code into}. */
     public boolean scan(int field, Decimal into) {
         return field < size && into.scan(bytes, starts[field]) == end(field);
     }

@@ -6,14 +6,17 @@ import java.util.regex.Pattern;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.bytes.BadInput;
 
-/** Reads weights as people write them, and refuses those that could mean two things. For one file and one thread. */
+/**
+ * Reads weights as people write them, and refuses those that could mean two things. Each file has its own. Not
+ * thread-safe.
+ */
 public final class WeightText {
     private static final String WEIGHT = "the weight";
     private static final Set<String> MISSING =
             Set.of("", "nan", "-nan", "+nan", "na", "n/a", "#n/a", "<na>", "null", "none", "\\n", "?", "-");
     private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e");
 
-    /** In a class of their own, so that ordinary files never pay for compiling them. */
+    /** The patterns have a class of their own, so that ordinary files never pay for compiling them. */
     private static final class Shapes {
         static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
         static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
@@ -27,7 +30,7 @@ public final class WeightText {
     private final Decimal pointed = new Decimal('.');
     private boolean decimalComma;
 
-    /** Whether some text is a weight, or would be if its marks were not ambiguous. */
+    /** Returns whether some text is a weight, or would be if its marks were not ambiguous. */
     public static boolean isNumber(String text) {
         if (text.isEmpty()
                 || (Character.isLetter(text.charAt(0)) && !INFINITE.contains(text.toLowerCase(Locale.ROOT)))) {
@@ -44,7 +47,7 @@ public final class WeightText {
         return MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    /** Whether some text shows that its file has decimal commas. Between semicolons, any comma does. */
+    /** Returns whether some text shows that its file has decimal commas. Between semicolons, any comma does. */
     public static boolean showsDecimalComma(String text, char separator) {
         if (text.indexOf(',') >= 0 && Shapes.SPACE_GROUPS.matcher(text).matches()) {
             return true;

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Two columns, and what their values say about their being the two ends. */
 record ColumnPair(ColumnProfile source, ColumnProfile target) {
-    /** From 0 to 1: the share of all their values that both have. */
+    /** Returns the share of all their values that both have, from 0 to 1. */
     double overlap() {
         int shared = shared();
         return shared == 0 ? 0 : (double) shared / (source.distinct.size() + target.distinct.size() - shared);
@@ -19,7 +19,7 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return shared;
     }
 
-    /** How many rows have the same value in both. */
+    /** Returns how many rows have the same value in both. */
     int loops() {
         int loops = 0;
         for (int row = 0; row < rows(); row++) {
@@ -45,7 +45,9 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return !isWhole() && shared() > 0 && 4 * loops() < 3 * rows();
     }
 
-    /** Whether they look like one set of vertices. The first rows of a large graph may have no value in common. */
+    /**
+     * Returns whether they look like one set of vertices. The first rows of a large graph may have no value in common.
+     */
     boolean isPlausible() {
         if (isWhole()) {
             return 2 * loops() < rows() && (overlap() >= 0.2 || source.rangeOverlap(target) >= 0.4);
@@ -53,7 +55,7 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return sharesNames() || (isText() && loops() == 0 && source.shapes().equals(target.shapes()));
     }
 
-    /** Whether whole numbers agree too well to be ids beside weights. */
+    /** Returns whether whole numbers agree too well to be ids beside weights. */
     boolean isConvincing() {
         return isWhole()
                 && loops() == 0
@@ -62,13 +64,15 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
                         || source.rangeOverlap(target) >= 0.8);
     }
 
-    /** Whether it reads as children and their parents: one column has no repeats, and holds most of the other. */
+    /**
+     * Returns whether it reads as children and their parents: one column has no repeats, and holds most of the other.
+     */
     boolean isTree() {
         boolean sourceIsChild = source.isDistinct() && 2 * shared() >= target.distinct.size();
         return loops() == 0 && (sourceIsChild || (target.isDistinct() && 2 * shared() >= source.distinct.size()));
     }
 
-    /** Whether another pair gives the same graph under other names, as ids and the names beside them do. */
+    /** Returns whether another pair gives the same graph under other names, as ids and the names beside them do. */
     boolean isSameGraphAs(ColumnPair other) {
         Map<String, String> there = new HashMap<>();
         Map<String, String> back = new HashMap<>();

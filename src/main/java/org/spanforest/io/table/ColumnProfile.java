@@ -26,12 +26,12 @@ final class ColumnProfile {
 
     final int index;
 
-    /** Empty if there is no header. */
+    /** This is empty if there is no header. */
     final String name;
 
     final Kind kind;
 
-    /** One for each row. Whole numbers are spelled plainly. */
+    /** Each row has one value. Whole numbers are spelled plainly. */
     final List<String> values = new ArrayList<>();
 
     final Set<String> distinct = new HashSet<>();
@@ -63,7 +63,7 @@ final class ColumnProfile {
         kind = usualKind(counts, rows.size());
     }
 
-    /** Such as 2020-01-31, 31/01/2020 or 12:30, with anything behind it. */
+    /** Returns whether a text starts as 2020-01-31, 31/01/2020 or 12:30 does. */
     static boolean isDate(String text) {
         return text.length() >= 5
                 && Character.isDigit(text.charAt(0))
@@ -84,12 +84,12 @@ final class ColumnProfile {
         return distinct.size() == values.size();
     }
 
-    /** Whether it goes up by one from row to row. */
+    /** Returns whether it goes up by one from row to row. */
     boolean isCounter() {
         return consecutive && values.size() >= 3;
     }
 
-    /** Whether it could number or name the rows themselves. */
+    /** Returns whether it could number or name the rows themselves. */
     boolean isIdLike() {
         return values.size() >= 3 && isDistinct();
     }
@@ -98,7 +98,7 @@ final class ColumnProfile {
         return rising && values.size() >= 3;
     }
 
-    /** From 0 to 1: how much of the span of both columns' numbers each covers. */
+    /** Returns how much of the span of both columns' numbers each covers, from 0 to 1. */
     double rangeOverlap(ColumnProfile other) {
         double shared = (double) Math.min(range.getMax(), other.range.getMax())
                 - Math.max(range.getMin(), other.range.getMin());
@@ -107,7 +107,10 @@ final class ColumnProfile {
         return Math.max(0, shared + 1) / (whole + 1);
     }
 
-    /** The texts with each run of digits, of capitals and of other letters as one mark, behind what all start with. */
+    /**
+     * Returns the texts with each run of digits, of capitals and of other letters as one mark, behind what all start
+     * with.
+     */
     Set<String> shapes() {
         String first = values.isEmpty() ? "" : values.get(0).split("\\d", -1)[0];
         String stem = values.stream().allMatch(value -> value.startsWith(first)) ? first : "";
@@ -119,7 +122,7 @@ final class ColumnProfile {
                 .collect(Collectors.toSet());
     }
 
-    /** The first character that is no digit, so that plain numbers never pay for the pattern. */
+    /** Returns the first character that is no digit, so that plain numbers never pay for the pattern. */
     private static char markOf(String text) {
         int at = 0;
         while (at < text.length() - 1 && Character.isDigit(text.charAt(at))) {

@@ -112,7 +112,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
         }
     }
 
-    /** The readings that have the one end that the user chose, turned to match it. */
+    /** Returns the readings that have the one end that the user chose, turned to match it. */
     private List<ColumnPair> agreeing(List<ColumnPair> readings) {
         List<ColumnPair> kept = new ArrayList<>();
         for (ColumnPair pair : readings) {
@@ -150,7 +150,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
         return new BadInput(0, "more than one pair of columns could be the ends; give " + flags);
     }
 
-    /** A column as a shell takes it. */
+    /** Returns a column as a shell takes it. */
     private String flag(int column) {
         boolean plain = !names.isEmpty()
                 && names.get(column).matches("[A-Za-z_][\\w.-]*")
@@ -214,7 +214,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
         return possible.isEmpty() ? WeightChoice.NONE : possible.get(0);
     }
 
-    /** Whether the third column, which is the weight by custom, seems to be something else. */
+    /** Returns whether the third column, which is the weight by custom, seems to be something else. */
     private static boolean isDoubtful(ColumnProfile third, List<Integer> possible, List<ColumnProfile> profiles) {
         boolean fractionsLater = possible.stream()
                 .anyMatch(column -> column > 2 && profiles.get(column).kind == ColumnProfile.Kind.FRACTION);
@@ -245,7 +245,7 @@ record Columns(List<String> names, int source, int target, int weight, int width
         return width == 2 && data.stream().anyMatch(row -> row.filled() > 2) ? 3 : width;
     }
 
-    /** The column that an option names or numbers, or -1 if it was not given. */
+    /** Returns the column that an option names or numbers, or -1 if it was not given. */
     static int asked(String option, @Nullable String wanted, List<String> names, int width) {
         if (wanted == null) {
             return UNSET;

@@ -52,7 +52,7 @@ final class EdgeRows {
         return false;
     }
 
-    /** As it does in files that were joined. */
+    /** Returns whether the row is the header again, as in files that were joined. */
     private boolean repeatsHeader() {
         List<String> names = head.names();
         return head.lastLine() > 0

@@ -37,7 +37,7 @@ final class EndChoice {
         }
     }
 
-    /** Empty if the names leave it open. */
+    /** Returns the readings that the names allow, or none if they leave it open. */
     List<ColumnPair> byName(List<String> names, int weight) {
         for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
             List<ColumnPair> named = new ArrayList<>();
@@ -54,7 +54,7 @@ final class EndChoice {
         return List.of();
     }
 
-    /** Empty if fewer than two columns could be ends. */
+    /** Returns the readings that the values allow, or none if fewer than two columns could be ends. */
     List<ColumnPair> byValue() {
         if (eligible.size() < 2) {
             return List.of();
@@ -154,7 +154,7 @@ final class EndChoice {
                 && columns.size() > 3;
     }
 
-    /** Whether the first two are out of the question, beside these rivals. */
+    /** Returns whether the first two are out of the question, beside these rivals. */
     private boolean isRefuted(ColumnPair first, List<ColumnPair> rivals) {
         ColumnProfile id = first.source();
         boolean headedAsId = id.isIdLike()
@@ -166,7 +166,7 @@ final class EndChoice {
         return apart || (headedAsId && (id.name.isEmpty() || !first.isTree()));
     }
 
-    /** One of each graph, and only those that share values if some do. */
+    /** Keeps one reading of each graph, and only those that share values if some do. */
     private static List<ColumnPair> narrow(List<ColumnPair> pairs) {
         List<ColumnPair> different = new ArrayList<>();
         boolean someShare = pairs.stream().anyMatch(pair -> pair.shared() > 0);
@@ -178,7 +178,10 @@ final class EndChoice {
         return different;
     }
 
-    /** In the columns' order. Ends lie among the first columns, and a wide table has too many pairs to try. */
+    /**
+     * Returns the pairs in the columns' order. Ends lie among the first columns, and a wide table has too many pairs to
+     * try.
+     */
     private List<ColumnPair> pairs() {
         List<ColumnPair> pairs = new ArrayList<>();
         int count = Math.min(eligible.size(), 40);

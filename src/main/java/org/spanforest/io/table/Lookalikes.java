@@ -12,7 +12,7 @@ public final class Lookalikes {
 
     private Lookalikes() {}
 
-    /** For a table whose ends no names give away. */
+    /** Refuses a table that holds no edges. Only tables whose ends no names give away come here. */
     static void refuseOddTable(List<ColumnProfile> columns) {
         if (columns.size() >= 2 && isNodeTable(columns)) {
             throw new BadInput(
@@ -28,7 +28,9 @@ public final class Lookalikes {
         }
     }
 
-    /** An id for each row, beside what describes it. A list of children and parents also has the first. */
+    /**
+     * Returns whether each row has an id, and what describes it. A list of children and parents has the ids too.
+     */
     private static boolean isNodeTable(List<ColumnProfile> columns) {
         ColumnProfile first = columns.get(0);
         if (!ColumnNames.isNodeId(first.name)

@@ -61,7 +61,7 @@ public final class OtherLists {
         return words && heads.size() > 1 && sample.rows().stream().anyMatch(row -> heads.contains(row.get(0)));
     }
 
-    /** Nodes, each once, then a bare {@code #}, then edges between those nodes. */
+    /** Returns whether nodes come first, each once, then a bare {@code #}, and then edges between those nodes. */
     private static boolean isTgf(Lines lines) throws IOException {
         Set<String> nodes = new HashSet<>();
         Lines preview = lines.preview();
@@ -80,7 +80,10 @@ public final class OtherLists {
         return false;
     }
 
-    /** Rows of many lengths that each start with another vertex, or the head that NetworkX gives such a file. */
+    /**
+     * Returns whether rows of many lengths each start with another vertex, or the file has the head that NetworkX gives
+     * it.
+     */
     private static boolean isAdjacencyList(TableSample sample) {
         List<SampleRow> rows = sample.rows();
         if (sample.comments().size() == 3 && sample.comments().get(1).startsWith("GMT ")) {

@@ -24,7 +24,7 @@ final class PythonDict {
         return attributes;
     }
 
-    /** The next such mark outside quotes and brackets, or the closing brace. */
+    /** Returns the next such mark outside quotes and brackets, or the closing brace. */
     private static int next(String text, int from, char mark) {
         int depth = 0;
         char quote = 0;
@@ -43,7 +43,7 @@ final class PythonDict {
         return Math.min(at, text.length() - 1);
     }
 
-    /** Without quotes, and without the {@code np.float64(...)} that NumPy 2 puts around a number. */
+    /** Returns a value without quotes, and without the {@code np.float64(...)} that NumPy 2 puts around a number. */
     private static String plain(String written) {
         String text = written.strip();
         if (text.startsWith("np.") && text.endsWith(")")) {

@@ -23,7 +23,7 @@ public final class RowCopier {
         TableLayout layout = TableLayout.of(sample, lines, collector);
         Columns columns = layout.columns();
         EdgeRows rows = new EdgeRows(lines, layout, collector.options);
-        RawRow spelling = rows.row.keepSpelling();
+        RawRow spelling = rows.row.keepRaw();
         boolean guarding = selection.guards(sample.separator() != Row.BLANKS);
         IntPredicate guarded = field -> guarding
                 && needsGuard(rows.row.text(field), field == columns.source() || field == columns.target(), layout);

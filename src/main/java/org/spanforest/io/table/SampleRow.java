@@ -6,12 +6,12 @@ import org.spanforest.io.scan.WeightText;
 
 /** One of a table's first rows. */
 public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
-    /** Empty for a field that the row lacks. */
+    /** Returns a field's text, which is empty if the row lacks the field. */
     public String get(int column) {
         return column < fields.size() ? fields.get(column) : "";
     }
 
-    /** How many fields there are without the empty ones at the end. */
+    /** Returns how many fields there are without the empty ones at the end. */
     public int filled() {
         int filled = fields.size();
         while (filled > 0 && fields.get(filled - 1).isEmpty()) {
@@ -38,7 +38,7 @@ public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
                 && IntegerIds.integer(get(1)).isPresent();
     }
 
-    /** The field as a count, or a negative value if it is none. */
+    /** Returns the field as a count, or a negative value if it is none. */
     public long count(int column) {
         return IntegerIds.canonical(get(column)).orElse(-1);
     }
@@ -52,7 +52,7 @@ public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
         return true;
     }
 
-    /** Whether the third field holds attributes as NetworkX writes them. */
+    /** Returns whether the third field holds attributes as NetworkX writes them. */
     boolean hasAttributes() {
         return get(2).startsWith("{") && get(2).endsWith("}");
     }

@@ -36,7 +36,7 @@ public final class Separators {
         Fit bestFit = Fit.NONE;
         for (char separator : present(lines)) {
             TableSample sample = TableSample.take(lines, separator);
-            if (holdsItems(sample, options)) {
+            if (holdsDistances(sample, options)) {
                 return sample;
             }
             Fit fit = fit(sample, options);
@@ -58,7 +58,7 @@ public final class Separators {
             return rivalFit != Fit.FINDS_NAMES;
         }
         if (rival.separator() == '\t') {
-            // As in "a<tab>b 3", where only the weight is set off by a space.
+            // In a row such as "a<tab>b 3", only the weight is set off by a space.
             return fit.compareTo(rivalFit) > 0
                     && rival.rows().stream().noneMatch(row -> row.get(0).contains(" "));
         }
@@ -97,7 +97,7 @@ public final class Separators {
         return weights ? Fit.FINDS_WEIGHTS : Fit.SPLITS;
     }
 
-    /** Whether the separator lies inside braces or parentheses, or is a tab that only pads. */
+    /** Returns whether the separator lies inside braces or parentheses, or is a tab that only pads. */
     private static boolean cutsWrongly(TableSample sample) {
         if (sample.mostly(row -> row.get(0).contains(" {")
                 || (row.get(0).startsWith("(") && !row.get(0).contains(")")))) {
@@ -116,7 +116,7 @@ public final class Separators {
     }
 
     /** Points may have two columns and decimal commas, which no fit for edges explains. */
-    private static boolean holdsItems(TableSample sample, ReadOptions options) {
+    private static boolean holdsDistances(TableSample sample, ReadOptions options) {
         if (sample.isBroken() || sample.rows().isEmpty() || (options.points == null && sample.separator() != ';')) {
             return false;
         }
@@ -128,7 +128,7 @@ public final class Separators {
                         || sample.mostly(row -> row.fields().stream().allMatch(WeightText::isNumber)));
     }
 
-    /** A count and then a lone name. PHYLIP's writers mix tabs and spaces. */
+    /** Returns whether a count comes first, and then a lone name. PHYLIP's writers mix tabs and spaces. */
     private static boolean startsLikePhylip(List<SampleRow> rows) {
         return rows.size() > 2
                 && rows.get(0).filled() == 1

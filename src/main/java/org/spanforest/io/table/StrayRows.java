@@ -18,7 +18,7 @@ public final class StrayRows {
 
     private StrayRows() {}
 
-    /** A quick test of a name's first two bytes, which few names pass. */
+    /** Tests a name's first two bytes, which is quick, and which few names pass. */
     static boolean couldBeTotal(byte first, byte second, int length) {
         int start = (first | 0x20) << Byte.SIZE | (second | 0x20);
         return length <= LONGEST_TOTAL

@@ -42,7 +42,7 @@ final class TableCounts {
         return konect && sample.comments().get(0).startsWith("bip");
     }
 
-    /** How many of the sample's rows hold counts. */
+    /** Returns how many of the sample's rows hold counts. */
     int rows() {
         return rows;
     }

@@ -60,14 +60,14 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         }
     }
 
-    /** Prose that could not be an edge of this table. */
+    /** Returns whether a row is prose that could not be an edge of this table. */
     private static boolean isTitle(SampleRow row, List<SampleRow> rows) {
         boolean words = !row.isNumber(0) && !row.isNumber(1);
         boolean otherWidth = row.filled() != TableSample.usualWidth(rows) && !row.isNumber(2);
         return words && (row.filled() == 1 || (otherWidth && TableSample.mostly(rows, SampleRow::hasIntegerEnds)));
     }
 
-    /** The first row with known names, if nothing above it looks like an edge. Returns -1 if there is none. */
+    /** Returns the first row with known names if nothing above it looks like an edge, and otherwise -1. */
     private static int namedHeader(TableSample sample, List<SampleRow> rows, ReadOptions options, boolean first) {
         for (int index = 0; index < Math.min(first ? MAX_TITLES : 1, rows.size()); index++) {
             SampleRow row = rows.get(index);
@@ -85,14 +85,14 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         return -1;
     }
 
-    /** As {@code source target 5} in a flow network. */
+    /** Returns whether a row of known names could be an edge, as {@code source target 5} is in a flow network. */
     private static boolean couldBeEdge(SampleRow row, List<SampleRow> below) {
         boolean weighted = row.filled() == 3 && (row.isNumber(2) || row.hasAttributes());
         return (weighted && !TableSample.mostly(below, SampleRow::hasIntegerEnds))
                 || (!headsNumbers(row, below) && namesVertices(row, below));
     }
 
-    /** A header of unknown words, at or after the titles. Returns -1 if there is none. */
+    /** Returns the row of a header of unknown words, at or after the titles, or -1 if there is none. */
     private static int otherHeader(List<SampleRow> rows, int titles, EdgeCollector collector) {
         if (titles >= rows.size()) {
             return -1;
@@ -117,7 +117,7 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         return isPandasHeader(rows, titles, collector) ? titles : -1;
     }
 
-    /** Whether the row has a word in a column that has numbers below. */
+    /** Returns whether the row has a word in a column that has numbers below. */
     private static boolean headsNumbers(SampleRow row, List<SampleRow> below) {
         for (int column = 0; column < row.filled(); column++) {
             int examined = column;
@@ -202,7 +202,10 @@ record TableHead(long lastLine, List<String> names, List<SampleRow> data) {
         return false;
     }
 
-    /** What pandas writes above a stacked frame: the names of two levels, which may be empty or equal, and 0. */
+    /**
+     * Returns whether a row is what pandas writes above a stacked frame: the names of two levels, which may be empty or
+     * equal, and 0.
+     */
     private static boolean isStackedHeader(SampleRow row, List<SampleRow> below) {
         int last = row.fields().size() - 1;
         if (last < 2 || !row.get(last).equals("0") || row.isNumber(last - 1) || row.isNumber(last - 2)) {

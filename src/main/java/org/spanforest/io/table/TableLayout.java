@@ -51,7 +51,7 @@ record TableLayout(
         return new TableLayout(sample, counts, head, columns, dictionaries, integerEnds, guards);
     }
 
-    /** The last line that is no edge, or 0. */
+    /** Returns the last line that is no edge, or 0. */
     long lastHeadLine() {
         return Math.max(
                 head.lastLine(),

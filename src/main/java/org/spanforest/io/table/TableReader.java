@@ -115,7 +115,7 @@ public final class TableReader {
         return '.';
     }
 
-    /** As SNAP, KONECT and Gephi declare it. */
+    /** Notes that the graph is directed, if the file declares it as SNAP, KONECT and Gephi do. */
     private void noteDirection() {
         int type = ColumnNames.indexOf(columns.names(), "type");
         for (String comment : layout.sample().comments()) {

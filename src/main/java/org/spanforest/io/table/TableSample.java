@@ -67,7 +67,7 @@ public record TableSample(
         return false;
     }
 
-    /** A comment's words, as if it were a row. */
+    /** Returns a comment's words, as if it were a row. */
     public List<String> split(String comment) {
         return Arrays.stream(comment.split(
                         separator == Row.BLANKS ? "[\\s,]+" : Pattern.quote(String.valueOf(separator)), -1))
@@ -82,7 +82,7 @@ public record TableSample(
                 || (first == '/' && lines.text().stripLeading().startsWith("//"));
     }
 
-    /** The most common number of fields; of equally common ones, the highest. */
+    /** Returns the most common number of fields; of equally common ones, the highest. */
     public static int usualWidth(List<SampleRow> rows) {
         Map<Integer, Integer> counts = new HashMap<>();
         int usual = 0;
@@ -96,7 +96,7 @@ public record TableSample(
         return usual;
     }
 
-    /** Whether at least half of the later rows pass a test. The earlier ones may be titles. */
+    /** Returns whether at least half of the later rows pass a test. The earlier ones may be titles. */
     boolean mostly(Predicate<SampleRow> test) {
         return mostly(rows, test);
     }
@@ -114,13 +114,13 @@ public record TableSample(
         return separator == Row.BLANKS ? "edges" : separator == '\t' ? "tsv" : "csv";
     }
 
-    /** Whether the first row, or a comment above it, has the usual names for the ends of edges. */
+    /** Returns whether the first row, or a comment above it, has the usual names for the ends of edges. */
     public boolean hasEndNames(ReadOptions options) {
         return !commentedNames(options).isEmpty()
                 || (!rows.isEmpty() && ColumnNames.areRecognised(rows.get(0).fields(), options));
     }
 
-    /** The column names in the last comment that has any, as SNAP and NumPy write them, or an empty list. */
+    /** Returns the column names in the last comment that has any, as SNAP and NumPy write them, or an empty list. */
     List<String> commentedNames(ReadOptions options) {
         for (int index = comments.size() - 1; index >= Math.max(0, comments.size() - 5); index--) {
             List<String> names = split(comments.get(index));

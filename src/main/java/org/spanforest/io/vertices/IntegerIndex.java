@@ -12,7 +12,7 @@ import org.spanforest.graph.Graph;
 final class IntegerIndex {
     private static final int DENSE_SLOTS_PER_VERTEX = 4;
 
-    /** Unknown to whoever made the file, so no file can be made to collide. */
+    /** Whoever made the file cannot know this, so no file can be made to collide. */
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
     private int[] dense = new int[1024];
@@ -25,7 +25,7 @@ final class IntegerIndex {
     @SuppressWarnings("UnusedVariable") // The compiler would drop loads whose sum nothing takes.
     private int prefetched;
 
-    /** The vertex, or -1. {@code ids} holds the id of each vertex. */
+    /** Returns the vertex, or -1. {@code ids} holds the id of each vertex. */
     int find(long id, long[] ids) {
         if (id >= 0 && id < dense.length) {
             return dense[(int) id] - 1;
@@ -71,7 +71,7 @@ final class IntegerIndex {
         }
     }
 
-    /** The vertices in the order of their ids. */
+    /** Returns the vertices in the order of their ids. */
     int[] ascending(long[] ids) {
         long[] sparse = new long[hashedCount];
         int next = 0;

@@ -14,7 +14,9 @@ public final class LabelComments {
 
     private final List<String> labels = new ArrayList<>();
 
-    /** Without the comment's mark. The label is percent-encoded, so that it stays one word of one line. */
+    /**
+     * Returns a label's comment without its mark. The label is percent-encoded, so that it stays one word of one line.
+     */
     public static String write(int id, String label) {
         return KEYWORD + id + " " + URLEncoder.encode(label, UTF_8);
     }

@@ -41,7 +41,7 @@ public final class NameTable {
     @SuppressWarnings("UnusedVariable") // The compiler would drop loads whose sum nothing takes.
     private long prefetched;
 
-    /** With room for the index to double. */
+    /** Returns the memory that the table takes, with room for the index to double. */
     long bytes() {
         return (long) PAGE_BYTES * Arrays.stream(pages).filter(Objects::nonNull).count()
                 + 3L * Long.BYTES * slots.length;
@@ -51,7 +51,7 @@ public final class NameTable {
         return indexed == 0;
     }
 
-    /** The number of a name, or {@link #ABSENT}. */
+    /** Returns the number of a name, or {@link #ABSENT}. */
     public int find(byte[] bytes, int from, int length, int hash) {
         int mask = slots.length - 1;
         for (int index = hash & mask; slots[index] != 0; index = (index + 1) & mask) {
@@ -131,7 +131,7 @@ public final class NameTable {
         return pages[(int) ((place & PLACE_MASK) >>> OFFSET_BITS)];
     }
 
-    /** Of the name's bytes, in its page. */
+    /** Returns where the name's bytes start in its page. */
     int start(long place) {
         return offset(place) + HEAD + (isLong(place) ? Integer.BYTES : 0);
     }
@@ -151,7 +151,8 @@ public final class NameTable {
     }
 
     /**
-     * By words, since names are short, and the JDK's comparison is fast only once the optimising compiler has had it.
+     * Compares eight bytes at a time, since names are short, and the JDK's comparison is fast only once the optimising
+     * compiler has had it.
      */
     private static boolean areEqual(byte[] one, int oneStart, byte[] other, int otherStart, int length) {
         int at = 0;

@@ -20,12 +20,12 @@ public final class VertexLabels {
 
     // Vertices come in four runs: a declared range of ids, a declared right side, listed ones, and unnamed ones.
     private final DeclaredVertices declared;
-    /** Of the listed vertices: first the integers, ascending, and then the place of each name. */
+    /** The listed vertices have here first the integers, ascending, and then the place of each name. */
     private final long[] ids;
 
     private final int integers;
 
-    /** The place of each listed integer's spelling, or 0. Empty if all are plain. */
+    /** The place of each listed integer's spelling, or 0. It is empty if all are plain. */
     private final long[] spellings;
 
     private final NameTable names;
@@ -41,13 +41,13 @@ public final class VertexLabels {
         this.names = names;
     }
 
-    /** VertexLabels each vertex with its own number, from 0. */
+    /** Labels each vertex with its own number, from 0. */
     public static VertexLabels numbers(int vertexCount) {
         return new VertexLabels(
                 new DeclaredVertices(0, vertexCount, 0, 0), new long[0], 0, new long[0], new NameTable());
     }
 
-    /** Whether {@link #id} is all there is to each label. */
+    /** Returns whether {@link #id} is all there is to each label. */
     public boolean arePlainIntegers() {
         return integers == ids.length && spellings.length == 0 && declared.right() == 0 && declared.unnamed() == 0;
     }
@@ -76,7 +76,7 @@ public final class VertexLabels {
         return true;
     }
 
-    /** Whether some vertex lies on the right side of a bipartite file. */
+    /** Returns whether some vertex lies on the right side of a bipartite file. */
     public boolean hasRightSide() {
         for (int index = integers; index < ids.length; index++) {
             if (names.page(ids[index])[names.start(ids[index])] == 0) {
@@ -86,7 +86,7 @@ public final class VertexLabels {
         return declared.right() > 0;
     }
 
-    /** Only if they {@link #arePlainIntegers}. */
+    /** Returns a vertex's id, provided that the labels {@link #arePlainIntegers}. */
     public long id(int vertex) {
         return vertex < declared.count() ? declared.first() + vertex : ids[vertex - declared.count()];
     }
@@ -95,19 +95,21 @@ public final class VertexLabels {
         return declared.size() + ids.length;
     }
 
-    /** The label of a vertex. On the two sides of a bipartite file, two vertices can have the same. */
+    /** Returns the label of a vertex. On the two sides of a bipartite file, two vertices can have the same. */
     public String get(int vertex) {
         String stored = stored(vertex);
         return stored.startsWith(RIGHT_MARK) ? stored.substring(1) : stored;
     }
 
-    /** As {@link #get}, but with {@code right:} before the ids of a bipartite file's right side. */
+    /**
+     * Returns the label as {@link #get} does, but with {@code right:} before the ids of a bipartite file's right side.
+     */
     public String unique(int vertex) {
         String stored = stored(vertex);
         return stored.startsWith(RIGHT_MARK) ? RIGHT + stored.substring(1) : stored;
     }
 
-    /** The vertex with this {@link #unique} label. {@code 7.0} and {@code 7} find each other. */
+    /** Returns the vertex with this {@link #unique} label. {@code 7.0} and {@code 7} find each other. */
     public OptionalInt find(String label) {
         int vertex = findExactly(label);
         OptionalLong value = IntegerIds.valueOf(label);
@@ -118,13 +120,13 @@ public final class VertexLabels {
         return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
     }
 
-    /** For a label in the target column, which is where a bipartite file has its right side. */
+    /** Finds a label of the target column, which is where a bipartite file has its right side. */
     public OptionalInt findTarget(String label) {
         int right = findExactly(RIGHT + label);
         return right >= 0 && stored(right).startsWith(RIGHT_MARK) ? OptionalInt.of(right) : find(label);
     }
 
-    /** Whether each vertex's label is one more than its number. */
+    /** Returns whether each vertex's label is one more than its number. */
     public boolean countsFromOne() {
         for (int vertex = 0; vertex < size(); vertex++) {
             if (arePlainIntegers() ? id(vertex) != vertex + 1 : !stored(vertex).equals(Integer.toString(vertex + 1))) {
@@ -151,7 +153,7 @@ public final class VertexLabels {
         return place == 0 ? Long.toString(ids[index]) : names.text(place);
     }
 
-    /** The vertex with this id, or -1. */
+    /** Returns the vertex with this id, or -1. */
     public int findInteger(long id) {
         if (id >= declared.first() && id - declared.first() < declared.count()) {
             return (int) id - declared.first();
@@ -177,7 +179,7 @@ public final class VertexLabels {
         return named >= 0 || unnamed < 0 ? named : size() - declared.unnamed() + unnamed;
     }
 
-    /** Where a label lies in a run of numbers behind a prefix, or -1. */
+    /** Returns where a label lies in a run of numbers behind a prefix, or -1. */
     private static int offset(String label, String prefix, int first, int count) {
         if (count == 0 || !label.startsWith(prefix)) {
             return -1;

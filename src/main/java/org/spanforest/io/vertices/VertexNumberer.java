@@ -19,7 +19,7 @@ import org.spanforest.io.scan.NameCell;
 
 /** Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe. */
 public final class VertexNumberer {
-    /** An id or a place, a slot in an index, and the number and id that {@link #finish} gives it. */
+    /** This covers an id or a place, a slot in an index, and the number and id that {@link #finish} gives it. */
     private static final int BYTES_PER_VERTEX = 40;
 
     private static final int BATCH = 256;
@@ -33,7 +33,7 @@ public final class VertexNumberer {
      *
      * @param numbers for each vertex so far, its number among the labels
      */
-    @SuppressWarnings("ArrayRecordComponent") // Handed over, not shared.
+    @SuppressWarnings("ArrayRecordComponent") // The array is handed over, and not shared.
     public record Numbering(int[] numbers, VertexLabels labels) {}
 
     private final IntegerIndex integers = new IntegerIndex();
@@ -43,13 +43,13 @@ public final class VertexNumberer {
     /** Each vertex's id, or the place of its name. */
     private long[] ids = new long[256];
 
-    /** The place of each integer's spelling, or 0. Empty until one is not written plainly. */
+    /** The place of each integer's spelling, or 0. It is empty until one is not written plainly. */
     private long[] spellings = {};
 
     private int size;
     private DeclaredVertices declared = DeclaredVertices.NONE;
 
-    /** How many vertices have been named. */
+    /** Returns how many vertices have been named. */
     public int size() {
         return size;
     }
@@ -71,7 +71,7 @@ public final class VertexNumberer {
         return vertex >= 0 ? vertex : addInteger(id);
     }
 
-    /** An integer that was written in another way. Its first spelling is the one that comes back. */
+    /** Numbers an integer that was written in another way. Its first spelling is the one that comes back. */
     public int integer(long id, String spelling) {
         int vertex = integers.find(id, ids);
         if (vertex < 0) {
@@ -92,7 +92,7 @@ public final class VertexNumberer {
         }
     }
 
-    /** A hint that about this many rows follow. */
+    /** Hints that about this many rows follow. */
     public void expect(long rows) {
         integers.allowDense(Math.min(rows, Heap.usable() / 128));
     }
@@ -118,7 +118,7 @@ public final class VertexNumberer {
         }
     }
 
-    /** A label that is an integer only if it is written as one. */
+    /** Numbers a label that is an integer only if it is written as one. */
     public int literal(String label) {
         OptionalLong id = IntegerIds.canonical(label);
         return id.isPresent() ? integer(id.getAsLong()) : text(label);
@@ -131,12 +131,12 @@ public final class VertexNumberer {
         return keyed(label.getBytes(UTF_8));
     }
 
-    /** The vertex with a name in UTF-8, or {@link NameTable#ABSENT}. */
+    /** Returns the vertex with a name in UTF-8, or {@link NameTable#ABSENT}. */
     public int find(byte[] bytes, int from, int length, int hash) {
         return names.find(bytes, from, length, hash);
     }
 
-    /** For a name that {@link #find} lacks, and that is known to be text. */
+    /** Adds a name that {@link #find} lacks, and that is known to be text. */
     public int add(byte[] bytes, int from, int length, int hash) {
         int vertex = placeholder();
         ids[vertex] = names.add(bytes, from, length, hash, vertex);
@@ -147,7 +147,7 @@ public final class VertexNumberer {
         return keyed((VertexLabels.RIGHT_MARK + id).getBytes(UTF_8));
     }
 
-    /** A vertex that will be given its label later, by {@link #setLabel}. */
+    /** Adds a vertex that will be given its label later, by {@link #setLabel}. */
     public int placeholder() {
         int vertex = append();
         isText.set(vertex);
@@ -165,7 +165,10 @@ public final class VertexNumberer {
         declared = declared.union(more);
     }
 
-    /** The last call. Declared ranges come first; then integers, ascending; then text, in order of appearance. */
+    /**
+     * This must be the last call. Declared ranges come first; then integers, ascending; then text, in order of
+     * appearance.
+     */
     public Numbering finish() {
         int[] numbers = new int[size];
         long[] listed = new long[size];

@@ -21,10 +21,10 @@ import org.spanforest.io.edges.EdgeStore;
  * would in one solve. Not thread-safe.
  */
 public final class Fold implements EdgeStore {
-    /** The buffer and the engine's copy of the live edges. */
+    /** This covers the buffer and the engine's copy of the live edges. */
     private static final int BYTES_PER_EDGE = 28;
 
-    /** The engine's tables, a forest, positions, and a reader's index of ids. */
+    /** This covers the engine's tables, a forest, positions, and a reader's index of ids. */
     private static final int BYTES_PER_VERTEX = 80;
 
     /** What the JVM, an actor system and a reader's blocks take of any heap. */
@@ -108,7 +108,7 @@ public final class Fold implements EdgeStore {
         nextPosition += survivors.span();
     }
 
-    /** The edges that can still be in the forest, whatever follows. Valid until the next call. */
+    /** Returns the edges that can still be in the forest, whatever follows. They are valid until the next call. */
     SurvivingEdges survivors() {
         fold();
         return new SurvivingEdges(buffer.columns(vertices), positions, nextPosition);
@@ -119,7 +119,7 @@ public final class Fold implements EdgeStore {
         vertices = vertexCount;
     }
 
-    /** The forest so far, in arrays of its own. */
+    /** Returns the forest so far, in arrays of its own. */
     public Forest forest() {
         Forest solved = solve();
         ForestParts parts = GraphInternals.parts(solved);
@@ -138,7 +138,9 @@ public final class Fold implements EdgeStore {
         return own;
     }
 
-    /** As {@link #forest}, but in the buffer's own arrays, unless those are far larger. The last call. */
+    /**
+     * Returns the {@link #forest} in the buffer's own arrays, unless those are far larger. This must be the last call.
+     */
     Forest lastForest() {
         nameBytes = () -> 0;
         if (buffer.capacity() > 3L * vertices) {

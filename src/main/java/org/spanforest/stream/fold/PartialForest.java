@@ -30,7 +30,7 @@ public final class PartialForest {
     }
 
     private final Fold fold;
-    /** Null at the end, so that its index of the vertices does not stand in the last solve's way. */
+    /** This is null at the end, so that its index of the vertices does not stand in the last solve's way. */
     private @Nullable IncrementalReader reading;
 
     public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
@@ -62,12 +62,12 @@ public final class PartialForest {
                 SurvivingEdges.readFrom(in, numbers), requireNonNull(reading).vertexCount());
     }
 
-    /** The time spent solving batches. */
+    /** Returns the time spent solving batches. */
     public Duration solving() {
         return Duration.ofNanos(fold.engineNanos());
     }
 
-    /** The last call. */
+    /** This must be the last call. */
     public <R> R finish(Result<R> result) throws GraphReadException {
         List<FileSummary> files = requireNonNull(reading).files();
         Labels labels = number(reading.finish());

@@ -16,7 +16,7 @@ import org.spanforest.graph.access.GraphInternals;
  * @param positions of each edge, ascending
  * @param span how many edges there were
  */
-@SuppressWarnings("ArrayRecordComponent") // Handed over, not shared.
+@SuppressWarnings("ArrayRecordComponent") // The array is handed over, and not shared.
 public record SurvivingEdges(EdgeColumns edges, long[] positions, long span) {
     public static SurvivingEdges of(Forest forest) {
         ForestParts parts = GraphInternals.parts(forest);

@@ -17,7 +17,7 @@ import org.spanforest.testing.Await;
 import org.spanforest.testing.Runtimes;
 import org.spanforest.testing.Script;
 
-/** A real desk on runtimes that do nothing but note their orders, each behind its own number. */
+/** A real queue on runtimes that do nothing but note their orders, each behind its own number. */
 final class ScriptedQueue implements AutoCloseable {
     static final Duration IDLE_TIMEOUT = Duration.ofMillis(150);
 
@@ -32,7 +32,7 @@ final class ScriptedQueue implements AutoCloseable {
 
     volatile boolean resettable;
 
-    /** The desk's own thread, which is known once it has let go of the workspace. */
+    /** The watchdog's thread, which is known once it has let go of the workspace. */
     volatile Thread watchdog;
 
     ScriptedQueue(int capacity, boolean pinned) {

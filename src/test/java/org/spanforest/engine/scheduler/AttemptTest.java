@@ -156,9 +156,9 @@ class AttemptTest {
         List<Boolean> flat = new ArrayList<>();
         Attempt<Integer> attempt = attempt(true, 1);
         long before = health.reading();
-        duringWork = () -> flat.add(health.isFlatSince(health.reading()));
+        duringWork = () -> flat.add(health.isIdleSince(health.reading()));
         attempt.work(0);
-        flat.addAll(List.of(health.isFlatSince(before), health.isFlatSince(health.reading())));
+        flat.addAll(List.of(health.isIdleSince(before), health.isIdleSince(health.reading())));
         assertThat(flat).containsExactly(false, false, true);
         assertThat(health.isBroken()).isFalse();
         attempt.lostReply();

@@ -118,7 +118,7 @@ class RowTest {
     @Test
     void rowCanBeWrittenAgainAsItWasWithGuards() throws IOException {
         Row row = new Row(Scanning.lines("\"first\nrow\",x\n =a ,\"=b\r\nc\" , =d\n"), ',');
-        RawRow spelling = row.keepSpelling();
+        RawRow spelling = row.keepRaw();
         row.next("");
         assertThat(spelling.text(field -> false)).isEqualTo("\"first\nrow\",x");
         row.next("");

@@ -19,7 +19,7 @@ final class ComponentLevels {
     private final Plan plan;
     private final int[] labels;
 
-    /** The component of each vertex between stages. Written by the worker that has the vertex's block. */
+    /** The component of each vertex between stages. The worker that has the vertex's block writes it. */
     private final int[] components;
 
     /** Where each level starts, and where the current one ends. */

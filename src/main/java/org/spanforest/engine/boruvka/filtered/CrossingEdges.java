@@ -36,7 +36,7 @@ final class CrossingEdges {
                 : NO_GIANT;
     }
 
-    /** The component that holds nearly all of the sample's internal edges, if one does. */
+    /** Returns the component that holds nearly all of the sample's internal edges, if one does. */
     private int findGiant(int[] sample, int internal) {
         Int2IntCounterMap inside = new Int2IntCounterMap(0);
         for (int position : sample) {
@@ -114,7 +114,7 @@ final class CrossingEdges {
         return count;
     }
 
-    /** In the lowest bit. */
+    /** Returns a number whose lowest bit says whether a vertex lies in the giant. */
     private int giantBit(int vertex) {
         return inGiant[vertex >>> 5] >>> vertex;
     }

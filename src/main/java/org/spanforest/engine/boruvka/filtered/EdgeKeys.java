@@ -15,7 +15,7 @@ import org.spanforest.engine.boruvka.plan.Branchless;
  * between that one and the next. Only a tie of two inexact keys needs the full weights. Immutable.
  */
 final class EdgeKeys {
-    /** Above every key. Its inexact bit is clear, whichever that is. */
+    /** This lies above every key. Its inexact bit is clear, whichever that is. */
     static final long NONE = 3L << 61;
 
     private final long[] weights;
@@ -65,7 +65,7 @@ final class EdgeKeys {
         return 2 * (shortened - floor + 1) + (((shortened << dropped) - rank) >>> 63);
     }
 
-    /** The bits of a key that hold {@code source XOR target}. */
+    /** Returns the bits of a key that hold {@code source XOR target}. */
     int endMask() {
         return (1 << endBits) - 1;
     }
@@ -78,7 +78,7 @@ final class EdgeKeys {
         return (int) ((key & (inexactBit() - 1)) >>> endBits);
     }
 
-    /** The key of the lesser edge. Hot loops pass {@link #inexactBit()} in, which keeps it in a register. */
+    /** Returns the key of the lesser edge. Hot loops pass {@link #inexactBit()} in, which keeps it in a register. */
     long least(long key, long rival, long inexactBit) {
         boolean inexactTie = (key ^ rival) < (key & inexactBit);
         return inexactTie ? leastByWeight(key, rival) : Branchless.min(key, rival);

@@ -16,7 +16,7 @@ final class EdgeSample {
     /** Fewer sampled edges than this say too little about the weights. */
     private static final int ENOUGH = 8;
 
-    // Edges to take for each component. The time is flat for a third either way.
+    // A stage takes this many edges for each component. The time is flat for a third either way.
     private static final double SPARSE_TAKE = 0.85;
     private static final double DENSITY_TAKE = 0.3;
 
@@ -53,7 +53,7 @@ final class EdgeSample {
         return number == 0 ? light : Math.max(light, (1 << number) / 16.0);
     }
 
-    /** One position from each of some equal stretches, ascending. */
+    /** Returns one position from each of some equal stretches, ascending. */
     private static int[] spreadPositions(int edges, long seed) {
         int size = Math.min(edges, Math.max(MIN_SIZE, Math.min(MAX_SIZE, edges / EDGES_PER_SAMPLE)));
         SplittableRandom random = new SplittableRandom(seed);

@@ -9,12 +9,12 @@ import org.spanforest.engine.boruvka.state.ChosenEdges;
 import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
- * What the owner of a block of components does with it in a round: pick, link and label, with a barrier after each.
+ * What the owner of a block of components does with it in a round: pick, link and label, each in a phase of its own.
  *
  * <p>Each component points along its least edge. Edges are totally ordered, so the only cycles are pairs that picked
- * the same edge; the lower of such a pair stays a root, and the rest is a forest. Each step writes only its own
- * block, and reads others' only in buffers that the phase leaves alone, so cache lines do not bounce between cores.
- * Each is a chain of short loops over lists in the lane's scratch, which keeps many cache misses in flight.
+ * the same edge; the lower of such a pair stays a root, and the rest is a forest. Each step writes only its own block,
+ * and reads others' only in buffers that the phase leaves alone, so cache lines do not bounce between cores. Each is a
+ * chain of short loops over lists in the worker's scratch, which keeps many cache misses in flight.
  */
 final class Hooking {
     /** Trees are shallow unless the weights run along a path; deeper ones are worth compressing. */
@@ -93,7 +93,7 @@ final class Hooking {
         hook(local, children, childCount, offset);
     }
 
-    /** What each component's pick has picked. */
+    /** Looks up what each component's pick has picked. */
     private void lookUpPicks(int from, int to, int offset, int[] picksBack) {
         for (int component = from; component < to; component++) {
             picksBack[component - from] =
@@ -101,7 +101,7 @@ final class Hooking {
         }
     }
 
-    /** Whether a link has been put off since this was last asked. */
+    /** Returns whether a link has been put off since this was last asked. */
     boolean takePutOff() {
         return putOff.getAndSet(false);
     }

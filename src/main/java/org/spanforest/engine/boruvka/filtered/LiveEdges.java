@@ -30,7 +30,7 @@ final class LiveEdges {
         return chunks.get(index);
     }
 
-    /** The first position that a chunk mirrors. */
+    /** Returns the first position that a chunk mirrors. */
     int start(int index) {
         return index * chunkSize;
     }

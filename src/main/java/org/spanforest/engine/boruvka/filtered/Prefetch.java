@@ -38,7 +38,9 @@ final class Prefetch {
         }
     }
 
-    /** A guess from the batch's first and last edge. In a mesh, or a small table, a second pass would only cost. */
+    /**
+     * Guesses from the batch's first and last edge. In a mesh, or a small table, a second pass would only cost.
+     */
     private static boolean isScattered(EdgeChunk chunk, int from, int to, int endMask) {
         int across = (int) (chunk.keys[from] | chunk.keys[to - 1]) & endMask;
         return (across | (chunk.sources[from] ^ chunk.sources[to - 1])) >>> NEAR_BITS != 0;

@@ -20,7 +20,7 @@ final class Stage {
     /** The component of each vertex, except in the first stage, where each vertex is its own. */
     private final int[] components;
 
-    /** Null in the first stage, where every edge but a loop crosses. */
+    /** This is null in the first stage, where every edge but a loop crosses. */
     private final @Nullable CrossingEdges crossings;
 
     Stage(
@@ -40,7 +40,7 @@ final class Stage {
         this.expectedShare = expectedShare;
     }
 
-    /** Counted from 0. */
+    /** Returns the stage's number, counted from 0. */
     int number() {
         return number;
     }

@@ -11,7 +11,7 @@ import org.spanforest.common.columns.WeightRange;
 record Threshold(WeightRange withTies, WeightRange withoutTies, int position) {
     static final Threshold NONE = new Threshold(WeightRange.ALL, WeightRange.ALL, Integer.MAX_VALUE);
 
-    /** The cut after the {@code count} first of some edges, given their ranks both sorted and by position. */
+    /** Returns the cut after the {@code count} first of some edges, given their ranks both sorted and by position. */
     static Threshold after(WeightOrder order, int count, long[] sorted, long[] ranks, int[] positions) {
         long rank = sorted[count - 1];
         int ties = 0;
@@ -42,7 +42,10 @@ record Threshold(WeightRange withTies, WeightRange withoutTies, int position) {
         return count;
     }
 
-    /** As {@link #listWithin}, and faster where so few edges are within the cut that a branch predicts well. */
+    /**
+     * Lists what {@link #listWithin} does, and is faster where so few edges are within the cut that a branch predicts
+     * well.
+     */
     int listFewWithin(long[] weights, int from, int to, int[] positions) {
         WeightRange within = weightsWithin(from);
         int count = 0;

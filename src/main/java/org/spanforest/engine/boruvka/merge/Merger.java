@@ -2,15 +2,15 @@ package org.spanforest.engine.boruvka.merge;
 
 /** Links components while other workers do the same. No call waits for another worker. */
 public interface Merger {
-    /** From {@link #union}: the two were in one component already. */
+    /** {@link #union} returns this if the two were in one component already. */
     int ALREADY_JOINED = -1;
 
-    /** From {@link #union}: another worker was in the way, and nothing was changed. */
+    /** {@link #union} returns this if another worker was in the way, and nothing was changed. */
     int PUT_OFF = -2;
 
     ParentLinks parents();
 
-    /** Makes {@code from .. to - 1} free, single components. Not concurrent with merging. */
+    /** Makes {@code from .. to - 1} free, single components. No merge may run meanwhile. */
     void reset(int from, int to);
 
     /**
@@ -29,6 +29,6 @@ public interface Merger {
      */
     boolean hook(int worker, int child, int parent);
 
-    /** A hint that this {@link #hook} is coming. It changes nothing. */
+    /** Hints that this {@link #hook} is coming, and changes nothing. */
     default void expect(int child, int parent) {}
 }

@@ -16,7 +16,9 @@ public final class ParentLinks {
 
     private final AtomicBuffer links;
 
-    /** On the heap, so that no buffer can be freed while a worker still holds it. Slots start out undefined. */
+    /**
+     * The buffer lies on the heap, so that it cannot be freed while a worker still holds it. Slots start out undefined.
+     */
     public ParentLinks(int capacity) {
         this(new UnsafeBuffer(new byte[capacity * Integer.BYTES]));
     }
@@ -35,7 +37,7 @@ public final class ParentLinks {
         links.setMemory(from * Integer.BYTES, (to - from) * Integer.BYTES, (byte) ROOT);
     }
 
-    /** The root above a component, halving the path on the way. */
+    /** Returns the root above a component, halving the path on the way. */
     public int find(int component) {
         int current = component;
         while (true) {
@@ -52,12 +54,12 @@ public final class ParentLinks {
         }
     }
 
-    /** The parent of a component, or a negative value for a root. */
+    /** Returns the parent of a component, or a negative value for a root. */
     public int parent(int component) {
         return links.getIntVolatile(component * Integer.BYTES);
     }
 
-    /** As {@link #parent}, for phases in which a stale ancestor will do. */
+    /** Returns the {@link #parent} by a plain read, for phases in which a stale ancestor will do. */
     public int parentPlain(int component) {
         return links.getInt(component * Integer.BYTES);
     }
@@ -76,7 +78,7 @@ public final class ParentLinks {
         links.putInt(root * Integer.BYTES, ROOT - 1 - name);
     }
 
-    /** The name in a named root's slot. */
+    /** Returns the name in a named root's slot. */
     public static int nameIn(int slot) {
         return ROOT - 1 - slot;
     }

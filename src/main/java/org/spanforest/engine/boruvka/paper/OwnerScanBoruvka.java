@@ -10,9 +10,8 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
- * The paper's parallel programs (its section 2.2), which differ only in their {@link Merger}. The numbers in the
- * comments
- * are those of the pseudo-code with locks. Every worker walks all edges, so each does O(m) work a round.
+ * The paper's parallel programs (its section 2.2), which differ only in their {@link Merger}. The line numbers in the
+ * comments are those of the pseudo-code with locks. Every worker walks all edges, so each does O(m) work a round.
  *
  * <p>Beyond the mergers' corrections, there is a barrier after each of the two loops. Without them a worker could add
  * the minimum of a component that grew while it was being scanned.
@@ -27,18 +26,17 @@ public final class OwnerScanBoruvka {
     /** The paper's {@code components[]}. */
     private final ParentLinks components;
 
-    /** Written by any worker, in both loops. All that write a flag write 1. */
+    /** Any worker writes these, in both loops. All that write a flag write 1. */
     private final byte[] covered;
 
     /**
-     * Fixed during the scan. In the merge, whoever joins two components writes the surviving root's entry. That race is
-     * harmless: any one owner will do for the next round, and a minimum is an edge of the forest whether one worker,
-     * two
-     * or none act on it in this one.
+     * The owners are fixed during the scan. In the merge, whoever joins two components writes the surviving root's
+     * entry. That race is harmless: any one owner will do for the next round, and a minimum is an edge of the forest
+     * whether one worker, two or none act on it in this one.
      */
     private final int[] ownerTid;
 
-    /** How many edges the scan found between components. Written by worker 0, which like all sees every edge. */
+    /** How many edges the scan found between components. Worker 0 writes it, since like all it sees every edge. */
     private long crossing;
 
     public OwnerScanBoruvka(SolveContext context) {
@@ -53,19 +51,21 @@ public final class OwnerScanBoruvka {
     }
 
     public void plan() {
-        // 2 and 3: no edge is covered, and each vertex is a tree.
+        // In lines 2 and 3, no edge is covered, and each vertex is a tree.
         plan.inBlocks(Step.SCAN, graph.edgeCount(), (local, from, to) -> Arrays.fill(covered, from, to, (byte) 0));
         plan.inBlocks(Step.SCAN, graph.vertexCount(), this::shareOutVertices);
         round();
         plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
     }
 
-    /** 15 to 64. The paper's graphs are connected; here the loop also ends when no edge joins two components. */
+    /**
+     * Runs lines 15 to 64. The paper's graphs are connected; here the loop also ends when no edge joins two components.
+     */
     private void round() {
         crossing = 0;
         plan.onWorkers(Step.SCAN, plan.workers(), local -> {
             walk(local, graph.vertexCount(), 0, this::initializeMinimum);
-            // 17: the workers' first edges are spaced out.
+            // In line 17, the workers' first edges are spaced out.
             walk(
                     local,
                     graph.edgeCount(),
@@ -88,7 +88,7 @@ public final class OwnerScanBoruvka {
         }
     }
 
-    /** 16. */
+    /** Runs line 16. */
     private void initializeMinimum(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
             if (ownerTid[vertex] == local.worker) {
@@ -97,7 +97,7 @@ public final class OwnerScanBoruvka {
         }
     }
 
-    /** 18 to 35. */
+    /** Runs lines 18 to 35. */
     private void findMinima(WorkerLocal local, int from, int to) {
         int tid = local.worker;
         int found = 0;
@@ -124,14 +124,14 @@ public final class OwnerScanBoruvka {
         }
     }
 
-    /** 37 to 63. An edge that is put off stays uncovered, so a later round finds it again. */
+    /** Runs lines 37 to 63. An edge that is put off stays uncovered, so a later round finds it again. */
     private void addMinima(WorkerLocal local, int from, int to) {
         int tid = local.worker;
         int added = 0;
         for (int vertex = from; vertex < to; vertex++) {
             if (ownerTid[vertex] == tid && components.parent(vertex) < 0 && minimum.of(vertex) != MinimumEdges.NONE) {
                 int edge = minimum.of(vertex);
-                // 39 to 41 and 46 to 61: both finds, the locks or the CAS, and the union.
+                // This call is lines 39 to 41 and 46 to 61: both finds, the locks or the CAS, and the union.
                 int root = merger.union(tid, graph.sources()[edge], graph.targets()[edge]);
                 if (root >= 0) {
                     ownerTid[root] = tid;

@@ -8,8 +8,9 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.SolveContext;
 
 /**
- * The paper's two sequential programs (its section 2.1), without and with covered flags. The numbers in the comments
- * are those of its pseudo-code. O(m log n). All of it runs on one worker, a block at a time so that it can be stopped.
+ * The paper's two sequential programs (its section 2.1), without and with covered flags. The line numbers in the
+ * comments are those of its pseudo-code. O(m log n). All of it runs on one worker, a block at a time so that it can be
+ * stopped.
  */
 public final class SequentialBoruvka {
     private final SolveContext context;
@@ -36,7 +37,7 @@ public final class SequentialBoruvka {
     }
 
     public void plan() {
-        // 3: a forest of single vertices.
+        // Line 3 makes a forest of single vertices.
         plan.inBlocks(Step.SCAN, graph.vertexCount(), (local, from, to) -> Arrays.fill(components, from, to, -1));
         plan.inBlocks(
                 Step.SCAN,
@@ -46,7 +47,9 @@ public final class SequentialBoruvka {
         plan.inBlocks(Step.OTHER, graph.vertexCount(), this::label);
     }
 
-    /** 13 to 41. The paper's graphs are connected; here the loop also ends when no edge joins two components. */
+    /**
+     * Runs lines 13 to 41. The paper's graphs are connected; here the loop also ends when no edge joins two components.
+     */
     private void round() {
         crossing = 0;
         plan.inBlocks(Step.SCAN, graph.vertexCount(), this::initializeMinimum);
@@ -60,21 +63,21 @@ public final class SequentialBoruvka {
         });
     }
 
-    /** 14. */
+    /** Runs line 14. */
     private void initializeMinimum(WorkerLocal local, int from, int to) {
         for (int vertex = from; vertex < to; vertex++) {
             minimum.clear(vertex);
         }
     }
 
-    /** 15 to 28. */
+    /** Runs lines 15 to 28. */
     private void findMinima(WorkerLocal local, int from, int to) {
         for (int edge = from; edge < to; edge++) {
             offerIfCrossing(edge);
         }
     }
 
-    /** The same, with the paper's "optimization". */
+    /** Runs lines 15 to 28 with the paper's "optimization". */
     private void findUncoveredMinima(WorkerLocal local, int from, int to) {
         for (int edge = from; edge < to; edge++) {
             if (covered[edge] == 0 && !offerIfCrossing(edge)) {
@@ -83,7 +86,7 @@ public final class SequentialBoruvka {
         }
     }
 
-    /** 16 to 27. */
+    /** Runs lines 16 to 27. */
     private boolean offerIfCrossing(int edge) {
         int component1 = find(graph.sources()[edge]);
         int component2 = find(graph.targets()[edge]);
@@ -96,7 +99,7 @@ public final class SequentialBoruvka {
         return true;
     }
 
-    /** 30 to 40. */
+    /** Runs lines 30 to 40. */
     private void addMinima(WorkerLocal local, int from, int to) {
         int added = 0;
         for (int vertex = from; vertex < to; vertex++) {
@@ -116,7 +119,7 @@ public final class SequentialBoruvka {
         context.chosen().addAll(local.first, added);
     }
 
-    /** 10. It halves the path on the way. */
+    /** Runs line 10, and halves the path on the way. */
     private int find(int vertex) {
         int current = vertex;
         while (components[current] >= 0) {
@@ -130,7 +133,7 @@ public final class SequentialBoruvka {
         return current;
     }
 
-    /** 11: the bigger component's root stays. */
+    /** Runs line 11, in which the bigger component's root stays. */
     private void unionOfComponents(int component1, int component2) {
         int bigger = components[component1] <= components[component2] ? component1 : component2;
         int smaller = bigger == component1 ? component2 : component1;

@@ -19,7 +19,7 @@ public final class Branchless {
         return (bits | -bits) >>> 31;
     }
 
-    /** The lesser of two values that are not negative. */
+    /** Returns the lesser of two values that are not negative. */
     public static long min(long left, long right) {
         return right + below(left, right);
     }
@@ -30,7 +30,7 @@ public final class Branchless {
         return difference & (difference >> 63);
     }
 
-    /** {@code value} unless it is negative, and then {@code fallback}. */
+    /** Returns {@code value}, or {@code fallback} if that is negative. */
     public static int orIfNegative(int value, int fallback) {
         return value ^ ((value ^ fallback) & (value >> 31));
     }

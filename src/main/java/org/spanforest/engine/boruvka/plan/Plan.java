@@ -14,8 +14,8 @@ import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 
 /**
- * An algorithm's to-do list. Its methods only append steps; the steps run later, in order, with a barrier after each.
- * What a {@link #then} decision appends runs before the steps that were waiting, so plans nest like calls.
+ * An algorithm's to-do list. Its methods only append steps; the steps run later, in order, and each ends before the
+ * next begins. What a {@link #then} decision appends runs before the steps that were waiting, so plans nest like calls.
  */
 public final class Plan {
     /** Work on the items {@code from .. to - 1}. */
@@ -33,7 +33,7 @@ public final class Plan {
     private final Deque<Entry> appended = new ArrayDeque<>();
     private final Grain grain;
 
-    /** Each worker makes its own lane on first use, which keeps lanes off each other's cache lines. */
+    /** Each worker makes its own on first use, which keeps them off each other's cache lines. */
     private final @Nullable WorkerLocal[] locals;
 
     public Plan(int workers, Grain grain) {
@@ -49,12 +49,12 @@ public final class Plan {
         return grain;
     }
 
-    /** How many workers are worth waking for this many items. */
+    /** Returns how many workers are worth waking for this many items. */
     public int widthFor(long items) {
         return (int) Math.max(1, Math.min(workers(), items / grain.workerShare()));
     }
 
-    /** Covers {@code 0 .. items - 1} in blocks that fit a lane's scratch. */
+    /** Covers {@code 0 .. items - 1} in blocks that fit a worker's scratch. */
     public void inBlocks(Step step, int items, RangeTask task) {
         inRanges(step, items, grain.block(), widthFor(items), task);
     }
@@ -122,7 +122,7 @@ public final class Plan {
         }
     }
 
-    /** The mean time that a worker has spent on a step since this was last asked. */
+    /** Returns the mean time that a worker has spent on a step since this was last asked. */
     Duration drain(Step step) {
         long nanos = 0;
         for (WorkerLocal local : locals) {

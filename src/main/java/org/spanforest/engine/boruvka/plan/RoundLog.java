@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.spanforest.graph.Round;
 
-/** Keeps the statistics of rounds, and tells the subscriber of each. Used only between phases. */
+/** Keeps the statistics of rounds, and tells the subscriber of each. It is used only between phases. */
 public final class RoundLog {
     private final Plan plan;
     private final Consumer<Round> subscriber;
@@ -24,7 +24,7 @@ public final class RoundLog {
         since = System.nanoTime();
     }
 
-    /** How many components the rounds so far have left. */
+    /** Returns how many components the rounds so far have left. */
     public int components() {
         return components;
     }

@@ -5,6 +5,6 @@ public enum Step {
     SCAN,
     MERGE,
     CONTRACT,
-    /** Before the first round or after the last. */
+    /** The time before the first round or after the last. */
     OTHER
 }

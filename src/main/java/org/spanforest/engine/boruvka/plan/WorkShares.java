@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * leave one worker with most of the work.
  */
 final class WorkShares {
-    /** Two cache lines between cursors, since lines are prefetched in pairs. */
+    /** Two cache lines lie between cursors, since lines are prefetched in pairs. */
     private static final int SPACING = 32;
 
     private final int blocks;

@@ -12,7 +12,7 @@ public final class WorkerLocal {
     public final int[] first = new int[SCRATCH];
     public final int[] second = new int[SCRATCH];
 
-    /** Never read. The compiler would drop the loads of a prefetch if nothing took their sum. */
+    /** Nothing reads this. The compiler would drop the loads of a prefetch if nothing took their sum. */
     public long prefetched;
 
     private final long[] nanos = new long[Step.values().length];
@@ -34,7 +34,7 @@ public final class WorkerLocal {
         return stop.getAsBoolean();
     }
 
-    /** Whether another job waits for this worker. */
+    /** Returns whether another job waits for this worker. */
     boolean isPaused() {
         return pause.getAsBoolean();
     }

@@ -16,16 +16,16 @@ public final class ComponentNumbering {
     private final int count;
     private final int vertices;
 
-    /** Each vertex's label, and in the end its number. Written by the worker that has the vertex's block. */
+    /** Each vertex's label, and in the end its number. The worker that has the vertex's block writes it. */
     private final int[] components;
 
     /**
-     * At {@code label}: its lowest vertex, lowered by CAS from any worker. At {@code vertices + label}: its number,
-     * written by the worker that has that lowest vertex.
+     * At {@code label} is its lowest vertex, which any worker lowers by CAS. At {@code vertices + label} is its number,
+     * which the worker that has that lowest vertex writes.
      */
     private final int[] table;
 
-    /** For each block: how many trees begin in it, and later how many begin before it. */
+    /** Each block has here how many trees begin in it, and later how many begin before it. */
     private final int[] beginnings;
 
     public ComponentNumbering(Plan plan, int[] components, int count, int[] scratch) {

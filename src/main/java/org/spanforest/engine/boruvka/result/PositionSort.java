@@ -11,7 +11,7 @@ import org.spanforest.engine.boruvka.state.ChosenEdges;
  * bucket through a bitmap that fits the L1 cache.
  */
 public final class PositionSort {
-    /** A bucket has one position for each bit of a lane's scratch. */
+    /** A bucket has one position for each bit of a worker's scratch. */
     private static final int BUCKET_SIZE = WorkerLocal.SCRATCH * Integer.SIZE;
 
     private final Plan plan;
@@ -19,12 +19,15 @@ public final class PositionSort {
     private final int buckets;
     private final int parts;
 
-    /** For each part of the chosen edges: its count in each bucket, later its cursor there. One worker has a part. */
+    /**
+     * Each part of the chosen edges has here its count in each bucket, and later its cursor there. One worker has a
+     * part.
+     */
     private final int[][] cursors;
 
     private final int[] bucketStarts;
 
-    /** Written at each part's cursors while dealing, then by the worker that has the bucket. */
+    /** Each part writes this at its cursors while dealing. Then the worker that has a bucket sorts it. */
     private final int[] sorted;
 
     public PositionSort(Plan plan, ChosenEdges chosen, int positions, int[] sorted) {

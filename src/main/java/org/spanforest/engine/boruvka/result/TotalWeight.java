@@ -13,7 +13,7 @@ public final class TotalWeight {
     private final int[] edges;
     private final int size;
 
-    // One slot for each block, written by the worker that has the block. The graph decides which array is used.
+    // Each block has one slot, which the worker that has the block writes. The graph decides which array is used.
     private final BigInteger[] exactSums;
     private final CompensatedSum[] doubleSums;
 

@@ -11,7 +11,9 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
  * @param result the forest
  */
 public record Footprint(long edges, long vertices, long workers, long result) {
-    /** An array header and a few counters for each chunk of edges, and a counter for each worker and bucket. */
+    /**
+     * This covers an array header and a few counters for each chunk of edges, and a counter for each worker and bucket.
+     */
     private static final int EDGES_PER_BOOKKEEPING_BYTE = 32;
 
     public static Footprint of(long vertices, long edges, Method method, boolean locking, int workers) {

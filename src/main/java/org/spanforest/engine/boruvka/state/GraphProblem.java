@@ -22,12 +22,12 @@ public record GraphProblem(
         return Footprint.of(graph.vertexCount(), graph.edgeCount(), method, locking, workers);
     }
 
-    /** How many vertices and edges there are to go through. */
+    /** Returns how many vertices and edges there are to go through. */
     public long work() {
         return (long) graph.vertexCount() + graph.edgeCount();
     }
 
-    /** How many workers the widest phase will want. */
+    /** Returns how many workers the widest phase will want. */
     public int width() {
         return method == Method.OWNER_SCAN || work() >= 2L * grain.workerShare() ? workers : 1;
     }

@@ -16,7 +16,7 @@ public record SolveContext(
         return problem.graph();
     }
 
-    /** How many components the edges chosen so far leave. */
+    /** Returns how many components the edges chosen so far leave. */
     public int componentsLeft() {
         return graph().vertexCount() - chosen.size();
     }

@@ -41,7 +41,9 @@ public final class Workspace {
         locks = new LockTids(0);
     }
 
-    /** The allocations that a problem still needs. They are independent, so workers can make them side by side. */
+    /**
+     * Returns the allocations that a problem still needs. They are independent, so workers can make them side by side.
+     */
     public List<Runnable> shortfall(GraphProblem problem) {
         int vertices = problem.graph().vertexCount();
         int edges = problem.graph().edgeCount();
