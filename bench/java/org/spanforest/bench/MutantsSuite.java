@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.spanforest.testing.Cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +29,7 @@ final class MutantsSuite implements Callable<Void> {
         QUEUE("engine.queue.*", "engine.queue.RepliesTest engine.queue.WatchdogTest"),
         FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest"),
         VERIFIERS(
-                "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.Keys analysis.Rounding",
+                "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.WeightRanks analysis.Rounding",
                 "analysis.*"),
         SCANNER("io.scan.*", "io.scan.*");
 
@@ -118,8 +117,15 @@ final class MutantsSuite implements Callable<Void> {
     }
 
     private static String qualified(String patterns) {
-        return Arrays.stream(patterns.split(" "))
+        List<String> names = Arrays.stream(patterns.split(" "))
                 .map(pattern -> "org.spanforest." + pattern)
-                .collect(Collectors.joining(","));
+                .toList();
+        // PIT would pass over a class that has been renamed.
+        assertThat(names)
+                .allMatch(
+                        name -> name.contains("*")
+                                || ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null,
+                        "a pattern or a class");
+        return String.join(",", names);
     }
 }
