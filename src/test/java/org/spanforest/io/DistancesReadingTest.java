@@ -24,7 +24,7 @@ import org.spanforest.testing.Texts;
 /** Points and matrices. */
 class DistancesReadingTest {
     static List<SampleFile> files() throws IOException {
-        return SampleFile.all("/items.txt");
+        return SampleFile.all("/distances.txt");
     }
 
     @ParameterizedTest
