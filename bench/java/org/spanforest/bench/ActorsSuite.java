@@ -36,12 +36,10 @@ final class ActorsSuite implements Callable<Void> {
             for (Workload workload : Workload.values()) {
                 measure(workload.title, workload.graph(), PASSES, solvers);
             }
-            measure(
-                    "random 100K, degree 6",
-                    GraphGenerator.random(100_000, 6, 1).toGraph(),
-                    5 * PASSES,
-                    solvers);
-            measure("random 10K, degree 6", GraphGenerator.random(10_000, 6, 1).toGraph(), 20 * PASSES, solvers);
+            for (int thousands : new int[] {100, 10, 1}) {
+                Graph graph = GraphGenerator.random(1000 * thousands, 6, 1).toGraph();
+                measure("random " + thousands + "K, degree 6", graph, 400 * PASSES / thousands, solvers);
+            }
         }
         table.print();
         return null;
