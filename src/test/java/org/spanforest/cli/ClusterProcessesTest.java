@@ -35,6 +35,7 @@ class ClusterProcessesTest {
 
     private LocalCluster cluster;
     private List<String> shards;
+    private Path tlsSettings = Path.of("config/mutual-tls.conf");
 
     @BeforeEach
     void writeShards() throws IOException {
@@ -141,6 +142,23 @@ class ClusterProcessesTest {
         assertThat(keyless.err()).contains("key store", "absent.p12").hasLineCount(1);
     }
 
+    @Test
+    void hostNamesAreCheckedWhenThatIsAskedFor(@TempDir Path empty) throws Exception {
+        tlsSettings = Files.writeString(
+                logs.resolve("names.conf"),
+                Files.readString(tlsSettings) + "akka.remote.artery.ssl.config-ssl-engine.hostname-verification = on");
+        Path keys = keyStore("member");
+        Cli seed = underTls(keys, keys, "node", "--host", "localhost", "--port", 0, "--data", empty);
+        underTls(keys, keys, "node", "--host", "localhost", "--port", 0, "--data", data, "--join", seed.address())
+                .address();
+        assertSolved(underTls(keys, keys, "solve", ".", "--json", "-o", "-", "--cluster", seed.address()));
+
+        String otherName = seed.address().replace("localhost", "127.0.0.1");
+        Cli refused = underTls(keys, keys, "solve", "0.csv", "--cluster", otherName);
+        assertThat(refused.exitCode()).isOne();
+        assertThat(refused.err()).contains(otherName, "TLS");
+    }
+
     private JsonNode assertSolved(Cli job) throws IOException {
         assertThat(job.exitCode()).as(job.err()).isZero();
         assertThat(job.out())
@@ -158,7 +176,7 @@ class ClusterProcessesTest {
                         trust.toString(),
                         "SPANFOREST_STORE_PASSWORD",
                         "test-only"),
-                Stream.concat(Stream.of(arguments), Stream.of("--config", "config/mutual-tls.conf"))
+                Stream.concat(Stream.of(arguments), Stream.of("--config", tlsSettings))
                         .toArray());
     }
 
@@ -171,6 +189,8 @@ class ClusterProcessesTest {
             "EC",
             "-dname",
             "CN=member",
+            "-ext",
+            "SAN=dns:localhost",
             "-validity",
             "2",
             "-keystore",
