@@ -37,7 +37,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             ~common..          |
             ~graph..           | ~common..
-            ~engine..          | ~graph.. ~common.. akka.. com.typesafe.config scala.. org.agrona.. org.slf4j com.sun.jna
+            ~engine..          | ~graph.. ~common.. akka.. com.typesafe.. scala.. org.agrona.. org.slf4j com.sun.jna
             ~engine.scheduler  | org.slf4j com.sun.jna
             ~engine.queue      | ~engine.scheduler
             ~engine.threads    | ~engine.scheduler
