@@ -11,6 +11,11 @@ public final class HeapShortage extends Exception {
         super(advice(bytesNeeded), null, false, false);
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     private static String advice(long bytes) {
         long max = Runtime.getRuntime().maxMemory();
         long advised = Math.max(bytes, max) / 2 * 3;
