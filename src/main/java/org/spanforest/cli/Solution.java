@@ -10,9 +10,13 @@ import org.spanforest.common.text.JsonObject;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
+import org.spanforest.stream.fold.PartialForest;
 
 /**
  * A solved graph, and how it is reported.
@@ -32,6 +36,13 @@ record Solution(
     static Solution folded(Forest forest, Labels labels, List<FileSummary> files, long start, Duration solving) {
         double solveMillis = solving.toNanos() / 1e6;
         return new Solution(forest, labels, files, true, (System.nanoTime() - start) / 1e6 - solveMillis, solveMillis);
+    }
+
+    static Solution streamed(BackgroundSolver solver, GraphReader reader, List<GraphSource> sources)
+            throws GraphReadException {
+        long start = System.nanoTime();
+        PartialForest partial = new PartialForest(solver::solve, reader).read(sources);
+        return partial.finish((forest, labels, files) -> folded(forest, labels, files, start, partial.solving()));
     }
 
     JsonObject json(SolverOptions options) {

@@ -16,7 +16,6 @@ import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.SourceRows;
 import org.spanforest.stream.fold.Failures;
-import org.spanforest.stream.fold.PartialForest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -184,7 +183,9 @@ final class SolveCommand extends Subcommand {
             List<GraphSource> sources, @Nullable ForestOutput saver, Console console, SolverOptions options)
             throws GraphReadException {
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
-            return stream ? solveStreamed(solver, sources, console) : solveInMemory(solver, sources, saver, console);
+            return stream
+                    ? reading.readSources(sources, console, (reader, all) -> Solution.streamed(solver, reader, all))
+                    : solveInMemory(solver, sources, saver, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
             if (stream || !Failures.isTooLarge(failure)) {
                 throw failure;
@@ -192,16 +193,6 @@ final class SolveCommand extends Subcommand {
             throw Exit.usage(
                     Exit.of(failure).getMessage() + ", or try --stream, which needs memory for the vertices only");
         }
-    }
-
-    private Solution solveStreamed(BackgroundSolver solver, List<GraphSource> inputs, Console console)
-            throws GraphReadException {
-        long start = System.nanoTime();
-        return reading.readSources(inputs, console, (reader, sources) -> {
-            PartialForest partial = new PartialForest(solver::solve, reader).read(sources);
-            return partial.finish(
-                    (forest, labels, read) -> Solution.folded(forest, labels, read, start, partial.solving()));
-        });
     }
 
     private Solution solveInMemory(
