@@ -1,7 +1,10 @@
 package org.spanforest.shards;
 
-/** This holds the type to which a user's settings may bind the serializer. */
+/** This holds the types whose names are known outside the process. */
 public interface Protocol {
-    /** Every message between members is one. */
+    /** Every message between members is one. A user's settings may bind the serializer to it. */
     interface Message {}
+
+    /** The name of this type is part of the key under which nodes are listed. */
+    interface ToNode {}
 }

@@ -39,6 +39,14 @@ class ReleasedSettingsTest {
     }
 
     @Test
+    void nodesAreListedUnderTheReleasedKey() {
+        Serialization serialization = SerializationExtension.get(kit.system());
+        assertThat(Serializers.manifestFor(serialization.findSerializerFor(Protocol.NODES), Protocol.NODES))
+                .isEqualTo("org.spanforest.shards.Protocol$ToNode");
+        assertThat(Protocol.NODES.id()).isEqualTo("spanforest-node-2");
+    }
+
+    @Test
     void messagesTravelByTheSerializerOfTheOldName() {
         Serialization serialization = SerializationExtension.get(kit.system());
         Protocol.Ready message = new Protocol.Ready(1, 2, 3);
