@@ -56,7 +56,7 @@ class NodeStatusTest {
     }
 
     @Test
-    void rosterCallsItsContactsAndWhomItCannotReachAndForgetsInTime() {
+    void nodeCallsItsContactsAndWhomItCannotReachAndForgetsInTime() {
         Endpoint self = new Endpoint("node", 1);
         Endpoint alias = new Endpoint("alias", 2);
         KnownNodes knownNodes = new KnownNodes(self, List.of(self, alias), Duration.ofMinutes(10));

@@ -152,14 +152,14 @@ class AttemptTest {
     }
 
     @Test
-    void pulseIsFlatOnlyWhileNobodyWorks() {
-        List<Boolean> flat = new ArrayList<>();
+    void runtimeIsIdleOnlyWhileNobodyWorks() {
+        List<Boolean> idle = new ArrayList<>();
         Attempt<Integer> attempt = attempt(true, 1);
         long before = health.reading();
-        duringWork = () -> flat.add(health.isIdleSince(health.reading()));
+        duringWork = () -> idle.add(health.isIdleSince(health.reading()));
         attempt.work(0);
-        flat.addAll(List.of(health.isIdleSince(before), health.isIdleSince(health.reading())));
-        assertThat(flat).containsExactly(false, false, true);
+        idle.addAll(List.of(health.isIdleSince(before), health.isIdleSince(health.reading())));
+        assertThat(idle).containsExactly(false, false, true);
         assertThat(health.isBroken()).isFalse();
         attempt.lostReply();
         assertThat(health.isBroken()).isTrue();
