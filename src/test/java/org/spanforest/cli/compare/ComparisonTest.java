@@ -55,7 +55,7 @@ class ComparisonTest {
     }
 
     @Test
-    void heatIsKnownOnlyOnceItsRatioIsPrecise() {
+    void pairIsKnownOnlyOnceItsRatioIsPrecise() {
         for (double noise : new double[] {0.01, 0.5}) {
             Random random = new Random(1);
             VariantPair pair = new VariantPair(
