@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,12 +41,12 @@ import org.spanforest.testing.Cloud;
 import org.spanforest.testing.Solvers;
 
 class HdbscanTest {
-    private static final Solver SOLVER =
+    private final Solver solver =
             Solver.create(SolverOptions.defaults().withWorkers(3).withRuntime(SolverRuntime.THREADS));
 
-    @AfterAll
-    static void close() {
-        SOLVER.close();
+    @AfterEach
+    void close() {
+        solver.close();
     }
 
     @ParameterizedTest
@@ -116,7 +116,7 @@ class HdbscanTest {
     void functionIsCalledTwiceForAPairAndReportsItsProgress(int size) {
         AtomicIntegerArray calls = new AtomicIntegerArray(size * size);
         List<Integer> percents = new ArrayList<>();
-        SOLVER.solve(SolveRequest.ofReachability(
+        solver.solve(SolveRequest.ofReachability(
                         Distances.of(
                                 size,
                                 (first, second) ->
@@ -142,7 +142,7 @@ class HdbscanTest {
         } finally {
             kit.shutdownTestKit();
         }
-        assertThatThrownBy(() -> SOLVER.solve(request.withDeadline(Duration.ZERO)))
+        assertThatThrownBy(() -> solver.solve(request.withDeadline(Duration.ZERO)))
                 .isInstanceOf(SolveException.class);
     }
 
@@ -158,10 +158,10 @@ class HdbscanTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SolveRequest.ofReachability(Distances.ofCondensed(new double[] {1, 2, -3}), 1))
                 .withMessageContaining("1 and 2");
-        assertThatThrownBy(() -> SOLVER.solve(SolveRequest.ofReachability(Distances.of(2, (first, second) -> -1), 1)))
+        assertThatThrownBy(() -> solver.solve(SolveRequest.ofReachability(Distances.of(2, (first, second) -> -1), 1)))
                 .hasCauseInstanceOf(IllegalArgumentException.class);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Hdbscan.of(SOLVER.solve(three)).cut(1));
+                .isThrownBy(() -> Hdbscan.of(solver.solve(three)).cut(1));
         Graph negative = Graph.builder().addEdge(0, 1, -1).build();
         for (Objective objective : Objective.values()) {
             assertThatIllegalArgumentException().isThrownBy(() -> Hdbscan.of(Solvers.solve(negative, objective)));
@@ -171,15 +171,15 @@ class HdbscanTest {
                 .isEqualTo(MemoryEstimate.of(three, SolverOptions.defaults()).edgeBytes() + 3 * 40);
     }
 
-    private static DensityClusters cut(SolveRequest request) {
-        return Hdbscan.of(SOLVER.solve(request))
+    private DensityClusters cut(SolveRequest request) {
+        return Hdbscan.of(solver.solve(request))
                 .withSelection(Hdbscan.Selection.LEAF)
                 .cut(8);
     }
 
     /** One forest is cut in every way. */
-    private static void assertAgrees(Distances items, int minSamples, Random random) {
-        Hdbscan hierarchy = Hdbscan.of(SOLVER.solve(SolveRequest.ofReachability(items, minSamples)));
+    private void assertAgrees(Distances items, int minSamples, Random random) {
+        Hdbscan hierarchy = Hdbscan.of(solver.solve(SolveRequest.ofReachability(items, minSamples)));
         for (int way = 0; way < 4; way++) {
             Hdbscan.Selection selection = Hdbscan.Selection.values()[way % 2];
             int least = 2 + random.nextInt(7);
