@@ -21,7 +21,7 @@ import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.stream.StreamedForest;
-import org.spanforest.stream.fold.PartialForest;
+import org.spanforest.stream.fold.FileFold;
 
 /**
  * A solved graph, and how it is reported.
@@ -54,8 +54,8 @@ record Solution(
     static Solution streamed(BackgroundSolver solver, GraphReader reader, List<GraphSource> sources)
             throws GraphReadException {
         long start = System.nanoTime();
-        PartialForest partial = new PartialForest(solver::solve, reader).read(sources);
-        PartialForest.Result<StreamedForest> streamed = Accessors.of(StreamedForest.class);
+        FileFold partial = new FileFold(solver::solve, reader).read(sources);
+        FileFold.Result<StreamedForest> streamed = Accessors.of(StreamedForest.class);
         return folded(partial.finish(streamed), start, partial.solving());
     }
 

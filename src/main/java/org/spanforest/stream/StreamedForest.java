@@ -14,13 +14,13 @@ import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.edges.FileReport;
+import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
-import org.spanforest.stream.fold.PartialForest;
 
 /** The forest of files that were never in memory at once, with the names of its vertices. Immutable. */
 public final class StreamedForest {
     static {
-        PartialForest.Result<StreamedForest> accessor = StreamedForest::new;
+        FileFold.Result<StreamedForest> accessor = StreamedForest::new;
         Accessors.register(StreamedForest.class, accessor);
     }
 
@@ -38,7 +38,7 @@ public final class StreamedForest {
     public static StreamedForest solve(
             ForestSolver solver, Objective objective, GraphReader reader, List<GraphSource> sources)
             throws GraphReadException {
-        return new PartialForest(Fold.engine(solver, objective), reader)
+        return new FileFold(Fold.engine(solver, objective), reader)
                 .read(sources)
                 .finish(StreamedForest::new);
     }

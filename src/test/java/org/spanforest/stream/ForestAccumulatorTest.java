@@ -26,8 +26,8 @@ import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.LabeledGraph;
+import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
-import org.spanforest.stream.fold.PartialForest;
 import org.spanforest.stream.fold.SurvivingEdges;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Oracle;
@@ -105,11 +105,11 @@ class ForestAccumulatorTest {
         LabeledGraph read = GraphReader.create()
                 .read(files.stream().map(text -> Texts.source("file", text)).toList());
         try (Solver solver = Solvers.onThreads()) {
-            PartialForest here = new PartialForest(solver::solve, GraphReader.create(), 1);
-            PartialForest merged = new PartialForest(solver::solve, GraphReader.create(), 1);
+            FileFold here = new FileFold(solver::solve, GraphReader.create(), 1);
+            FileFold merged = new FileFold(solver::solve, GraphReader.create(), 1);
             for (String text : files) {
                 here.read(List.of(Texts.source("file", text)));
-                PartialForest elsewhere = new PartialForest(solver::solve, GraphReader.create(), 1);
+                FileFold elsewhere = new FileFold(solver::solve, GraphReader.create(), 1);
                 elsewhere.read(List.of(Texts.source("file", text)));
                 ByteArrayOutputStream wire = new ByteArrayOutputStream();
                 elsewhere.writeTo(new DataOutputStream(wire));

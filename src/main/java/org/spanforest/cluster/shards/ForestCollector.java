@@ -17,14 +17,14 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.stream.StreamedForest;
-import org.spanforest.stream.fold.PartialForest;
+import org.spanforest.stream.fold.FileFold;
 
 /** Merges the forests that a job reports. If the job is lost, another can go on with the rest. Not thread-safe. */
 public final class ForestCollector {
-    private static final PartialForest.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
+    private static final FileFold.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
 
     private final JobRequest request;
-    private final PartialForest merged;
+    private final FileFold merged;
     private final List<byte[]> pieces = new ArrayList<>();
     private final Set<String> nodes = new HashSet<>();
     private @Nullable Deque<String> remaining;
@@ -37,7 +37,7 @@ public final class ForestCollector {
 
     public ForestCollector(JobRequest request, Function<Graph, Forest> engine) {
         this.request = request;
-        merged = new PartialForest(engine, request.reader());
+        merged = new FileFold(engine, request.reader());
     }
 
     /** Returns what to ask of a new job. The shards that the last one had given out are given out again. */

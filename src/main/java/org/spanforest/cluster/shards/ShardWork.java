@@ -16,8 +16,8 @@ import org.spanforest.Solver;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
-import org.spanforest.stream.fold.PartialForest;
 
 /** What a node does for a task. It blocks, so it runs outside any actor; an interrupt stops it. */
 public final class ShardWork {
@@ -87,7 +87,7 @@ public final class ShardWork {
     private Outcome fold(Protocol.Assign assign, AtomicLong read) throws IOException {
         LOG.info("Folding {}", Escapes.oneLine(assign.shard()));
         long start = System.nanoTime();
-        PartialForest forest = new PartialForest(
+        FileFold forest = new FileFold(
                 Fold.engine(solver, assign.objective()), assign.reader().withProgress(read::addAndGet));
         forest.read(List.of(GraphSource.of(
                 assign.shard(),

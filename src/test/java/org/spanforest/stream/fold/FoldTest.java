@@ -141,7 +141,7 @@ class FoldTest {
 
     @Test
     void timeInTheEngineIsCounted() throws IOException {
-        PartialForest partial = new PartialForest(this::solve, GraphReader.create());
+        FileFold partial = new FileFold(this::solve, GraphReader.create());
         long start = System.nanoTime();
         partial.read(List.of(Texts.source("file", "1 2 3\n")));
         assertThat(partial.solving()).isZero();

@@ -23,7 +23,7 @@ import org.spanforest.io.vertices.VertexNumberer;
 /**
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
  */
-public final class PartialForest {
+public final class FileFold {
     /** Makes the caller's own result from what the files come to. */
     public interface Result<R> {
         R of(Forest forest, Labels labels, List<FileReport> files);
@@ -33,17 +33,17 @@ public final class PartialForest {
     /** This is null at the end, so that its index of the vertices does not stand in the last solve's way. */
     private @Nullable IncrementalReader reading;
 
-    public PartialForest(Function<Graph, Forest> engine, GraphReader reader) {
+    public FileFold(Function<Graph, Forest> engine, GraphReader reader) {
         this(engine, reader, Fold.defaultBudget());
     }
 
-    public PartialForest(Function<Graph, Forest> engine, GraphReader reader, long budget) {
+    public FileFold(Function<Graph, Forest> engine, GraphReader reader, long budget) {
         fold = new Fold(engine, budget);
         reading = new IncrementalReader(reader, fold);
     }
 
     /** Folds the sources in order, and returns this. */
-    public PartialForest read(List<GraphSource> sources) throws GraphReadException {
+    public FileFold read(List<GraphSource> sources) throws GraphReadException {
         for (GraphSource source : sources) {
             requireNonNull(reading).read(source);
         }
