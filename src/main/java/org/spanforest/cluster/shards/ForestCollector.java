@@ -17,6 +17,7 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.stream.StreamedForest;
+import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 
 /** Merges the forests that a job reports. If the job is lost, another can go on with the rest. Not thread-safe. */

@@ -16,6 +16,7 @@ import org.spanforest.Solver;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
 

@@ -50,6 +50,7 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.Labels;
 import org.spanforest.stream.StreamedForest;
+import org.spanforest.stream.fold.Chunks;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.LocalCluster;

@@ -1,4 +1,4 @@
-package org.spanforest.cluster.shards;
+package org.spanforest.stream.fold;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -13,12 +13,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** A forest's bytes, in pieces that each fit one message. No single array could hold the largest forests. */
-final class Chunks extends OutputStream {
+public final class Chunks extends OutputStream {
+    public static final int BYTES = 16 << 10;
 
     private final List<byte[]> full = new ArrayList<>();
-    private ByteBuffer current = ByteBuffer.allocate(Protocol.PAYLOAD_BYTES);
+    private ByteBuffer current = ByteBuffer.allocate(BYTES);
 
-    static DataInput join(List<byte[]> chunks) {
+    public static DataInput join(List<byte[]> chunks) {
         List<ByteArrayInputStream> streams =
                 chunks.stream().map(ByteArrayInputStream::new).toList();
         return new DataInputStream(new BufferedInputStream(new SequenceInputStream(Collections.enumeration(streams))));
@@ -38,7 +39,7 @@ final class Chunks extends OutputStream {
         }
     }
 
-    List<byte[]> finish() {
+    public List<byte[]> finish() {
         full.add(Arrays.copyOf(current.array(), current.position()));
         return full;
     }
@@ -46,7 +47,7 @@ final class Chunks extends OutputStream {
     private ByteBuffer roomy() {
         if (!current.hasRemaining()) {
             full.add(current.array());
-            current = ByteBuffer.allocate(Protocol.PAYLOAD_BYTES);
+            current = ByteBuffer.allocate(BYTES);
         }
         return current;
     }
