@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
 import org.spanforest.common.columns.Heap;
+import org.spanforest.common.columns.PackedColumn;
 import org.spanforest.common.text.Wire;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.bytes.BadInput;
@@ -207,18 +208,16 @@ public final class VertexNumberer {
                         names));
     }
 
-    /** Writes the table for {@link #mergeFrom}. */
+    /** Writes the table for {@link #mergeFrom}. Users store these bytes, so the layout must stay. */
     public void writeTo(DataOutput out) throws IOException {
-        for (int number : new int[] {declared.first(), declared.count(), declared.right(), declared.unnamed(), size}) {
+        for (int number : new int[] {declared.first(), declared.count(), declared.right(), declared.unnamed()}) {
             out.writeInt(number);
         }
+        PackedColumn.write(
+                out, size, vertex -> isText.get(vertex) ? TEXT : placeOf(vertex) == 0 ? INTEGER : SPELLED_INTEGER);
+        PackedColumn.write(out, size, vertex -> isText.get(vertex) ? 0 : ids[vertex]);
         for (int vertex = 0; vertex < size; vertex++) {
-            long place = isText.get(vertex) ? ids[vertex] : vertex < spellings.length ? spellings[vertex] : 0;
-            int kind = isText.get(vertex) ? TEXT : place == 0 ? INTEGER : SPELLED_INTEGER;
-            out.writeByte(kind);
-            if (kind != TEXT) {
-                out.writeLong(ids[vertex]);
-            }
+            long place = placeOf(vertex);
             if (place != 0) {
                 out.writeInt(names.length(place));
                 out.write(names.page(place), names.start(place), names.length(place));
@@ -229,19 +228,36 @@ public final class VertexNumberer {
     /** Adds the vertices of another table, and returns the number that each of them has here. */
     public int[] mergeFrom(DataInput in) throws IOException {
         declare(new DeclaredVertices(in.readInt(), in.readInt(), in.readInt(), in.readInt()));
-        int[] numbers = new int[in.readInt()];
-        try {
-            for (int vertex = 0; vertex < numbers.length; vertex++) {
-                numbers[vertex] = switch (in.readByte()) {
-                    case INTEGER -> integer(in.readLong());
-                    case SPELLED_INTEGER -> integer(in.readLong(), Wire.readText(in));
-                    default -> keyed(Wire.readBytes(in));
-                };
+        long[] kinds = PackedColumn.read(in);
+        long[] theirs = PackedColumn.read(in);
+        int[] numbers = new int[theirs.length];
+        expect(2L * theirs.length);
+        for (int vertex = 0; vertex < numbers.length; vertex++) {
+            if (vertex % BATCH == 0) {
+                integers.prefetch(theirs, vertex, Math.min(theirs.length, vertex + BATCH));
             }
-        } catch (BadInput tooMany) {
-            throw tooMany.in("the merged forest");
+            numbers[vertex] = switch ((int) kinds[vertex]) {
+                case INTEGER -> integer(theirs[vertex]);
+                case SPELLED_INTEGER -> integer(theirs[vertex], Wire.readText(in));
+                default -> keyed(Wire.readBytes(in));
+            };
         }
         return numbers;
+    }
+
+    /** Returns the id of a vertex that is an integer. */
+    public long id(int vertex) {
+        return ids[vertex];
+    }
+
+    /** Returns the name of a vertex that is text. */
+    public String name(int vertex) {
+        return names.text(ids[vertex]);
+    }
+
+    /** Returns the place of a vertex's name or spelling, or 0. */
+    private long placeOf(int vertex) {
+        return isText.get(vertex) ? ids[vertex] : vertex < spellings.length ? spellings[vertex] : 0;
     }
 
     private static long rightId(String name) {
@@ -250,7 +266,8 @@ public final class VertexNumberer {
                 : 0;
     }
 
-    private int keyed(byte[] key) {
+    /** Numbers a name in UTF-8, whatever it holds. */
+    public int keyed(byte[] key) {
         int hash = NameCell.hash(key, 0, key.length);
         int known = find(key, 0, key.length, hash);
         return known >= 0 ? known : add(key, 0, key.length, hash);

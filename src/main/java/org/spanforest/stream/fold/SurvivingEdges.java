@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.common.columns.ForestParts;
+import org.spanforest.common.columns.PackedColumn;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.GraphInternals;
 
@@ -39,28 +40,28 @@ public record SurvivingEdges(EdgeColumns edges, long[] positions, long span) {
     static SurvivingEdges readFrom(DataInput in, int[] numbers) throws IOException {
         long span = in.readLong();
         boolean exact = in.readBoolean();
-        int count = in.readInt();
+        int[] sources = readEnds(in, numbers);
+        int[] targets = readEnds(in, numbers);
         EdgeColumns edges =
-                new EdgeColumns(numbers.length, count, new int[count], new int[count], new long[count], exact);
-        long[] positions = new long[count];
-        for (int edge = 0; edge < count; edge++) {
-            edges.sources()[edge] = numbers[in.readInt()];
-            edges.targets()[edge] = numbers[in.readInt()];
-            edges.weights()[edge] = in.readLong();
-            positions[edge] = in.readLong();
-        }
-        return new SurvivingEdges(edges, positions, span);
+                new EdgeColumns(numbers.length, sources.length, sources, targets, PackedColumn.read(in), exact);
+        return new SurvivingEdges(edges, PackedColumn.read(in), span);
     }
 
     void writeTo(DataOutput out) throws IOException {
         out.writeLong(span);
         out.writeBoolean(edges.exact());
-        out.writeInt(edges.edgeCount());
-        for (int edge = 0; edge < edges.edgeCount(); edge++) {
-            out.writeInt(edges.sources()[edge]);
-            out.writeInt(edges.targets()[edge]);
-            out.writeLong(edges.weights()[edge]);
-            out.writeLong(positions[edge]);
+        PackedColumn.write(out, edges.edgeCount(), edge -> edges.sources()[edge]);
+        PackedColumn.write(out, edges.edgeCount(), edge -> edges.targets()[edge]);
+        PackedColumn.write(out, edges.edgeCount(), edge -> edges.weights()[edge]);
+        PackedColumn.write(out, edges.edgeCount(), edge -> positions[edge]);
+    }
+
+    private static int[] readEnds(DataInput in, int[] numbers) throws IOException {
+        long[] theirs = PackedColumn.read(in);
+        int[] ours = new int[theirs.length];
+        for (int edge = 0; edge < ours.length; edge++) {
+            ours[edge] = numbers[(int) theirs[edge]];
         }
+        return ours;
     }
 }
