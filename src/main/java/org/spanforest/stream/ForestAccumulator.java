@@ -36,10 +36,7 @@ public final class ForestAccumulator {
 
     /** Sizes its batches to take about this much memory, though never less than the forest itself needs. */
     public static ForestAccumulator create(ForestSolver solver, Objective objective, long maxBytes) {
-        if (maxBytes < 1) {
-            throw new IllegalArgumentException("maxBytes must be at least 1, not " + maxBytes);
-        }
-        return new ForestAccumulator(solver, objective, maxBytes);
+        return new ForestAccumulator(solver, objective, Fold.checkBudget(maxBytes));
     }
 
     /** Goes on from a solved graph, as if all its edges had been added. */

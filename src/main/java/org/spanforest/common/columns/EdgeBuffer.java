@@ -113,6 +113,25 @@ public final class EdgeBuffer {
         }
     }
 
+    /** Puts the edges into another order: {@code edges} has the old index of each. */
+    public void reorder(int[] edges) {
+        sources = reordered(sources, edges);
+        targets = reordered(targets, edges);
+        long[] old = weights;
+        weights = new long[old.length];
+        for (int index = 0; index < size; index++) {
+            weights[index] = old[edges[index]];
+        }
+    }
+
+    private int[] reordered(int[] ends, int[] edges) {
+        int[] moved = new int[ends.length];
+        for (int index = 0; index < size; index++) {
+            moved[index] = ends[edges[index]];
+        }
+        return moved;
+    }
+
     /** Keeps only some edges, given in ascending order. That overwrites what {@link #columns} handed out. */
     public void keep(int[] edges, int count) {
         for (int index = 0; index < count; index++) {

@@ -1,5 +1,7 @@
 package org.spanforest.common.columns;
 
+import java.util.Arrays;
+
 /**
  * The arrays behind a graph, for the code that must not copy them. Nobody writes them while a graph that
  * wraps them is in use. They may be longer than {@code edgeCount}.
@@ -36,5 +38,20 @@ public record EdgeColumns(int vertexCount, int edgeCount, int[] sources, int[] t
         if (!exact) {
             throw new IllegalStateException("the weights are doubles, not exact integers");
         }
+    }
+
+    /** Returns whether some weight is an integer that a double may not hold. */
+    public boolean roundsAsDoubles() {
+        long magnitudes = 0;
+        for (int edge = 0; exact && edge < edgeCount; edge++) {
+            magnitudes |= Math.abs(weights[edge]);
+        }
+        return magnitudes >>> 53 != 0;
+    }
+
+    public EdgeColumns asDoubles() {
+        long[] doubles = new long[edgeCount];
+        Arrays.setAll(doubles, edge -> Double.doubleToRawLongBits(weight(edge)));
+        return new EdgeColumns(vertexCount, edgeCount, sources, targets, doubles, false);
     }
 }

@@ -2,6 +2,7 @@ package org.spanforest.stream.fold;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.spanforest.ForestSolver;
@@ -42,11 +43,13 @@ public final class Fold implements EdgeStore {
     private final long budget;
     private final EdgeBuffer buffer = new EdgeBuffer(0);
 
-    /** The position of each edge that is not pending. */
-    private long[] positions = {};
+    private final Positions positions = new Positions();
 
-    /** The position of the first pending edge. */
-    private long nextPosition;
+    /** This compares two vertices, for edges that were given the same position. */
+    private final IntBinaryOperator vertexOrder;
+
+    /** These edges of the last fold are not in its forest, but would be if all weights became doubles. */
+    private int[] spares = {};
 
     private int vertices;
     private long engineNanos;
@@ -56,6 +59,11 @@ public final class Fold implements EdgeStore {
     private long expected;
 
     public Fold(Function<Graph, Forest> engine, long budget) {
+        this(engine, budget, Integer::compare);
+    }
+
+    Fold(Function<Graph, Forest> engine, long budget, IntBinaryOperator vertexOrder) {
+        this.vertexOrder = vertexOrder;
         this.engine = engine;
         this.budget = budget;
     }
@@ -69,6 +77,13 @@ public final class Fold implements EdgeStore {
     /** Leaves the collector, and whatever reads the edges, room to work. */
     public static long defaultBudget() {
         return Math.max(0, Heap.usable() - FIXED_BYTES) / 10 * 6;
+    }
+
+    public static long checkBudget(long maxBytes) {
+        if (maxBytes < 1) {
+            throw new IllegalArgumentException("maxBytes must be at least 1, not " + maxBytes);
+        }
+        return maxBytes;
     }
 
     @Override
@@ -91,36 +106,51 @@ public final class Fold implements EdgeStore {
     }
 
     public long edgesSeen() {
-        return nextPosition + buffer.size() - positions.length;
+        return positions.of(buffer.size());
     }
 
     long engineNanos() {
         return engineNanos;
     }
 
+    /** Adds an edge with a position of the caller's own. No edge may be pending. */
+    void add(long position, int source, int target, long weight, boolean exact) {
+        roomFor(1, Math.max(source, target) + 1).add(source, target, weight, exact);
+        positions.add(position, buffer.capacity());
+        positions.next++;
+    }
+
     /** Adds what is left of {@code span} further edges. Their positions count from the first of those. */
     public void addSurvivors(SurvivingEdges survivors, int vertexCount) {
-        if (buffer.size() > positions.length) {
+        addSurvivors(survivors, vertexCount, edgesSeen());
+    }
+
+    /** Adds what is left of some edges, with their positions moved by an offset. */
+    void addSurvivors(SurvivingEdges survivors, int vertexCount, long offset) {
+        if (buffer.size() > positions.count()) {
             fold();
         }
         EdgeColumns edges = survivors.edges();
         roomFor(edges.edgeCount(), vertexCount);
-        int before = positions.length;
-        positions = Arrays.copyOf(positions, before + edges.edgeCount());
         if (!edges.exact()) {
             buffer.convertToDoubles();
         }
         for (int edge = 0; edge < edges.edgeCount(); edge++) {
             buffer.add(edges.sources()[edge], edges.targets()[edge], edges.weights()[edge], edges.exact());
-            positions[before + edge] = nextPosition + survivors.positions()[edge];
+            positions.add(offset + survivors.positions()[edge], buffer.capacity());
         }
-        nextPosition += survivors.span();
+        positions.next += survivors.span();
     }
 
     /** Returns the edges that can still be in the forest, whatever follows. They are valid until the next call. */
     SurvivingEdges survivors() {
         fold();
-        return new SurvivingEdges(buffer.columns(vertices), positions, nextPosition);
+        return new SurvivingEdges(buffer.columns(vertices), positions.listed(), positions.next);
+    }
+
+    /** Returns which of the {@link #survivors} are not in the forest as it stands, in ascending order. */
+    int[] spares() {
+        return spares;
     }
 
     void renumber(int[] numbers, int vertexCount) {
@@ -156,7 +186,7 @@ public final class Fold implements EdgeStore {
             return forest();
         }
         Forest solved = solve();
-        if (positions.length == 0 && nextPosition == 0) {
+        if (positions.count() == 0 && positions.next == 0) {
             return solved;
         }
         ForestParts parts = GraphInternals.parts(solved);
@@ -168,7 +198,7 @@ public final class Fold implements EdgeStore {
      */
     private Forest onColumns(Forest solved, EdgeColumns columns, int[] indexes) {
         ForestParts parts = GraphInternals.parts(solved);
-        long[] kept = positionsOf(parts.edges(), parts.size());
+        long[] kept = positions.of(parts.edges(), parts.size());
         return GraphInternals.forest(
                 new ForestParts(columns, parts.size(), indexes, kept, edgesSeen(), parts.components(), parts.total()),
                 solved.objective(),
@@ -182,7 +212,8 @@ public final class Fold implements EdgeStore {
         long limit = Math.max(Math.min(wanted, affordable), vertices + vertices / 4L + 16);
         long atTheEnd = buffer.size() + expected - edgesSeen();
         // With so few edges in all, the positions that a fold keeps would cost more than it frees.
-        if (expected >= edgesSeen() + edges && atTheEnd <= Math.max(limit, positions.length == 0 ? 2L * vertices : 0)) {
+        if (expected >= edgesSeen() + edges
+                && atTheEnd <= Math.max(limit, positions.count() == 0 ? 2L * vertices : 0)) {
             reserve(atTheEnd);
             return;
         }
@@ -230,13 +261,26 @@ public final class Fold implements EdgeStore {
     }
 
     private Forest solve() {
+        if (!positions.areAscending()) {
+            sort();
+        }
         EdgeColumns edges = buffer.columns(0);
         int highest = vertices - 1;
-        for (int edge = positions.length; edge < edges.edgeCount(); edge++) {
+        for (int edge = positions.count(); edge < edges.edgeCount(); edge++) {
             highest = Math.max(highest, Math.max(edges.sources()[edge], edges.targets()[edge]));
         }
         vertices = highest + 1;
         return run(buffer.columns(vertices));
+    }
+
+    private void sort() {
+        EdgeColumns edges = buffer.columns(0);
+        int[] sorted = positions.sorted((one, other) -> {
+            int order = vertexOrder.applyAsInt(edges.sources()[one], edges.sources()[other]);
+            return order != 0 ? order : vertexOrder.applyAsInt(edges.targets()[one], edges.targets()[other]);
+        });
+        buffer.reorder(sorted);
+        positions.keep(sorted, sorted.length);
     }
 
     private Forest run(EdgeColumns edges) {
@@ -247,43 +291,26 @@ public final class Fold implements EdgeStore {
     }
 
     private void keep(ForestParts forest) {
-        int[] kept = forest.edges();
-        int count = forest.size();
-        if (roundsAsDoubles(forest.columns())) {
-            // One later double would turn all weights into doubles, and some of these into ties. Keep that forest too.
-            ForestParts rounded = GraphInternals.parts(run(asDoubles(forest.columns())));
-            kept = IntStream.concat(Arrays.stream(kept, 0, count), Arrays.stream(rounded.edges(), 0, rounded.size()))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            count = kept.length;
-        }
-        long[] keptPositions = positionsOf(kept, count);
-        nextPosition = edgesSeen();
-        positions = keptPositions;
+        boolean rounds = forest.columns().roundsAsDoubles();
+        int[] kept = rounds ? withForestOfDoubles(forest) : forest.edges();
+        int count = rounds ? kept.length : forest.size();
+        spares = IntStream.range(0, rounds ? count : 0)
+                .filter(index -> Arrays.binarySearch(forest.edges(), 0, forest.size(), kept[index]) < 0)
+                .toArray();
+        long seen = edgesSeen();
+        positions.keep(kept, count);
+        positions.next = seen;
         buffer.keep(kept, count);
     }
 
-    private long[] positionsOf(int[] edges, int count) {
-        return Arrays.stream(edges, 0, count).mapToLong(this::positionOf).toArray();
-    }
-
-    private long positionOf(int edge) {
-        return edge < positions.length ? positions[edge] : nextPosition + edge - positions.length;
-    }
-
-    private static boolean roundsAsDoubles(EdgeColumns edges) {
-        long magnitudes = 0;
-        for (int edge = 0; edges.exact() && edge < edges.edgeCount(); edge++) {
-            magnitudes |= Math.abs(edges.weights()[edge]);
-        }
-        return magnitudes >>> 53 != 0;
-    }
-
-    private static EdgeColumns asDoubles(EdgeColumns edges) {
-        long[] doubles = new long[edges.edgeCount()];
-        Arrays.setAll(doubles, edge -> Double.doubleToRawLongBits((double) edges.weights()[edge]));
-        return new EdgeColumns(
-                edges.vertexCount(), edges.edgeCount(), edges.sources(), edges.targets(), doubles, false);
+    /** One later double would turn all weights into doubles, and some of these into ties. */
+    private int[] withForestOfDoubles(ForestParts forest) {
+        ForestParts rounded = GraphInternals.parts(run(forest.columns().asDoubles()));
+        return IntStream.concat(
+                        Arrays.stream(forest.edges(), 0, forest.size()),
+                        Arrays.stream(rounded.edges(), 0, rounded.size()))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 }
