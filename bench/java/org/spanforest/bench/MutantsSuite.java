@@ -21,13 +21,16 @@ import picocli.CommandLine.Parameters;
 final class MutantsSuite implements Callable<Void> {
     private static final double LEAST_PERCENT = 90;
 
-    /** A part of the code, and the tests that are meant for it. Both are patterns below {@code org.spanforest}. */
+    /**
+     * A part of the code, and the tests that are meant for it. Both are patterns below {@code org.spanforest}. PIT runs
+     * a test many times in one JVM, so one that closes a static solver would kill every mutant.
+     */
     enum Part {
         BORUVKA("engine.boruvka.*", "engine.boruvka.*"),
         DISTANCES("engine.distances.*", "engine.distances.* analysis.HdbscanTest"),
         SCHEDULER("engine.scheduler.*", "engine.scheduler.*"),
         QUEUE("engine.queue.*", "engine.queue.CallbackThreadsTest engine.queue.RepliesTest engine.queue.WatchdogTest"),
-        FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest"),
+        FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest stream.PartialForestTest"),
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.WeightRanks analysis.Rounding",
                 "analysis.*"),

@@ -24,6 +24,7 @@ import org.spanforest.SolverOptions;
 import org.spanforest.analysis.DensityClusters;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.KeyedEdge;
 import org.spanforest.testing.Solvers;
 
 class ExamplesTest {
@@ -51,6 +52,11 @@ class ExamplesTest {
     @Test
     void streamExampleRuns() {
         assertThat(EdgeStream.run().exactTotalWeight()).isEqualTo(999 * 998 / 2);
+    }
+
+    @Test
+    void regionsAreMerged() {
+        assertThat(Regions.run()).map(KeyedEdge::position).containsExactly(0L, 2L);
     }
 
     @Test

@@ -1,0 +1,54 @@
+package org.spanforest.stream.fold;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.spanforest.common.text.Escapes;
+import org.spanforest.io.vertices.VertexNumberer;
+
+/** The two types of a caller's own ids. Users store the names, so they must stay. */
+public enum IdKind {
+    LONG(Long.class),
+    TEXT(String.class);
+
+    public final Class<?> type;
+
+    IdKind(Class<?> type) {
+        this.type = type;
+    }
+
+    /** Refuses a string that UTF-8 would make equal to another. */
+    void check(Object id) {
+        if (type.cast(id) instanceof String text && !isWellFormed(text)) {
+            throw new IllegalArgumentException("the id " + Escapes.excerpt(text) + " has half of a surrogate pair");
+        }
+    }
+
+    /** Returns a long that stands for an id: the id itself, or the vertex of a text. */
+    long key(Object id, VertexNumberer vertices) {
+        return this == LONG ? (Long) id : vertices.keyed(((String) id).getBytes(UTF_8));
+    }
+
+    int number(long key, VertexNumberer vertices) {
+        return this == LONG ? vertices.integer(key) : (int) key;
+    }
+
+    Object id(int vertex, VertexNumberer vertices) {
+        return this == LONG ? (Object) vertices.id(vertex) : vertices.name(vertex);
+    }
+
+    int compare(int one, int other, VertexNumberer vertices) {
+        return this == LONG
+                ? Long.compare(vertices.id(one), vertices.id(other))
+                : vertices.name(one).compareTo(vertices.name(other));
+    }
+
+    private static boolean isWellFormed(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (Character.isSurrogate(text.charAt(index))
+                    && !Character.isSupplementaryCodePoint(text.codePointAt(index++))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
