@@ -27,11 +27,13 @@ public final class StreamedForest {
     private final Forest forest;
     private final Labels labels;
     private final List<FileReport> files;
+    private final List<Guess> guesses;
 
-    StreamedForest(Forest forest, Labels labels, List<FileReport> files) {
+    StreamedForest(Forest forest, Labels labels, List<FileReport> files, List<Guess> guesses) {
         this.forest = forest;
         this.labels = labels;
         this.files = files;
+        this.guesses = guesses;
     }
 
     /** Reads and folds the sources in order. The forest and labels are those of reading them all, then solving. */
@@ -66,6 +68,6 @@ public final class StreamedForest {
 
     /** Returns the choices that could be wrong. There are none if the reading is certain. */
     public List<Guess> guesses() {
-        return IoInternals.guesses(files);
+        return guesses;
     }
 }

@@ -10,6 +10,7 @@ import org.spanforest.common.text.Wire;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.ReadFailure;
 import org.spanforest.io.edges.EdgeStore;
 import org.spanforest.io.edges.FileReport;
@@ -44,6 +45,8 @@ public final class IncrementalReader {
         try {
             Wire.readList(in, ReadCodec::readReport).forEach(loader::add);
             return loader.vertices().mergeFrom(in);
+        } catch (BadInput tooMany) {
+            throw ACCESS.exception(tooMany.in("the merged forest"));
         } catch (ReadFailure failure) {
             throw ACCESS.exception(failure);
         }

@@ -12,6 +12,8 @@ import org.spanforest.io.Guess;
 import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
+import org.spanforest.io.advice.Message;
+import org.spanforest.io.advice.Option;
 import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.edges.FileReport;
 import org.spanforest.io.formats.IoAccess;
@@ -34,6 +36,14 @@ public final class IoInternals {
 
     public static List<Guess> guesses(List<FileReport> reports) {
         return ACCESS.guesses(reports);
+    }
+
+    /** Returns what a strict reader says of a guess that is made outside any file, and nothing for another reader. */
+    public static Optional<String> refusalOfGuess(GraphReader reader, String guess) {
+        ReadOptions options = ACCESS.options(reader);
+        return options.is(Option.STRICT, true)
+                ? Optional.of(options.say(Message.of(Option.STRICT.to(true), " allows no guess, but " + guess)))
+                : Optional.empty();
     }
 
     public static VertexLabels stored(Labels labels) {

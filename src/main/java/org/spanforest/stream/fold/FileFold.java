@@ -6,14 +6,17 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.access.IoInternals;
@@ -26,10 +29,11 @@ import org.spanforest.io.vertices.VertexNumberer;
 public final class FileFold {
     /** Makes the caller's own result from what the files come to. */
     public interface Result<R> {
-        R of(Forest forest, Labels labels, List<FileReport> files);
+        R of(Forest forest, Labels labels, List<FileReport> files, List<Guess> guesses);
     }
 
     private final Fold fold;
+    private final List<FileReport> warnings = new ArrayList<>();
     /** This is null at the end, so that its index of the vertices does not stand in the last solve's way. */
     private @Nullable IncrementalReader reading;
 
@@ -62,6 +66,11 @@ public final class FileFold {
                 SurvivingEdges.readFrom(in, numbers), requireNonNull(reading).vertexCount());
     }
 
+    /** Adds a guess about something that is not one of the files, such as a folder. */
+    public void warn(String name, String guess) {
+        warnings.add(new FileReport(name, "", null, 0, 0, List.of(), List.of(guess), List.of(), null));
+    }
+
     /** Returns the time spent solving batches. */
     public Duration solving() {
         return Duration.ofNanos(fold.engineNanos());
@@ -72,7 +81,12 @@ public final class FileFold {
         List<FileReport> files = requireNonNull(reading).files();
         Labels labels = number(reading.finish());
         reading = null;
-        return result.of(fold.lastForest(), labels, files);
+        return result.of(
+                fold.lastForest(),
+                labels,
+                files,
+                IoInternals.guesses(
+                        Stream.concat(warnings.stream(), files.stream()).toList()));
     }
 
     private Labels number(VertexNumberer.Numbering numbering) {

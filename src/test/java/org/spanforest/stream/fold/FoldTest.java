@@ -145,7 +145,7 @@ class FoldTest {
         long start = System.nanoTime();
         partial.read(List.of(Texts.source("file", "1 2 3\n")));
         assertThat(partial.solving()).isZero();
-        partial.finish((forest, labels, files) -> forest);
+        partial.finish((forest, labels, files, guesses) -> forest);
         assertThat(partial.solving()).isPositive().isLessThanOrEqualTo(Duration.ofNanos(System.nanoTime() - start));
     }
 
