@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The command line sets the two levels from its verbose flag. -->
 <configuration>
+  <turboFilter class="org.spanforest.cluster.node.LogRateLimit"/>
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>

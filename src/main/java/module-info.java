@@ -17,11 +17,14 @@ module org.spanforest {
     requires static akka.cluster.typed;
     requires static akka.remote;
     requires static akka.stream;
+    requires static ch.qos.logback.classic;
+    requires static ch.qos.logback.core;
     requires static ch.randelshofer.fastdoubleparser;
     requires static com.fasterxml.jackson.core;
     requires static com.sun.jna;
     requires static info.picocli;
     requires static java.management;
+    requires static jdk.management;
     requires static me.tongfei.progressbar;
     requires static org.jgrapht.core;
     requires static org.jspecify;
