@@ -5,7 +5,9 @@ import akka.NotUsed;
 import akka.actor.typed.ActorSystem;
 import akka.japi.Pair;
 import akka.stream.OverflowStrategy;
+import akka.stream.SharedKillSwitch;
 import akka.stream.javadsl.Flow;
+import akka.stream.javadsl.Keep;
 import akka.stream.javadsl.Sink;
 import akka.stream.javadsl.Source;
 import akka.stream.javadsl.SourceQueueWithComplete;
@@ -17,7 +19,6 @@ import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.spanforest.cluster.shards.JobReport;
@@ -36,8 +37,8 @@ final class PortMultiplexer {
         void start(JobRequest request, ReportSink sink);
     }
 
-    /** Akka's stream starts with one of these bytes, and a TLS handshake with the other. */
-    private static final Set<Byte> REMOTING = Set.of((byte) 'A', (byte) 0x16);
+    /** Remoting itself closes a connection that has been idle for half as long. */
+    private static final Duration REMOTING_SILENCE = Duration.ofMinutes(10);
 
     /** A caller that is silent for this long has gone, though it may come back and resume. */
     private static final Duration SILENCE = Duration.ofSeconds(10);
@@ -46,38 +47,65 @@ final class PortMultiplexer {
     private final Transport transport;
     private final Endpoint remoting;
     private final Host host;
+    private final OpenConnections connections;
 
     PortMultiplexer(ActorSystem<?> system, Transport transport, Endpoint remoting, Host host) {
         this.system = system;
         this.transport = transport;
         this.remoting = remoting;
         this.host = host;
+        connections = new OpenConnections(system);
     }
 
     /** It stays open for as long as the actor system lives. */
     CompletionStage<Tcp.ServerBinding> open(Endpoint bind) {
         return Tcp.get(system)
                 .bind(bind.resolve().getHostAddress(), bind.port())
-                .to(Sink.foreach(connection -> connection.handleWith(
-                        Flow.of(ByteString.class)
-                                .initialTimeout(SILENCE)
-                                .flatMapPrefix(1, first -> route(first.iterator(), connection.remoteAddress())),
-                        system)))
+                .to(Sink.foreach(this::accept))
                 .run(system);
     }
 
-    private Flow<ByteString, ByteString, NotUsed> route(Iterator<ByteString> first, InetSocketAddress caller) {
+    private void accept(Tcp.IncomingConnection connection) {
+        SharedKillSwitch plug = connections.admit();
+        connection
+                .handleWith(
+                        Flow.of(ByteString.class)
+                                .via(plug.flow())
+                                .flatMapPrefix(
+                                        1,
+                                        first -> route(
+                                                first.iterator(),
+                                                connection.remoteAddress(),
+                                                () -> connections.prove(plug)))
+                                .via(plug.flow())
+                                .watchTermination(Keep.right()),
+                        system)
+                .whenComplete((done, failure) -> connections.forget(plug));
+    }
+
+    private Flow<ByteString, ByteString, NotUsed> route(
+            Iterator<ByteString> first, InetSocketAddress caller, Runnable onProof) {
         ByteString head = first.hasNext() ? first.next() : ByteString.emptyByteString();
         if (head.take(1).equals(transport.marker())) {
             return Flow.of(ByteString.class)
                     .prepend(Source.single(head.drop(1)))
-                    .via(new Session().flow().join(transport.from(caller)));
+                    .via(new Session(onProof).flow().join(transport.from(caller)));
         }
-        return head.nonEmpty() && REMOTING.contains(head.head())
-                ? Flow.of(ByteString.class)
-                        .prepend(Source.single(head))
-                        .via(Tcp.get(system).outgoingConnection(remoting.host(), remoting.port()))
-                : Flow.fromSinkAndSource(Sink.cancelled(), Source.empty());
+        RemotingHandshake handshake =
+                new RemotingHandshake(Transport.usesTls(system.settings().config()));
+        if (head.isEmpty() || !handshake.startsWith(head.head())) {
+            return Flow.fromSinkAndSource(Sink.cancelled(), Source.empty());
+        }
+        return Flow.of(ByteString.class)
+                .prepend(Source.single(head))
+                .idleTimeout(REMOTING_SILENCE)
+                .map(bytes -> {
+                    if (handshake.endsWith(bytes)) {
+                        onProof.run();
+                    }
+                    return bytes;
+                })
+                .via(Tcp.get(system).outgoingConnection(remoting.host(), remoting.port()));
     }
 
     /** One connection: a greeting, and at most one job, which ends when the link does. */
@@ -85,7 +113,12 @@ final class PortMultiplexer {
         private final Pair<SourceQueueWithComplete<ByteString>, Source<ByteString, NotUsed>> replies =
                 Source.<ByteString>queue(4, OverflowStrategy.backpressure()).preMaterialize(system);
         private final CompletableFuture<Done> gone = new CompletableFuture<>();
+        private final Runnable onHello;
         private int frames;
+
+        Session(Runnable onHello) {
+            this.onHello = onHello;
+        }
 
         Flow<ByteString, ByteString, NotUsed> flow() {
             Sink<ByteString, NotUsed> requests = Flow.of(ByteString.class)
@@ -113,7 +146,10 @@ final class PortMultiplexer {
 
         private Done take(ByteString frame) throws IOException {
             switch (frames++) {
-                case 0 -> replies.first().offer(Frames.status(host.greet(Frames.readHello(frame))));
+                case 0 -> {
+                    replies.first().offer(Frames.status(host.greet(Frames.readHello(frame))));
+                    onHello.run();
+                }
                 case 1 -> host.start(Frames.readRequest(frame), this);
                 default -> throw new ProtocolException("a link carries one order");
             }
