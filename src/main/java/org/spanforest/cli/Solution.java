@@ -2,8 +2,10 @@ package org.spanforest.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanforest.SolverOptions;
@@ -36,6 +38,7 @@ record Solution(
         boolean listsEdges,
         double readMillis,
         double solveMillis) {
+    private static final int FILES_LISTED = 10;
     /**
      * Reading and solving take turns in a fold, so all the time since {@code start} that was not solving is reading.
      */
@@ -111,29 +114,41 @@ record Solution(
         return describe(input.files(), input.guesses(), input instanceof LabeledGraph);
     }
 
+    /** Of many files, those that were read alike share their lines. */
     static String describe(List<FileSummary> files, List<Guess> guesses, boolean listsEdges) {
         Set<String> warnedOf = guesses.stream().map(Guess::message).collect(Collectors.toSet());
-        StringBuilder text = new StringBuilder();
+        Map<Object, List<FileSummary>> groups = new LinkedHashMap<>();
         for (FileSummary file : files) {
-            String ends = file.source().isPresent()
-                    ? "source = " + file.source().get() + ", target = "
-                            + file.target().orElse("") + ", "
-                    : "";
-            String weight =
-                    file.weight().isPresent() ? "weight = " + file.weight().get() : "each edge weighs 1";
-            text.append(Escapes.oneLine("file     " + file.name() + " (" + file.format() + "; " + ends + weight + ")"))
+            Object key = files.size() > FILES_LISTED ? List.of(columnsOf(file), file.notes()) : groups.size();
+            groups.computeIfAbsent(key, first -> new ArrayList<>()).add(file);
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<FileSummary> alike : groups.values()) {
+            FileSummary file = alike.get(0);
+            String others = alike.size() == 1 ? "" : " and " + (alike.size() - 1) + " more";
+            text.append(Escapes.oneLine("file     " + file.name() + others + " (" + columnsOf(file) + ")"))
                     .append('\n');
             for (String note : file.notes()) {
                 text.append(warnedOf.contains(note) ? "" : "note     " + Escapes.oneLine(note) + "\n");
             }
+            long skipped = alike.stream().mapToLong(FileSummary::skipped).sum();
             // The readers of points say in a note which rows they skipped.
-            if (listsEdges && file.skipped() > 0) {
+            if (listsEdges && skipped > 0) {
                 text.append("note     skipped ")
-                        .append(count(file.skipped(), "edge", "edges"))
+                        .append(count(skipped, "edge", "edges"))
                         .append(" with no weight, or with the marker of no edge\n");
             }
         }
         return text.toString();
+    }
+
+    private static String columnsOf(FileSummary file) {
+        return file.format() + "; "
+                + file.source()
+                        .map(source -> "source = " + source + ", target = "
+                                + file.target().orElse("") + ", ")
+                        .orElse("")
+                + file.weight().map(weight -> "weight = " + weight).orElse("each edge weighs 1");
     }
 
     static long edges(List<FileSummary> files) {
