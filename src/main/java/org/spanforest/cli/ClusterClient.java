@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
 import org.spanforest.cluster.node.Client;
 import org.spanforest.cluster.node.Endpoint;
 import org.spanforest.cluster.shards.ForestCollector;
+import org.spanforest.cluster.shards.JobCosts;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.common.text.JsonObject;
@@ -22,17 +28,22 @@ import org.spanforest.stream.StreamedForest;
  * classes.
  */
 final class ClusterClient {
-    private final List<Endpoint> nodes;
-    private final Config overrides;
-    private @Nullable ForestCollector finished;
+    private static final int NODES_SHOWN = 12;
+    private static final int NODES_A_LINE = 4;
 
-    ClusterClient(List<String> nodes, Config overrides) {
+    private final List<Endpoint> nodes;
+    private final boolean allowsMissingNodes;
+    private final Config overrides;
+    private @Nullable JobCosts costs;
+
+    ClusterClient(List<String> nodes, boolean allowsMissingNodes, Config overrides) {
+        this.allowsMissingNodes = allowsMissingNodes;
         this.nodes = nodes.stream().map(Endpoint::parse).toList();
         this.overrides = overrides;
     }
 
     Solution solve(List<String> shards, ReadFlags reading, SolverOptions options, Console console) throws IOException {
-        JobRequest request = new JobRequest(shards, false, reading.reader(), reading.objective());
+        JobRequest request = JobRequest.of(shards, allowsMissingNodes, reading.reader(), reading.objective());
         long start = System.nanoTime();
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective());
                 Client client = new Client(nodes, overrides);
@@ -42,21 +53,25 @@ final class ClusterClient {
             if (failure.isPresent()) {
                 throw switch (failure.get().fault()) {
                     case BAD_SHARD, TOO_LARGE -> Exit.usage(failure.get().message());
+                    case NODES_MISSING -> Exit.failed(failure.get().message() + ", or give --allow-missing-nodes");
                     case NO_NODES, ABORTED -> Exit.failed(failure.get().message());
                 };
             }
             StreamedForest result = collector.finish();
-            finished = collector;
-            return Solution.folded(result, start, collector.merging());
+            costs = collector.costs();
+            return Solution.folded(result, start, costs.merging());
         } catch (InterruptedException interrupted) {
             throw new InterruptedIOException("interrupted");
         }
     }
 
     JsonObject json() {
-        ForestCollector job = requireNonNull(finished);
+        JobCosts job = requireNonNull(costs);
+        JsonObject shards = new JsonObject();
+        job.shardsByNode().forEach(shards::put);
         return new JsonObject()
-                .put("nodes", job.nodes())
+                .put("nodes", job.shardsByNode().size())
+                .put("shardsByNode", shards)
                 .put("reassigned", job.reassigned())
                 .put("bytes", job.bytes())
                 .put("foldMillis", job.folding().toMillis())
@@ -65,11 +80,32 @@ final class ClusterClient {
     }
 
     String text() {
-        ForestCollector job = requireNonNull(finished);
-        return "cluster  " + Solution.count(job.nodes(), "node", "nodes") + " sent " + job.bytes() + " bytes; fold "
+        JobCosts job = requireNonNull(costs);
+        return describe(job.shardsByNode()) + "cluster  "
+                + Solution.count(job.shardsByNode().size(), "node", "nodes") + " sent " + job.bytes()
+                + " bytes; fold "
                 + job.folding().toMillis()
                 + " ms, transfer " + job.transfer().toMillis() + " ms, merge "
                 + job.merging().toMillis() + " ms; "
                 + Solution.count(job.reassigned(), "shard", "shards") + " reassigned";
+    }
+
+    /** Says how many shards came from which nodes, the busiest first, in at most four lines. */
+    static String describe(SortedMap<String, Integer> shardsByNode) {
+        List<Map.Entry<String, Integer>> busiest = new ArrayList<>(shardsByNode.entrySet());
+        busiest.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+        int shown = Math.min(NODES_SHOWN, busiest.size());
+        StringBuilder text = new StringBuilder();
+        for (int from = 0; from < shown; from += NODES_A_LINE) {
+            text.append(busiest.subList(from, Math.min(shown, from + NODES_A_LINE)).stream()
+                    .map(node -> node.getValue() + " from " + node.getKey())
+                    .collect(Collectors.joining(", ", "shards   ", "\n")));
+        }
+        int rest = busiest.stream().skip(shown).mapToInt(Map.Entry::getValue).sum();
+        return text
+                + (rest == 0
+                        ? ""
+                        : "shards   " + rest + " from "
+                                + Solution.count(busiest.size() - shown, "other node", "other nodes") + "\n");
     }
 }

@@ -2,15 +2,14 @@ package org.spanforest.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import akka.actor.typed.Behavior;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import org.spanforest.Solver;
-import org.spanforest.cluster.ShardNode;
 import org.spanforest.cluster.node.Endpoint;
 import org.spanforest.cluster.node.Node;
 import org.spanforest.cluster.node.NodeSettings;
+import org.spanforest.cluster.shards.ShardWork;
 
 /**
  * Runs a node until it is told to stop. It stands apart from its command, which {@code --help} loads without Akka
@@ -20,7 +19,7 @@ final class NodeProcess {
     private NodeProcess() {}
 
     static void serve(NodeCommand flags, Solver solver, Console console) throws IOException {
-        Behavior<ShardNode.Command> shards = ShardNode.create(flags.data, solver);
+        ShardWork shards = new ShardWork(flags.data, solver);
         NodeSettings settings = NodeSettings.of(
                 flags.host,
                 flags.port,

@@ -78,6 +78,12 @@ final class SolveCommand extends Subcommand.Solving {
     List<String> cluster;
 
     @Option(
+            names = "--allow-missing-nodes",
+            order = 14,
+            description = "With --cluster: let a folder or glob stand for what the nodes that answer have.")
+    boolean allowsMissingNodes;
+
+    @Option(
             names = "--host",
             hidden = true,
             description = "Accepted with --cluster, though no node needs to reach this process.")
@@ -97,7 +103,8 @@ final class SolveCommand extends Subcommand.Solving {
         reading.refuseForPoints(rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
         Output output = outputName == null ? null : new Output(outputName, cluster == null ? files : List.of());
-        ClusterClient client = cluster == null ? null : new ClusterClient(cluster, solving.settings.overrides());
+        ClusterClient client =
+                cluster == null ? null : new ClusterClient(cluster, allowsMissingNodes, solving.settings.overrides());
         Solution solution;
         if (output != null && rows) {
             solution = solveKeepingRows(output, console, options);
@@ -164,8 +171,8 @@ final class SolveCommand extends Subcommand.Solving {
         if (repeat > 1 && (stream || cluster != null)) {
             throw Exit.usage("--repeat needs the graph in memory, so it goes with neither --stream nor --cluster");
         }
-        if (host != null && cluster == null) {
-            throw Exit.usage("--host goes with --cluster");
+        if ((host != null || allowsMissingNodes) && cluster == null) {
+            throw Exit.usage((host != null ? "--host" : "--allow-missing-nodes") + " goes with --cluster");
         }
         if (outputFormat != null && outputName == null) {
             throw Exit.usage("--output-format goes with -o");

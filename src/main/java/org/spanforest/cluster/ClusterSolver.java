@@ -53,7 +53,7 @@ public final class ClusterSolver {
 
     /** Why a job failed. */
     public enum Reason {
-        /** A shard is malformed, or no node has it, or two nodes have different files under its name. */
+        /** A shard is malformed, has changed, is on no node or behind a barred link, or differs between two nodes. */
         BAD_SHARD,
         /** A forest does not fit in a member's memory. */
         TOO_LARGE,
@@ -84,7 +84,7 @@ public final class ClusterSolver {
             ProtocolSerializer.requireConfigured(context.getSystem());
             return Behaviors.receive(Command.class)
                     .onMessage(Solve.class, solve -> {
-                        JobRequest request = new JobRequest(solve.shards(), false, solve.reader(), solve.objective());
+                        JobRequest request = JobRequest.of(solve.shards(), false, solve.reader(), solve.objective());
                         context.spawnAnonymous(ClusterJob.create(
                                 request,
                                 new ForestMerger(request, solver, solve.replyTo()),

@@ -6,6 +6,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.nio.file.Path;
+import java.util.List;
 import org.spanforest.Solver;
 import org.spanforest.cluster.shards.ProtocolSerializer;
 import org.spanforest.cluster.shards.ShardServer;
@@ -32,7 +33,7 @@ public final class ShardNode extends AbstractBehavior<ShardNode.Command> {
     private ShardNode(ActorContext<Command> context, ShardWork work) {
         super(context);
         ProtocolSerializer.requireConfigured(context.getSystem());
-        context.watch(context.spawnAnonymous(ShardServer.create(work)));
+        context.watch(context.spawnAnonymous(ShardServer.create(work, List::of)));
     }
 
     @Override

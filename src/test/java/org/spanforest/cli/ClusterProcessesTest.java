@@ -73,9 +73,41 @@ class ClusterProcessesTest {
         assertThat(partial.err()).contains(seed.address() + " is missing");
 
         Cli again = cluster.node(port, data);
-        assertSolved(cluster.solve("127.0.0.1:" + LocalCluster.freePort() + "," + again.address(), List.of(".")));
+        assertSolved(cluster.solve(again.address(), List.of(".")));
+        assertSolved(cluster.solve("127.0.0.1:" + LocalCluster.freePort() + "," + again.address(), shards));
         assertThat(LocalCluster.reach(again)).isEqualTo(2);
         assertThat(other.err()).doesNotContain("afresh");
+    }
+
+    @Test
+    void folderNeedsEveryNodeThatWasNamedUnlessAFlagAcceptsLess(@TempDir Path half, @TempDir Path rest)
+            throws Exception {
+        Files.writeString(Files.createDirectory(half.resolve("g")).resolve("0"), "1 2 10\n2 3 10\n");
+        Files.writeString(Files.createDirectory(rest.resolve("g")).resolve("1"), "1 3 2\n");
+        Cli one = cluster.node(0, half);
+        Cli apart = cluster.node(0, rest);
+        String both = one.address() + "," + apart.address();
+
+        Cli unjoined = cluster.solve(both, List.of("g"));
+        assertThat(unjoined.exitCode()).isOne();
+        assertThat(unjoined.err()).contains(apart.address() + " is missing", "--allow-missing-nodes");
+        apart.close();
+        Cli dead = cluster.solve(both, List.of("g/*"));
+        Cli allowed = cluster.start(Map.of(), "solve", "g", "--cluster", both, "--allow-missing-nodes");
+        assertThat(List.of(dead.exitCode(), allowed.exitCode())).containsExactly(1, 0);
+        assertThat(dead.err()).contains(apart.address() + " is missing");
+        assertThat(allowed.err()).contains("warning: g: it may stand for more shards", apart.address());
+        assertThat(allowed.out()).contains("total weight 20", "shards   1 from " + one.address());
+
+        int port = Integer.parseInt(apart.address().split(":")[1]);
+        cluster.node(port, rest, "--join", one.address()).address();
+        Cli whole = cluster.solve(both.replace("127.0.0.1", "localhost"), List.of("g"));
+        assertThat(whole.exitCode()).as(whole.err()).isZero();
+        JsonNode summary = new ObjectMapper().readTree(whole.err());
+        assertThat(summary.at("/totalWeight").asInt()).isEqualTo(12);
+        assertThat(summary.at("/cluster/shardsByNode").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(both.split(","));
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,14 @@ public final class Client implements AutoCloseable {
     private final ActorSystem<Done> system;
     private final Transport transport;
     private final Duration timeout;
+    private final List<Endpoint> named;
     private final Deque<Endpoint> nodes;
     private final Map<Endpoint, String> troubles = new LinkedHashMap<>();
     private long bytes;
     private int losses;
 
     public Client(List<Endpoint> nodes, Config overrides) {
+        named = nodes;
         this.nodes = new ArrayDeque<>(nodes);
         Config config = NodeSettings.load(overrides);
         system = ActorSystem.create(
@@ -64,8 +67,8 @@ public final class Client implements AutoCloseable {
             throws IOException, InterruptedException {
         Duration patience = Collections.max(List.of(LEAST_PATIENCE, timeout.dividedBy(2)));
         JobRequest request = collector.resume();
-        if (Frames.request(request).size() > Frames.MAX_BYTES) {
-            return Optional.of(Frames.tooManyNames());
+        if (Transport.frame(JobRequest.class, request).size() > Transport.MAX_BYTES) {
+            return Optional.of(Transport.TOO_MANY_NAMES);
         }
         long since = KnownNodes.now();
         for (int tried = 0;
@@ -74,8 +77,11 @@ public final class Client implements AutoCloseable {
             Endpoint node = nodes.remove();
             nodes.add(node);
             try (NodeConnection connection = new NodeConnection(system, transport, node, patience)) {
-                if (greet(connection, node)) {
-                    connection.send(Frames.request(request));
+                NodeStatus status = greet(connection, node);
+                if (status != null) {
+                    connection.send(Transport.frame(
+                            JobRequest.class,
+                            request.isResumed() ? request : request.withNamedNodes(namesOfNodes(node, status))));
                     JobReport last = follow(connection, collector, listener);
                     if (last != null) {
                         return last instanceof JobReport.Failed failed ? Optional.of(failed) : Optional.empty();
@@ -95,7 +101,7 @@ public final class Client implements AutoCloseable {
                 : "its node was lost " + losses + " times";
         return Optional.of(new JobReport.Failed(
                 JobReport.Fault.NO_NODES,
-                request.names().get(0) + " is not solved: " + why
+                request.wanted().get(0) + " is not solved: " + why
                         + troubles.entrySet().stream()
                                 .map(trouble -> "; " + trouble.getKey() + ": " + trouble.getValue())
                                 .collect(Collectors.joining())));
@@ -107,19 +113,37 @@ public final class Client implements AutoCloseable {
         system.terminate();
     }
 
-    private boolean greet(NodeConnection connection, Endpoint node) {
+    /** Returns what the cluster calls each node that the user has named. A node outside it gets no member's name. */
+    private List<String> namesOfNodes(Endpoint called, NodeStatus entry) {
+        List<CompletableFuture<String>> names = named.stream()
+                .map(node -> node.equals(called)
+                        ? CompletableFuture.completedFuture(entry.address().toString())
+                        : NodeConnection.call(system, transport, node, LEAST_PATIENCE, List.of())
+                                .thenApply(status -> !entry.includes(status)
+                                                && entry.reachable()
+                                                        .contains(
+                                                                status.address().toString())
+                                        ? node + " (in another cluster)"
+                                        : status.address().toString())
+                                .exceptionally(silent -> node.toString()))
+                .toList();
+        return names.stream().map(CompletableFuture::join).toList();
+    }
+
+    /** Returns null unless the node serves. */
+    private @Nullable NodeStatus greet(NodeConnection connection, Endpoint node) {
         try {
-            NodeStatus status = connection.greet(Optional.empty()).join();
+            NodeStatus status = connection.greet(List.of()).join();
             troubles.put(node, "it has yet to join a cluster");
             // The node just reached stays last, so that the others are tried before it.
             status.reachable().stream()
                     .map(Endpoint::parse)
                     .filter(other -> !other.equals(status.address()) && !nodes.contains(other))
                     .forEach(nodes::addFirst);
-            return status.isServing();
+            return status.isServing() ? status : null;
         } catch (CompletionException failure) {
             troubles.put(node, String.valueOf(requireNonNull(failure.getCause()).getMessage()));
-            return false;
+            return null;
         }
     }
 
@@ -134,7 +158,7 @@ public final class Client implements AutoCloseable {
             if (frame.isEmpty()) {
                 return null;
             }
-            JobReport report = Frames.readReport(frame);
+            JobReport report = Transport.read(JobReport.class, frame);
             if (report instanceof JobReport.Failed || collector.accept(report)) {
                 return report;
             }

@@ -24,10 +24,11 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.spanforest.cluster.ShardNode;
 import org.spanforest.cluster.shards.ClusterJob;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.cluster.shards.ReportSink;
+import org.spanforest.cluster.shards.ShardServer;
+import org.spanforest.cluster.shards.ShardWork;
 
 /** One life of a node in Akka Cluster: an actor system with a new id, its shards and its port. */
 final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
@@ -44,7 +45,7 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
     private final Map<UniqueAddress, Long> unreachableSince = new HashMap<>();
     private final Transport transport;
 
-    ClusterMember(NodeSettings settings, Behavior<ShardNode.Command> shards, KnownNodes knownNodes) throws IOException {
+    ClusterMember(NodeSettings settings, ShardWork shards, KnownNodes knownNodes) throws IOException {
         address = settings.address();
         this.knownNodes = knownNodes;
         Endpoint remoting = NodeSettings.claim(new Endpoint("127.0.0.1", 0));
@@ -63,8 +64,8 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
     }
 
     @Override
-    public NodeStatus greet(Optional<Endpoint> caller) {
-        caller.ifPresent(node -> knownNodes.heard(node, 0));
+    public NodeStatus greet(List<Endpoint> caller) {
+        caller.forEach(node -> knownNodes.heard(node, 0));
         ClusterEvent.CurrentClusterState state = cluster.state();
         boolean serving = members(state)
                 .anyMatch(member -> member.uniqueAddress().equals(cluster.selfUniqueAddress()) && isServing(member));
@@ -80,7 +81,7 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
                 cluster.selfUniqueAddress().longUid(),
                 serving ? ids : List.of(),
                 reachable,
-                knownNodes.millisSinceHeard());
+                knownNodes.lastHeard());
     }
 
     @Override
@@ -89,12 +90,11 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
     }
 
     NodeStatus view() {
-        return greet(Optional.empty());
+        return greet(List.of());
     }
 
     CompletableFuture<NodeStatus> call(Endpoint node, Duration patience) {
-        NodeConnection connection = new NodeConnection(system, transport, node, patience);
-        return connection.greet(Optional.of(address)).whenComplete((status, failure) -> connection.close());
+        return NodeConnection.call(system, transport, node, patience, List.of(address));
     }
 
     void join(Endpoint node) {
@@ -145,9 +145,9 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
         return CoordinatedShutdown.get(system).getShutdownReason();
     }
 
-    private Behavior<Start> guardian(Behavior<ShardNode.Command> shards) {
+    private Behavior<Start> guardian(ShardWork shards) {
         return Behaviors.setup(context -> {
-            context.watch(context.spawn(shards, "shards"));
+            context.watch(context.spawn(ShardServer.create(shards, knownNodes::contactNames), "shards"));
             return Behaviors.receiveMessage(start -> {
                 context.spawnAnonymous(ClusterJob.create(
                         start.request(), start.sink(), () -> knownNodes.expectedNodes(view().reachable())));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spanforest.cluster.shards.ExpectedNodes;
 
 /** The other nodes that a node knows of, and when each was last heard of. It outlives actor systems. Thread-safe. */
@@ -22,11 +21,10 @@ final class KnownNodes {
     private final Endpoint self;
     private final Duration forgetAfter;
 
-    /** Each address of {@code --join} has here what that node calls itself, as far as is known. */
+    /** Each address of {@code --join} has here what that node calls itself, once it is known to be a member. */
     private final Map<Endpoint, Endpoint> contacts = new LinkedHashMap<>();
 
     private final Map<Endpoint, Long> heardAt = new HashMap<>();
-    private final long started = now();
 
     KnownNodes(Endpoint self, List<Endpoint> contacts, Duration forgetAfter) {
         this.self = self;
@@ -42,16 +40,18 @@ final class KnownNodes {
         }
     }
 
-    synchronized void answeredBy(Endpoint called, NodeStatus status) {
-        contacts.replace(called, status.address());
+    /** A node of another cluster may bear the name of a member, or even this node's own. */
+    synchronized void answeredBy(Endpoint called, NodeStatus status, NodeStatus own) {
+        contacts.replace(called, own.includes(status) ? status.address() : called);
         heard(status.address(), 0);
-        status.millisSinceHeard().forEach(this::heard);
+        status.heard().forEach(other -> heard(other.node(), other.millisAgo()));
     }
 
-    synchronized Map<Endpoint, Long> millisSinceHeard() {
+    synchronized List<NodeStatus.Heard> lastHeard() {
         heardAt.values().removeIf(time -> now() - time > SOUGHT_FOR.toMillis());
         return heardAt.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> now() - entry.getValue()));
+                .map(entry -> new NodeStatus.Heard(entry.getKey(), now() - entry.getValue()))
+                .toList();
     }
 
     synchronized List<Endpoint> contacts() {
@@ -69,11 +69,15 @@ final class KnownNodes {
         return nodes;
     }
 
+    /** Returns the nodes of {@code --join}, which are expected for ever. */
+    synchronized List<String> contactNames() {
+        return contacts.values().stream().map(Endpoint::toString).toList();
+    }
+
     synchronized ExpectedNodes expectedNodes(Collection<String> reachable) {
-        Set<String> recent = Stream.concat(heardAt.keySet().stream(), contacts.values().stream())
-                .filter(node ->
-                        !node.equals(self) && now() - heardAt.getOrDefault(node, started) < forgetAfter.toMillis())
-                .map(Endpoint::toString)
+        Set<String> recent = heardAt.entrySet().stream()
+                .filter(entry -> now() - entry.getValue() < forgetAfter.toMillis())
+                .map(entry -> entry.getKey().toString())
                 .collect(Collectors.toSet());
         return new ExpectedNodes(Set.copyOf(reachable), recent);
     }

@@ -1,6 +1,5 @@
 package org.spanforest.cluster.node;
 
-import akka.actor.typed.Behavior;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.spanforest.cluster.ShardNode;
+import org.spanforest.cluster.shards.ShardWork;
 
 /**
  * Keeps a process in a cluster. Akka lets a member join only once, so a node that is downed, or that finds a greater
@@ -33,12 +32,12 @@ public final class Node {
     private static final int ANSWERS_TO_YIELD = 3;
 
     private final NodeSettings settings;
-    private final Behavior<ShardNode.Command> shards;
+    private final ShardWork shards;
     private final KnownNodes knownNodes;
     private final NodeProber prober;
     private boolean wasUp;
 
-    public Node(NodeSettings settings, Behavior<ShardNode.Command> shards) {
+    public Node(NodeSettings settings, ShardWork shards) {
         this.settings = settings;
         this.shards = shards;
         knownNodes = new KnownNodes(

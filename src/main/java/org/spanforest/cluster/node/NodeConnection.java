@@ -66,15 +66,22 @@ final class NodeConnection implements AutoCloseable {
         in = ends.second();
     }
 
+    /** Connects only to {@link #greet}. */
+    static CompletableFuture<NodeStatus> call(
+            ActorSystem<?> system, Transport transport, Endpoint node, Duration patience, List<Endpoint> caller) {
+        NodeConnection connection = new NodeConnection(system, transport, node, patience);
+        return connection.greet(caller).whenComplete((status, failure) -> connection.close());
+    }
+
     /** Fails with a {@link ProtocolException} if something listens there that is no node for this caller. */
-    CompletableFuture<NodeStatus> greet(Optional<Endpoint> caller) {
-        send(Frames.hello(caller));
+    CompletableFuture<NodeStatus> greet(List<Endpoint> caller) {
+        send(Transport.frame(Transport.Hello.class, new Transport.Hello(caller)));
         return receive().handle((frame, failure) -> {
             try {
                 if (failure != null) {
                     throw explain(failure);
                 }
-                return Frames.readStatus(frame);
+                return Transport.read(NodeStatus.class, frame);
             } catch (IOException refused) {
                 throw new CompletionException(refused);
             }

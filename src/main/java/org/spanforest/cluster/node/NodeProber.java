@@ -38,14 +38,15 @@ final class NodeProber {
 
     /** Never waits. Returns the answers that have come since the last time. */
     List<NodeStatus> proceed(ClusterMember member) {
-        Set<Endpoint> wanted = knownNodes.toCall(member.view().reachable());
+        NodeStatus own = member.view();
+        Set<Endpoint> wanted = knownNodes.toCall(own.reachable());
         List.of(calledAt, answers, refusals).forEach(map -> map.keySet().retainAll(wanted));
         List<NodeStatus> fresh = new ArrayList<>();
         for (Endpoint node : List.copyOf(open.keySet())) {
             CompletableFuture<NodeStatus> answer = requireNonNull(open.get(node));
             if (answer.isDone()) {
                 open.remove(node);
-                take(node, answer).ifPresent(fresh::add);
+                take(node, answer, own).ifPresent(fresh::add);
             }
         }
         for (Endpoint node : wanted) {
@@ -71,10 +72,10 @@ final class NodeProber {
                 : Optional.of(contacts.get(0) + ": " + refusals.get(contacts.get(0)));
     }
 
-    private Optional<NodeStatus> take(Endpoint node, CompletableFuture<NodeStatus> answer) {
+    private Optional<NodeStatus> take(Endpoint node, CompletableFuture<NodeStatus> answer, NodeStatus own) {
         try {
             NodeStatus status = answer.join();
-            knownNodes.answeredBy(node, status);
+            knownNodes.answeredBy(node, status, own);
             answers.put(node, status);
             refusals.remove(node);
             return Optional.of(status);

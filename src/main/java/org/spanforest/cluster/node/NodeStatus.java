@@ -2,7 +2,6 @@ package org.spanforest.cluster.node;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 
 /**
  * How a node greets a client, or another node.
@@ -10,13 +9,20 @@ import java.util.Map;
  * @param address its own name for itself, which is the only one by which Akka can join it
  * @param members the ids of its cluster's members; empty until it serves
  * @param reachable the addresses of those that it can reach, sorted
- * @param millisSinceHeard for every node that it knows of
+ * @param heard of every node that it knows of
  */
-record NodeStatus(
-        Endpoint address, long id, List<Long> members, List<String> reachable, Map<Endpoint, Long> millisSinceHeard) {
+record NodeStatus(Endpoint address, long id, List<Long> members, List<String> reachable, List<Heard> heard) {
+    /** How long ago a node was last heard of. */
+    record Heard(Endpoint node, long millisAgo) {}
+
     /** Of two clusters, the nodes of the lesser go over to the greater. */
     static final Comparator<NodeStatus> RANK = Comparator.<NodeStatus>comparingInt(status -> status.reachable.size())
             .thenComparing(status -> status.reachable.toString(), Comparator.reverseOrder());
+
+    /** Returns whether another status is of this node, or of a member of its cluster. */
+    boolean includes(NodeStatus other) {
+        return other.id == id || members.contains(other.id);
+    }
 
     boolean isServing() {
         return !members.isEmpty();

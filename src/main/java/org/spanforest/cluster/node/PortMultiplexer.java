@@ -18,7 +18,7 @@ import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.spanforest.cluster.shards.JobReport;
@@ -32,7 +32,7 @@ import org.spanforest.cluster.shards.ReportSink;
 final class PortMultiplexer {
     /** The node that the port serves. It may be called on any thread. */
     interface Host {
-        NodeStatus greet(Optional<Endpoint> caller);
+        NodeStatus greet(List<Endpoint> caller);
 
         void start(JobRequest request, ReportSink sink);
     }
@@ -108,6 +108,15 @@ final class PortMultiplexer {
                 .via(Tcp.get(system).outgoingConnection(remoting.host(), remoting.port()));
     }
 
+    /** A caller of another release gets the status too, which tells it so. */
+    private static List<Endpoint> callerIn(ByteString hello) throws IOException {
+        try {
+            return Transport.read(Transport.Hello.class, hello).caller();
+        } catch (ProtocolException otherRelease) {
+            return List.of();
+        }
+    }
+
     /** One connection: a greeting, and at most one job, which ends when the link does. */
     private final class Session implements ReportSink {
         private final Pair<SourceQueueWithComplete<ByteString>, Source<ByteString, NotUsed>> replies =
@@ -131,7 +140,8 @@ final class PortMultiplexer {
 
         @Override
         public CompletionStage<?> offer(JobReport report) {
-            return replies.first().offer(Frames.report(report));
+            ByteString frame = Transport.frame(JobReport.class, report);
+            return frame.size() <= Transport.MAX_BYTES ? replies.first().offer(frame) : offer(Transport.TOO_MANY_NAMES);
         }
 
         @Override
@@ -147,10 +157,10 @@ final class PortMultiplexer {
         private Done take(ByteString frame) throws IOException {
             switch (frames++) {
                 case 0 -> {
-                    replies.first().offer(Frames.status(host.greet(Frames.readHello(frame))));
+                    replies.first().offer(Transport.frame(NodeStatus.class, host.greet(callerIn(frame))));
                     onHello.run();
                 }
-                case 1 -> host.start(Frames.readRequest(frame), this);
+                case 1 -> host.start(Transport.read(JobRequest.class, frame), this);
                 default -> throw new ProtocolException("a link carries one order");
             }
             return Done.done();

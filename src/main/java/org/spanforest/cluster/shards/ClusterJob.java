@@ -16,7 +16,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +39,9 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
 
     private static final Duration TICK = Duration.ofSeconds(1);
 
+    /** No more of a forest is pulled while this many reports wait. */
+    private static final int OUTBOX_ROOM = 4;
+
     private final JobRequest request;
     private final ReportSink sink;
     private final int patience;
@@ -53,7 +55,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     private @Nullable Transfer transfer;
 
     /** This says why the job cannot go on soon, and is null while it can. */
-    private @Nullable String obstacle;
+    private @Nullable JobFault obstacle;
 
     private int ticksStuck;
     private boolean ended;
@@ -77,7 +79,8 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         patience = (int) Math.max(
                 1,
                 Math.min(Integer.MAX_VALUE - 1, nodeTimeout(context.getSystem()).dividedBy(TICK)));
-        nodes = new JobNodes(context.getSelf().narrow(), context.getSystem().address(), expectedNodes);
+        nodes = new JobNodes(
+                context.getSelf().narrow(), context.getSystem().address(), request.namedNodes(), expectedNodes);
         discovery = new ShardDiscovery(request, nodes);
         context.getSystem()
                 .receptionist()
@@ -126,12 +129,14 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             throw new JobFault(
                     JobReport.Fault.ABORTED,
                     "the node " + nodes.nameOf(call.node) + " cannot read its data folder: " + refused.message());
+        } else if (answer instanceof Protocol.Contacts contacts) {
+            nodes.setContacts(call.node, contacts.nodes());
         } else if (call.request instanceof Protocol.Find asked && answer instanceof Protocol.Found found) {
             nodes.end(call);
             discovery.found(call.node, asked, found);
         } else if (call.request instanceof Protocol.Digest asked && answer instanceof Protocol.Digested digested) {
             nodes.end(call);
-            discovery.copies(asked.shard()).addDigest(call.node, digested.digest());
+            discovery.copies(asked.shard().name()).addDigest(call.node, digested.digest());
         }
     }
 
@@ -166,7 +171,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         silent.forEach(nodes::giveUpOn);
         silent.forEach(this::lose);
         if (obstacle != null && ++ticksStuck > patience) {
-            throw new JobFault(JobReport.Fault.NO_NODES, obstacle);
+            throw obstacle;
         }
         if (outbox.isEmpty()) {
             report(schedule == null ? new JobReport.Progress(0, 0, 0, 0) : schedule.progress());
@@ -178,7 +183,10 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             if (call.request instanceof Protocol.Assign assign) {
                 getContext()
                         .getLog()
-                        .warn("Lost the node {}, which had {}", nodes.nameOf(node), Escapes.oneLine(assign.shard()));
+                        .warn(
+                                "Lost the node {}, which had {}",
+                                nodes.nameOf(node),
+                                Escapes.oneLine(assign.shard().name()));
                 requireNonNull(schedule).withdraw(call);
             } else {
                 nodes.end(call);
@@ -191,9 +199,9 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         obstacle = schedule == null && discovered ? obstacleToPlan() : null;
         if (schedule == null && discovered && obstacle == null) {
             List<ShardCopies> plan = discovery.plan();
+            List<JobReport.Warning> warnings = discovery.warnings(plan);
             schedule = new ShardSchedule(request, nodes, plan);
-            report(new JobReport.Planned(
-                    plan.stream().map(copies -> copies.name).toList()));
+            report(new JobReport.Planned(plan.stream().map(ShardCopies::planned).toList(), warnings));
         }
         if (schedule != null) {
             advance(schedule, discovered);
@@ -201,23 +209,17 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         ticksStuck = obstacle == null && discovered ? 0 : ticksStuck;
     }
 
-    /** A folder or a glob must not quietly stand for fewer shards because a node is away. */
-    private @Nullable String obstacleToPlan() {
-        if (nodes.usable().isEmpty() && !request.names().isEmpty()) {
-            return request.names().get(0) + " is not solved: no node of this release has been reachable for " + patience
-                    + " s" + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing()));
-        }
-        Optional<String> open = discovery.openName();
-        if (open.isPresent() && !nodes.missing().isEmpty()) {
-            return open.get()
-                    + (discovery.hasMatches(open.get())
-                            ? " may stand for more shards, since "
-                            : " is on no node that answers, and ")
-                    + nodes.describeMissing(nodes.missing())
-                    + (discovery.hasMatches(open.get()) ? "; name each shard to go on without" : "");
+    private @Nullable JobFault obstacleToPlan() {
+        if (nodes.usable().isEmpty() && !request.wanted().isEmpty()) {
+            return new JobFault(
+                    JobReport.Fault.NO_NODES,
+                    request.wanted().get(0) + " is not solved: no node of this release has been reachable for "
+                            + patience + " s"
+                            + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing())));
         }
         // A newcomer may have another file under one of the names, but is not worth failing for.
-        return nodes.awaitsNewcomer() && ticksStuck < patience / 2 ? "a node is joining" : null;
+        boolean waits = nodes.awaitsNewcomer() && ticksStuck < patience / 2;
+        return discovery.obstacle().orElse(waits ? new JobFault(JobReport.Fault.NO_NODES, "a node is joining") : null);
     }
 
     private void advance(ShardSchedule shards, boolean discovered) {
@@ -244,14 +246,16 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             if (lost.isEmpty()) {
                 throw shards.explainExcuses(next);
             }
-            obstacle = next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + patience
-                    + " s, and no other can fold it";
+            obstacle = new JobFault(
+                    JobReport.Fault.NO_NODES,
+                    next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + patience
+                            + " s, and no other can fold it");
         }
     }
 
     private void pullIfThereIsRoom() {
-        if (transfer != null && outbox.size() < Transfer.WINDOW) {
-            transfer.pullMore();
+        if (transfer != null && outbox.size() < OUTBOX_ROOM) {
+            transfer.pullNextRun();
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SecureDirectoryStream;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
@@ -56,6 +57,29 @@ final class DataFolder {
             return Optional.of(root.resolve(named).toRealPath()).filter(real -> real.startsWith(root));
         } catch (InvalidPathException | FileSystemException unusable) {
             return Optional.empty();
+        }
+    }
+
+    /** Returns the start of a name that is a link to the outside, or to nothing. The two look alike on purpose. */
+    Optional<String> barredLinkIn(String name) throws IOException {
+        String[] parts = name.split("/", -1);
+        Optional<Path> parent = Optional.of(root);
+        for (int count = 1; count <= parts.length && parent.isPresent(); count++) {
+            String start = String.join("/", Arrays.asList(parts).subList(0, count));
+            Optional<Path> real = locate(start);
+            if (real.isEmpty() && isLink(parent.get(), parts[count - 1])) {
+                return Optional.of(start);
+            }
+            parent = name.startsWith("/") ? Optional.empty() : real;
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isLink(Path folder, String name) {
+        try {
+            return Files.isSymbolicLink(folder.resolve(name));
+        } catch (InvalidPathException unusable) {
+            return false;
         }
     }
 

@@ -12,15 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.zip.CRC32;
@@ -43,48 +45,40 @@ final class FolderListing {
         this.folder = folder;
     }
 
-    /**
-     * Returns the file of that name; else the files in that folder; else those that match it as a glob. Hidden ones
-     * need naming.
-     */
-    List<Protocol.Copy> find(String name, boolean literal) throws IOException {
+    /** Returns the file of that name; else what is in that folder; else what matches it as a glob. */
+    List<Protocol.Entry> find(String name, boolean literal) throws IOException {
         Optional<Protocol.Copy> file = copy(name);
         if (file.isPresent() || literal) {
-            return file.stream().toList();
+            return List.copyOf(file.stream().toList());
         }
-        List<String> names = List.of("");
-        boolean isFolder = !name.isEmpty()
-                && folder.locate(name).filter(Files::isDirectory).isPresent();
-        if (isFolder) {
+        SortedMap<String, Protocol.Entry> entries = new TreeMap<>();
+        if (!name.isEmpty() && folder.locate(name).filter(Files::isDirectory).isPresent()) {
             String normal = Path.of(name).normalize().toString().replace(File.separatorChar, '/');
-            names = children(normal.isEmpty() ? "" : normal + "/", "*");
+            expand(normal.isEmpty() ? "" : normal + "/", List.of("*"), entries);
         } else if (WILDCARD.matcher(name).find() && !name.startsWith("/")) {
-            String separator = "";
-            for (String part : Arrays.stream(name.split("/+", -1))
-                    .filter(part -> !part.equals("."))
-                    .toList()) {
-                List<String> deeper = new ArrayList<>();
-                for (String above : names) {
-                    deeper.addAll(
-                            WILDCARD.matcher(part).find()
-                                    ? children(above + separator, part)
-                                    : List.of(above + separator + part));
-                }
-                names = deeper;
-                separator = "/";
-            }
+            expand(
+                    "",
+                    Arrays.stream(name.split("/+", -1))
+                            .filter(part -> !part.equals("."))
+                            .toList(),
+                    entries);
+        } else {
+            barredLinkIn(name).ifPresent(link -> entries.put(name, link));
         }
-        List<Protocol.Copy> copies = new ArrayList<>();
-        for (String found : new TreeSet<>(names)) {
-            copy(found).ifPresent(copies::add);
-        }
-        return copies;
+        return List.copyOf(entries.values());
+    }
+
+    /** Returns whether a file is still as it was listed. */
+    boolean isUnchanged(Protocol.Copy listed) throws IOException {
+        return copy(listed.name())
+                .orElseThrow(() -> new NoSuchFileException(listed.name()))
+                .equals(listed);
     }
 
     /** A file is read once, for as long as its stamp stays. An interrupt stops it. */
-    String digest(String name) throws IOException {
-        String stamp =
-                copy(name).orElseThrow(() -> new NoSuchFileException(name)).stamp();
+    String digest(Protocol.Copy file) throws IOException {
+        String name = file.name();
+        String stamp = file.stamp();
         String known = digestsByStamp.get(stamp);
         if (known != null) {
             return known;
@@ -111,22 +105,65 @@ final class FolderListing {
         return digest;
     }
 
-    private List<String> children(String prefix, String glob) throws IOException {
-        Optional<Path> parent = folder.locate(prefix).filter(Files::isDirectory);
+    /** Collects what the parts of a glob lead to, below a folder whose name is empty or ends in a slash. */
+    private void expand(String above, List<String> parts, Map<String, Protocol.Entry> entries) throws IOException {
+        String part = parts.get(0);
+        boolean isGlob = WILDCARD.matcher(part).find();
+        for (String child : isGlob ? children(above, part) : List.of(part)) {
+            String name = above + child;
+            Optional<? extends Protocol.Entry> entry;
+            if (isGlob && child.startsWith("_") && !part.startsWith("_")) {
+                // Spark and Hadoop keep their markers and unfinished work under such names.
+                entry = copy(name)
+                        .filter(file -> parts.size() == 1 && file.bytes() > 0)
+                        .map(file -> new Protocol.LeftOut(name, Protocol.Oddity.UNDERSCORE));
+            } else if (folder.locate(name).isEmpty()) {
+                entry = barredLinkIn(name);
+                if (entry.isEmpty() && (isGlob || isClosed(above))) {
+                    throw new IOException(name + " cannot be opened");
+                }
+            } else if (parts.size() > 1) {
+                expand(name + "/", parts.subList(1, parts.size()), entries);
+                continue;
+            } else {
+                entry = Optional.of(describe(name));
+            }
+            entry.ifPresent(found -> entries.put(found.name(), found));
+        }
+    }
+
+    private Protocol.Entry describe(String name) throws IOException {
+        Optional<Protocol.Copy> file = copy(name);
+        boolean isFolder =
+                file.isEmpty() && folder.locate(name).filter(Files::isDirectory).isPresent();
+        return file.isPresent()
+                ? file.get()
+                : new Protocol.LeftOut(name, isFolder ? Protocol.Oddity.SUBFOLDER : Protocol.Oddity.SPECIAL_FILE);
+    }
+
+    private boolean isClosed(String name) throws IOException {
+        return folder.locate(name)
+                .filter(real -> Files.isDirectory(real) && !Files.isExecutable(real))
+                .isPresent();
+    }
+
+    private Optional<Protocol.Entry> barredLinkIn(String name) throws IOException {
+        return folder.barredLinkIn(name).map(link -> new Protocol.LeftOut(link, Protocol.Oddity.BARRED_LINK));
+    }
+
+    /** Hidden ones need naming. */
+    private List<String> children(String above, String glob) throws IOException {
+        Optional<Path> parent = folder.locate(above).filter(Files::isDirectory);
         List<String> names = new ArrayList<>();
         if (parent.isPresent()) {
             if (glob.contains("**")) {
                 throw new PatternSyntaxException("** is not supported; write a * for each folder", glob, -1);
             }
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(parent.get(), glob)) {
-                for (Path entry : entries) {
-                    String name = entry.getFileName().toString();
-                    if (!name.startsWith(".") || glob.startsWith(".")) {
-                        names.add(prefix + name);
-                    }
-                }
+                entries.forEach(entry -> names.add(entry.getFileName().toString()));
             }
         }
+        names.removeIf(name -> name.startsWith(".") && !glob.startsWith("."));
         return names;
     }
 
@@ -142,6 +179,8 @@ final class FolderListing {
                 file, unix ? "unix:size,lastModifiedTime,ctime,dev,ino" : "size,lastModifiedTime"));
         String stamp = UUID.nameUUIDFromBytes((marks + (unix ? "" : run + file)).getBytes(UTF_8))
                 .toString();
-        return Optional.of(new Protocol.Copy(name, (Long) requireNonNull(marks.get("size")), stamp));
+        FileTime changed = (FileTime) requireNonNull(marks.get(unix ? "ctime" : "lastModifiedTime"));
+        return Optional.of(new Protocol.Copy(
+                name, (Long) requireNonNull(marks.get("size")), changed.to(TimeUnit.MICROSECONDS), stamp));
     }
 }

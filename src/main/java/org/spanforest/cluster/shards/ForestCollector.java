@@ -3,32 +3,43 @@ package org.spanforest.cluster.shards;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.access.Accessors;
+import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.io.GraphReadException;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 
-/** Merges the forests that a job reports. If the job is lost, another can go on with the rest. Not thread-safe. */
+/**
+ * Merges the forests that a job reports, each on another thread while the next one arrives. If the job is lost, another
+ * can go on with the rest. Not thread-safe.
+ */
 public final class ForestCollector {
     private static final FileFold.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
 
     private final JobRequest request;
+
+    /** This belongs to the thread of {@link #merge} while there is one. */
     private final FileFold merged;
-    private final List<byte[]> pieces = new ArrayList<>();
-    private final Set<String> nodes = new HashSet<>();
-    private @Nullable Deque<String> remaining;
+
+    private final List<byte[]> chunks = new ArrayList<>();
+    private final SortedMap<String, Integer> shardsByNode = new TreeMap<>();
+    private final List<JobReport.Warning> warnings = new ArrayList<>();
+    private @Nullable FutureTask<Long> merge;
+    private @Nullable Deque<JobReport.PlannedShard> remaining;
     private JobReport.Progress progress = new JobReport.Progress(0, 0, 0, 0);
     private int reassignedEarlier;
     private long bytes;
@@ -45,70 +56,85 @@ public final class ForestCollector {
     public JobRequest resume() {
         reassignedEarlier += progress.reassigned() + progress.given();
         progress = new JobReport.Progress(0, 0, 0, 0);
-        return remaining == null
-                ? request
-                : new JobRequest(List.copyOf(remaining), true, request.reader(), request.objective());
+        return remaining == null ? request : request.resumedAt(List.copyOf(remaining));
     }
 
     /** Returns whether the last forest has come. */
     public boolean accept(JobReport report) throws IOException {
+        if (report instanceof JobReport.Whole || (merge != null && merge.isDone())) {
+            awaitMerge();
+        }
         if (report instanceof JobReport.Planned planned) {
             remaining = new ArrayDeque<>(planned.shards());
+            warnings.addAll(planned.warnings());
         } else if (report instanceof JobReport.Progress latest) {
             progress = latest;
         } else if (report instanceof JobReport.Piece piece) {
-            if (piece.index() == 0) {
-                pieces.clear();
+            if (piece.firstChunk() == 0) {
+                chunks.clear();
             }
-            pieces.add(piece.bytes());
+            chunks.addAll(piece.chunks());
         } else if (report instanceof JobReport.Whole whole) {
-            merge(whole);
+            startMerge(whole);
         }
         return remaining != null && remaining.isEmpty();
     }
 
     /** No report may follow this call. */
-    public StreamedForest finish() throws GraphReadException {
+    public StreamedForest finish() throws IOException {
+        awaitMerge();
+        warnings.forEach(warning -> merged.warn(warning.name(), warning.message()));
         long start = System.nanoTime();
         StreamedForest whole = merged.finish(STREAMED);
         mergeNanos += System.nanoTime() - start;
         return whole;
     }
 
-    /** Returns how many nodes' forests were merged. This and the figures below are those of the API's statistics. */
-    public int nodes() {
-        return nodes.size();
+    public JobCosts costs() {
+        return new JobCosts(
+                shardsByNode,
+                reassignedEarlier + progress.reassigned(),
+                bytes,
+                Duration.ofNanos(foldNanos),
+                Duration.ofNanos(transferNanos),
+                Duration.ofNanos(mergeNanos));
     }
 
-    public int reassigned() {
-        return reassignedEarlier + progress.reassigned();
-    }
-
-    public long bytes() {
-        return bytes;
-    }
-
-    public Duration folding() {
-        return Duration.ofNanos(foldNanos);
-    }
-
-    public Duration transfer() {
-        return Duration.ofNanos(transferNanos);
-    }
-
-    public Duration merging() {
-        return Duration.ofNanos(mergeNanos);
-    }
-
-    private void merge(JobReport.Whole whole) throws IOException {
-        long start = System.nanoTime();
-        merged.mergeFrom(Chunks.join(pieces));
-        mergeNanos += System.nanoTime() - start;
-        bytes += pieces.stream().mapToLong(piece -> piece.length).sum();
-        pieces.clear();
+    private void startMerge(JobReport.Whole whole) {
+        List<byte[]> forest = List.copyOf(chunks);
+        chunks.clear();
+        merge = new FutureTask<>(() -> {
+            long start = System.nanoTime();
+            merged.mergeFrom(Chunks.join(forest));
+            return System.nanoTime() - start;
+        });
+        DaemonThreads.named("spanforest-merge").newThread(merge).start();
         requireNonNull(remaining).remove();
-        nodes.add(whole.node());
+        shardsByNode.merge(whole.node(), 1, Integer::sum);
+        bytes += forest.stream().mapToLong(chunk -> chunk.length).sum();
         foldNanos += whole.foldNanos();
         transferNanos += whole.transferNanos();
+    }
+
+    /** Throws what the merge threw. */
+    private void awaitMerge() throws IOException {
+        FutureTask<Long> running = merge;
+        if (running == null) {
+            return;
+        }
+        try {
+            mergeNanos += running.get();
+            merge = null;
+        } catch (InterruptedException interrupted) {
+            running.cancel(true);
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            } else if (failed.getCause() instanceof IOException unread) {
+                throw unread;
+            }
+            throw (RuntimeException) requireNonNull(failed.getCause());
+        }
     }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,9 +45,16 @@ final class JobNodes {
     private final Set<ActorRef<Protocol.ToNode>> mute = new HashSet<>();
 
     private final Set<ActorRef<Protocol.ToNode>> usable = new LinkedHashSet<>();
+
+    /** What each node was told to join. It is asked again at each tick, since it learns their true names in time. */
+    private final Map<ActorRef<Protocol.ToNode>, List<String>> contacts = new HashMap<>();
+
+    private final Set<ActorRef<Protocol.ToNode>> askedForContacts = new HashSet<>();
+    private final List<String> named;
     private long tasks;
 
-    JobNodes(ActorRef<Protocol.ToJob> job, Address home, Supplier<ExpectedNodes> expectedNodes) {
+    JobNodes(ActorRef<Protocol.ToJob> job, Address home, List<String> named, Supplier<ExpectedNodes> expectedNodes) {
+        this.named = named;
         this.job = job;
         this.home = home;
         this.expectedNodes = expectedNodes;
@@ -70,6 +76,7 @@ final class JobNodes {
         List<ActorRef<Protocol.ToNode>> lost =
                 usable.stream().filter(node -> !reachable.contains(node)).toList();
         mute.retainAll(reachable);
+        askedForContacts.retainAll(reachable);
         usable.retainAll(reachable);
         reachable.stream().filter(node -> !mute.contains(node)).forEach(usable::add);
         return lost;
@@ -80,17 +87,33 @@ final class JobNodes {
         usable.remove(node);
     }
 
+    void askForContacts(ActorRef<Protocol.ToNode> node) {
+        if (askedForContacts.add(node)) {
+            call(node, Protocol.ListContacts::new);
+        }
+    }
+
+    void setContacts(ActorRef<Protocol.ToNode> node, List<String> names) {
+        contacts.put(node, names);
+    }
+
+    boolean knowsContactsOf(ActorRef<Protocol.ToNode> node) {
+        return contacts.containsKey(node);
+    }
+
     /** Returns whether a member is about to be listed. */
     boolean awaitsNewcomer() {
         return !everListed.containsAll(expectedNodes.get().present());
     }
 
     /** Returns the nodes that should be there, and cannot be asked. */
-    SortedSet<String> missing() {
-        SortedSet<String> missing = new TreeSet<>(everListed);
+    Set<String> missing() {
+        Set<String> missing = new TreeSet<>(everListed);
         ExpectedNodes expected = expectedNodes.get();
         missing.addAll(expected.present());
         missing.addAll(expected.absent());
+        missing.addAll(named);
+        contacts.values().forEach(missing::addAll);
         usable.forEach(node -> missing.remove(nameOf(node)));
         return missing;
     }
@@ -99,7 +122,7 @@ final class JobNodes {
         boolean silent = mute.stream().map(this::nameOf).anyMatch(names::contains);
         return (names.size() == 1 ? "the node " : "the nodes ")
                 + String.join(", ", names)
-                + (silent ? " gave no answer" : names.size() == 1 ? " is missing" : " are missing");
+                + (silent ? " gave no answer" : (names.size() == 1 ? " is" : " are") + " missing from this cluster");
     }
 
     Call call(ActorRef<Protocol.ToNode> node, Function<Protocol.Task, Protocol.ToNode> request) {

@@ -5,11 +5,16 @@ import java.util.List;
 /** What a job tells whoever asked for it: a plan, and then each shard's forest in order, unless it fails. */
 public sealed interface JobReport {
     /** The files that the request's names stand for. */
-    record Planned(List<String> shards) implements JobReport {}
+    record Planned(List<PlannedShard> shards, List<Warning> warnings) implements JobReport {}
+
+    /** A shard's size, and the time after which it must not have changed. */
+    record PlannedShard(String name, long bytes, long plannedMicros) {}
+
+    /** Why one of the request's names may stand for less than the user meant. */
+    record Warning(String name, String message) {}
 
     /** Part of the next forest. The first part comes again if the forest's node was lost on the way. */
-    @SuppressWarnings("ArrayRecordComponent") // Nobody writes the array after it is made.
-    record Piece(int index, byte[] bytes) implements JobReport {}
+    record Piece(int firstChunk, List<byte[]> chunks) implements JobReport {}
 
     /** The pieces so far are the whole of the next forest. */
     record Whole(String node, long foldNanos, long transferNanos) implements JobReport {}
@@ -21,14 +26,18 @@ public sealed interface JobReport {
      */
     record Progress(long bytesRead, long bytes, int given, int reassigned) implements JobReport {}
 
-    /** The last report. The faults are the API's reasons. */
+    /** The last report. */
     record Failed(Fault fault, String message) implements JobReport {}
 
-    /** The names travel, so they must stay. */
+    /** Why a job failed. */
     enum Fault {
         BAD_SHARD,
         TOO_LARGE,
         NO_NODES,
+
+        /** Only the absence of some nodes keeps the job from starting, and the request could accept that. */
+        NODES_MISSING,
+
         ABORTED
     }
 }

@@ -7,6 +7,40 @@ import org.spanforest.io.GraphReader;
 /**
  * What a job is to solve.
  *
- * @param literal whether each name is a file's, and never a folder or a glob
+ * @param names files, folders or globs; none if the job goes on from another
+ * @param remaining what that other job has left undone
+ * @param namedNodes the nodes that the user has named, which a folder or a glob needs
+ * @param allowsMissingNodes whether a folder or a glob may stand for what the nodes that answer have
  */
-public record JobRequest(List<String> names, boolean literal, GraphReader reader, Objective objective) {}
+public record JobRequest(
+        List<String> names,
+        List<JobReport.PlannedShard> remaining,
+        List<String> namedNodes,
+        boolean allowsMissingNodes,
+        GraphReader reader,
+        Objective objective) {
+
+    public static JobRequest of(
+            List<String> names, boolean allowsMissingNodes, GraphReader reader, Objective objective) {
+        return new JobRequest(names, List.of(), List.of(), allowsMissingNodes, reader, objective);
+    }
+
+    public JobRequest withNamedNodes(List<String> nodes) {
+        return new JobRequest(names, remaining, nodes, allowsMissingNodes, reader, objective);
+    }
+
+    JobRequest resumedAt(List<JobReport.PlannedShard> shards) {
+        return new JobRequest(List.of(), shards, List.of(), false, reader, objective);
+    }
+
+    public boolean isResumed() {
+        return !remaining.isEmpty();
+    }
+
+    /** Returns the names that the nodes are asked for. */
+    public List<String> wanted() {
+        return isResumed()
+                ? remaining.stream().map(JobReport.PlannedShard::name).toList()
+                : names;
+    }
+}

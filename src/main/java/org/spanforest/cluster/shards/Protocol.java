@@ -5,6 +5,7 @@ import akka.actor.typed.receptionist.ServiceKey;
 import java.util.List;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
+import org.spanforest.stream.fold.Chunks;
 
 /**
  * The messages between members. Any of them can be lost, so a job repeats each request until it is answered, and a node
@@ -12,13 +13,13 @@ import org.spanforest.io.GraphReader;
  */
 interface Protocol {
     /** The id has the version, so that members of two versions never give each other work. */
-    ServiceKey<ToNode> NODES = ServiceKey.create(ToNode.class, "spanforest-node-3");
+    ServiceKey<ToNode> NODES = ServiceKey.create(ToNode.class, "spanforest-node-" + Codec.VERSION);
 
     /** The most bytes of a forest, or of names, in one message. */
-    int PAYLOAD_BYTES = 16 << 10;
+    int PAYLOAD_BYTES = Chunks.BYTES;
 
     /** The serializer is bound to this type, or in a copy of earlier settings to the one that it extends. */
-    interface Message extends org.spanforest.shards.Protocol.Message {}
+    sealed interface Message extends org.spanforest.shards.Protocol.Message {}
 
     /** A message from a job to a node. */
     sealed interface ToNode extends Message, ShardServer.Command {
@@ -36,23 +37,48 @@ interface Protocol {
     /** List the files that a name stands for, from the first that sorts behind {@code after}. */
     record Find(Task task, String name, boolean literal, String after) implements ToNode {}
 
+    /** Say which nodes you were told to join. The answer is never kept, since it may change. */
+    record ListContacts(Task task) implements ToNode {}
+
     /** Hash a file's content. */
-    record Digest(Task task, String shard) implements ToNode {}
+    record Digest(Task task, Copy shard) implements ToNode {}
 
-    /** Fold this shard, and keep its forest. */
-    record Assign(Task task, String shard, GraphReader reader, Objective objective) implements ToNode {}
+    /** Fold this shard, unless it has changed since it was listed, and keep its forest. */
+    record Assign(Task task, Copy shard, GraphReader reader, Objective objective) implements ToNode {}
 
-    /** Send one chunk of the forest. */
-    record Pull(Task task, int chunk) implements ToNode {}
+    /** Send some chunks of the forest, each in a message of its own. */
+    record Pull(Task task, int from, int to) implements ToNode {}
 
     /** Stop the task, and forget it. */
     record Release(Task task) implements ToNode {}
 
-    /** A file on one node. Equal stamps mean the very same file, as on a shared disk. */
-    record Copy(String name, long bytes, String stamp) {}
+    /** Something in a data folder that a name leads to. */
+    sealed interface Entry {
+        String name();
+    }
 
-    /** The files that a name stands for, in sorted order. */
-    record Found(long task, List<Copy> copies, boolean hasMore) implements ToJob {}
+    /**
+     * A file on one node.
+     *
+     * @param stamp is equal only for the very same file, unchanged, as on a shared disk
+     */
+    record Copy(String name, long bytes, long changedMicros, String stamp) implements Entry {}
+
+    /** What is no shard, though a user may take it for one. */
+    record LeftOut(String name, Oddity why) implements Entry {}
+
+    /** Why an entry is no shard. */
+    enum Oddity {
+        SUBFOLDER,
+        UNDERSCORE,
+        SPECIAL_FILE,
+        BARRED_LINK
+    }
+
+    /** What a name stands for, in sorted order. */
+    record Found(long task, List<Entry> entries, boolean hasMore) implements ToJob {}
+
+    record Contacts(long task, List<String> nodes) implements ToJob {}
 
     record Digested(long task, String digest) implements ToJob {}
 
@@ -68,7 +94,7 @@ interface Protocol {
     /** The task has failed. */
     record Refused(long task, Refusal why, String message) implements ToJob {}
 
-    /** The names travel, so they must stay. */
+    /** Why a task failed. */
     enum Refusal {
         MISSING,
         BAD_SHARD,

@@ -123,7 +123,8 @@ final class ShardSchedule {
 
     private void give(Shard shard, ActorRef<Protocol.ToNode> node) {
         shard.call = nodes.call(
-                node, task -> new Protocol.Assign(task, shard.copies.name, request.reader(), request.objective()));
+                node,
+                task -> new Protocol.Assign(task, shard.copies.copyOn(node), request.reader(), request.objective()));
         given.put(shard.call, shard);
     }
 

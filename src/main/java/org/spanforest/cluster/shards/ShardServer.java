@@ -9,12 +9,14 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.receptionist.Receptionist;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.spanforest.engine.scheduler.DaemonThreads;
 
 /** A node's actor. It folds one shard at a time, and keeps each answer until its job releases it or has ended. */
@@ -29,6 +31,7 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
     private record Running(Future<?> future, AtomicLong read) {}
 
     private final ShardWork work;
+    private final Supplier<List<String>> contacts;
 
     /** Each kind of request has a thread, so that a listing never waits for a fold. */
     private final Map<Class<?>, ExecutorService> threads = new HashMap<>();
@@ -36,13 +39,14 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
     private final Map<Protocol.Task, Running> running = new HashMap<>();
     private final Map<Protocol.Task, ShardWork.Outcome> finished = new HashMap<>();
 
-    public static Behavior<Command> create(ShardWork work) {
-        return Behaviors.setup(context -> new ShardServer(context, work));
+    public static Behavior<Command> create(ShardWork work, Supplier<List<String>> contacts) {
+        return Behaviors.setup(context -> new ShardServer(context, work, contacts));
     }
 
-    private ShardServer(ActorContext<Command> context, ShardWork work) {
+    private ShardServer(ActorContext<Command> context, ShardWork work, Supplier<List<String>> contacts) {
         super(context);
         this.work = work;
+        this.contacts = contacts;
         context.getSystem()
                 .receptionist()
                 .tell(Receptionist.register(Protocol.NODES, context.getSelf().narrow()));
@@ -52,6 +56,7 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Protocol.Pull.class, this::onPull)
+                .onMessage(Protocol.ListContacts.class, this::onListContacts)
                 .onMessage(Protocol.Release.class, release -> forget(release.task()::equals))
                 .onMessage(Protocol.ToNode.class, this::onRequest)
                 .onMessage(JobEnded.class, ended -> forget(task -> task.job().equals(ended.job())))
@@ -77,7 +82,9 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
             getContext().watchWith(task.job(), new JobEnded(task.job()));
             running.put(
                     task,
-                    new Running(thread.submit(() -> self.tell(new Finished(task, work.run(request, read)))), read));
+                    new Running(
+                            thread.submit(() -> self.tell(new Finished(task, work.run(request, read::addAndGet)))),
+                            read));
         }
         return this;
     }
@@ -90,17 +97,22 @@ public final class ShardServer extends AbstractBehavior<ShardServer.Command> {
         return this;
     }
 
+    private Behavior<Command> onListContacts(Protocol.ListContacts request) {
+        request.task().job().tell(new Protocol.Contacts(request.task().id(), contacts.get()));
+        return this;
+    }
+
     private Behavior<Command> onPull(Protocol.Pull pull) {
         ShardWork.Outcome outcome = finished.get(pull.task());
         long id = pull.task().id();
-        if (outcome != null
-                && pull.chunk() >= 0
-                && pull.chunk() < outcome.chunks().size()) {
+        if (outcome == null || pull.from() < 0 || pull.to() > outcome.chunks().size()) {
+            pull.task().job().tell(new Protocol.Refused(id, Protocol.Refusal.FAILED, "the forest is no longer held"));
+            return this;
+        }
+        for (int chunk = pull.from(); chunk < pull.to(); chunk++) {
             pull.task()
                     .job()
-                    .tell(new Protocol.Chunk(id, pull.chunk(), outcome.chunks().get(pull.chunk())));
-        } else {
-            pull.task().job().tell(new Protocol.Refused(id, Protocol.Refusal.FAILED, "the forest is no longer held"));
+                    .tell(new Protocol.Chunk(id, chunk, outcome.chunks().get(chunk)));
         }
         return this;
     }

@@ -1,13 +1,11 @@
 package org.spanforest.cluster.shards;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.regex.PatternSyntaxException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +23,10 @@ public final class ShardWork {
     /** The reply for the job, and the forest if there is one. */
     record Outcome(Protocol.ToJob reply, List<byte[]> chunks) {}
 
+    private interface Reading {
+        Outcome run() throws IOException;
+    }
+
     private static final Logger LOG = LoggerFactory.getLogger(ShardWork.class);
 
     /** A message may quote a header, and must fit a frame. */
@@ -41,16 +43,21 @@ public final class ShardWork {
         this.solver = solver;
     }
 
-    /** {@code read} counts the bytes of a shard as they are folded. */
-    Outcome run(Protocol.ToNode request, AtomicLong read) {
+    /** {@code read} hears of the bytes of a shard as they are folded. */
+    Outcome run(Protocol.ToNode request, LongConsumer read) {
         long task = request.task().id();
         try {
             if (request instanceof Protocol.Find find) {
                 return new Outcome(page(find), List.of());
             }
-            return request instanceof Protocol.Digest digest
-                    ? new Outcome(new Protocol.Digested(task, listing.digest(digest.shard())), List.of())
-                    : fold((Protocol.Assign) request, read);
+            if (request instanceof Protocol.Digest digest) {
+                return ifUnchanged(
+                        task,
+                        digest.shard(),
+                        () -> new Outcome(new Protocol.Digested(task, listing.digest(digest.shard())), List.of()));
+            }
+            Protocol.Assign assign = (Protocol.Assign) request;
+            return ifUnchanged(task, assign.shard(), () -> fold(assign, read));
         } catch (GraphReadException bad) {
             return refuse(
                     task,
@@ -74,29 +81,45 @@ public final class ShardWork {
         }
     }
 
+    /** A file that is being rewritten often looks malformed, so the change is looked for then too. */
+    private Outcome ifUnchanged(long task, Protocol.Copy shard, Reading reading) throws IOException {
+        try {
+            if (listing.isUnchanged(shard)) {
+                Outcome outcome = reading.run();
+                if (listing.isUnchanged(shard)) {
+                    return outcome;
+                }
+            }
+        } catch (GraphReadException bad) {
+            if (listing.isUnchanged(shard)) {
+                throw bad;
+            }
+        }
+        return refuse(task, Protocol.Refusal.BAD_SHARD, shard.name() + ShardCopies.CHANGED);
+    }
+
     private Protocol.Found page(Protocol.Find find) throws IOException {
-        List<Protocol.Copy> rest = listing.find(find.name(), find.literal()).stream()
-                .filter(copy -> copy.name().compareTo(find.after()) > 0)
+        List<Protocol.Entry> rest = listing.find(find.name(), find.literal()).stream()
+                .filter(entry -> entry.name().compareTo(find.after()) > 0)
                 .toList();
         int count = 0;
         for (int bytes = 0; count < rest.size() && bytes < Protocol.PAYLOAD_BYTES; count++) {
-            bytes += (rest.get(count).name() + rest.get(count).stamp()).getBytes(UTF_8).length + 2 * Long.BYTES;
+            bytes += Codec.WITHOUT_ACTORS.toBytes(Protocol.Entry.class, rest.get(count)).length;
         }
         return new Protocol.Found(find.task().id(), List.copyOf(rest.subList(0, count)), count < rest.size());
     }
 
-    private Outcome fold(Protocol.Assign assign, AtomicLong read) throws IOException {
-        LOG.info("Folding {}", Escapes.oneLine(assign.shard()));
+    private Outcome fold(Protocol.Assign assign, LongConsumer read) throws IOException {
+        String name = assign.shard().name();
+        LOG.info("Folding {}", Escapes.oneLine(name));
         long start = System.nanoTime();
         FileFold forest = new FileFold(
-                Fold.engine(solver, assign.objective()), assign.reader().withProgress(read::addAndGet));
-        forest.read(List.of(GraphSource.of(
-                assign.shard(),
-                folder.open(assign.shard()).orElseThrow(() -> new NoSuchFileException(assign.shard())))));
+                Fold.engine(solver, assign.objective()), assign.reader().withProgress(read));
+        forest.read(List.of(GraphSource.of(name, folder.open(name).orElseThrow(() -> new NoSuchFileException(name)))));
         Chunks bytes = new Chunks();
         forest.writeTo(new DataOutputStream(bytes));
         List<byte[]> chunks = bytes.finish();
-        LOG.info("Folded {}", Escapes.oneLine(assign.shard()));
+        LOG.info("Folded {}", Escapes.oneLine(name));
         return new Outcome(new Protocol.Ready(assign.task().id(), chunks.size(), System.nanoTime() - start), chunks);
     }
 

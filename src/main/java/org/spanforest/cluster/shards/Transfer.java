@@ -1,18 +1,17 @@
 package org.spanforest.cluster.shards;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** Pulls one forest from its node, and hands its chunks on in order. Only a window of them is ever held. */
+/** Pulls one forest from its node. Each request is for a run of chunks, which is handed on as one piece. */
 final class Transfer {
-    static final int WINDOW = 64;
+    static final int RUN = 64;
 
     final JobNodes.Call call;
-
     private final int count;
-    private final Map<Integer, byte[]> early = new HashMap<>();
+    private final SortedMap<Integer, byte[]> run = new TreeMap<>();
     private final long started = System.nanoTime();
     private int asked;
     private int handedOn;
@@ -23,20 +22,23 @@ final class Transfer {
         this.count = count;
     }
 
-    void pullMore() {
-        for (; asked < Math.min(count, handedOn + WINDOW); asked++) {
-            pull(asked);
+    /** Does nothing while a run is under way. */
+    void pullNextRun() {
+        if (asked == handedOn && asked < count) {
+            asked = Math.min(count, asked + RUN);
+            pull();
         }
     }
 
     /** Returns whether the forest is now whole. */
     boolean accept(Protocol.Chunk chunk, Consumer<JobReport> onward) {
-        if (chunk.index() >= handedOn && chunk.index() < asked) {
-            early.put(chunk.index(), chunk.bytes());
-        }
-        for (byte[] bytes = early.remove(handedOn); bytes != null; bytes = early.remove(handedOn)) {
-            onward.accept(new JobReport.Piece(handedOn++, bytes));
+        if (chunk.index() >= handedOn && chunk.index() < asked && run.put(chunk.index(), chunk.bytes()) == null) {
             idleTicks = 0;
+            if (run.size() == asked - handedOn) {
+                onward.accept(new JobReport.Piece(handedOn, List.copyOf(run.values())));
+                handedOn = asked;
+                run.clear();
+            }
         }
         return handedOn == count;
     }
@@ -45,9 +47,7 @@ final class Transfer {
     int nudge() {
         idleTicks = asked > handedOn ? idleTicks + 1 : 0;
         if (idleTicks > 1) {
-            IntStream.range(handedOn, asked)
-                    .filter(index -> !early.containsKey(index))
-                    .forEach(this::pull);
+            pull();
         }
         return idleTicks;
     }
@@ -56,7 +56,7 @@ final class Transfer {
         return System.nanoTime() - started;
     }
 
-    private void pull(int index) {
-        call.node.tell(new Protocol.Pull(call.request.task(), index));
+    private void pull() {
+        call.node.tell(new Protocol.Pull(call.request.task(), handedOn, asked));
     }
 }

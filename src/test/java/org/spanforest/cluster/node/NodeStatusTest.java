@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.cluster.shards.Codec;
 import org.spanforest.cluster.shards.ExpectedNodes;
 import org.spanforest.testing.LocalCluster;
 
@@ -33,13 +33,12 @@ class NodeStatusTest {
 
     @Test
     void nodeOfAnotherVersionIsNamedAsSuch() throws IOException {
-        ByteString frame = Frames.status(view(1, 1, 2));
-        assertThat(Frames.readStatus(frame)).isEqualTo(view(1, 1, 2));
-        ByteString later = ByteString.fromInts(0, 0, 0, Frames.VERSION + 1);
-        assertThatThrownBy(() -> Frames.readStatus(later))
+        ByteString frame = Transport.frame(NodeStatus.class, view(1, 1, 2));
+        assertThat(Transport.read(NodeStatus.class, frame)).isEqualTo(view(1, 1, 2));
+        ByteString later = ByteString.fromInts(0, 0, 0, Codec.VERSION + 1);
+        assertThatThrownBy(() -> Transport.read(NodeStatus.class, later))
                 .isInstanceOf(ProtocolException.class)
                 .hasMessageContaining("another release");
-        assertThat(Frames.readHello(later)).isEmpty();
     }
 
     @Test
@@ -60,12 +59,23 @@ class NodeStatusTest {
         Endpoint self = new Endpoint("node", 1);
         Endpoint alias = new Endpoint("alias", 2);
         KnownNodes knownNodes = new KnownNodes(self, List.of(self, alias), Duration.ofMinutes(10));
-        knownNodes.answeredBy(alias, view(2, 2));
+        knownNodes.answeredBy(alias, view(2, 2), view(1, 1, 2));
         knownNodes.heard(new Endpoint("node", 3), Duration.ofMinutes(11).toMillis());
         knownNodes.heard(new Endpoint("node", 4), Duration.ofDays(2).toMillis());
         assertThat(knownNodes.toCall(List.of("node:2", "[::1]:9"))).containsExactly(alias, new Endpoint("node", 3));
         assertThat(knownNodes.expectedNodes(List.of("node:1")))
                 .isEqualTo(new ExpectedNodes(Set.of("node:1"), Set.of("node:2", "[::1]:9")));
+    }
+
+    @Test
+    void contactGoesByItsOwnNameOnlyAsAMemberAndIsNeverForgotten() {
+        Endpoint alias = new Endpoint("alias", 2);
+        KnownNodes knownNodes = new KnownNodes(new Endpoint("node", 1), List.of(alias), Duration.ZERO);
+
+        knownNodes.answeredBy(alias, view(2, 1, 2), view(1, 1, 2));
+        assertThat(knownNodes.contactNames()).containsExactly("node:2");
+        knownNodes.answeredBy(alias, view(2, 2), view(1, 1));
+        assertThat(knownNodes.contactNames()).containsExactly("alias:2");
     }
 
     @ParameterizedTest
@@ -80,6 +90,6 @@ class NodeStatusTest {
                 id,
                 LongStream.of(members).boxed().toList(),
                 LongStream.of(members).mapToObj(member -> "node:" + member).toList(),
-                Map.of(new Endpoint("::1", 9), 5L));
+                List.of(new NodeStatus.Heard(new Endpoint("::1", 9), 5)));
     }
 }

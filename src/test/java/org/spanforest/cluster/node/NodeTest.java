@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,10 +23,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spanforest.Solver;
-import org.spanforest.cluster.ShardNode;
+import org.spanforest.cluster.shards.Codec;
 import org.spanforest.cluster.shards.ForestCollector;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
+import org.spanforest.cluster.shards.ShardWork;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
 import org.spanforest.testing.Await;
@@ -66,7 +68,7 @@ class NodeTest {
             });
             assertThat(failure).isEmpty();
         }
-        assertThat(collector.reassigned()).isPositive();
+        assertThat(collector.costs().reassigned()).isPositive();
         assertThat(unread).endsWith(0L);
         Oracle.assertIsForestOf(
                 collector.finish().forest(),
@@ -88,6 +90,45 @@ class NodeTest {
     }
 
     @Test
+    void folderNeedsTheContactsOfEveryMemberHoweverLongTheyAreGone() throws Exception {
+        Files.writeString(data.resolve("a"), "1 2 3\n");
+        Endpoint never = new Endpoint("127.0.0.1", LocalCluster.freePort());
+        Endpoint entry = start(0, data).join();
+        start(0, data, entry, never).join();
+
+        assertThat(failure(entry, ".")).contains("may stand for more shards", "the node " + never + " is missing");
+        assertThat(nodesThatFold(entry, List.of("a"))).isOne();
+    }
+
+    @Test
+    void nodeOfAnotherClusterDoesNotPassForTheMemberWhoseNameItBears() throws Exception {
+        Files.writeString(data.resolve("a"), "1 2 3\n");
+        Endpoint entry = start(0, data).join();
+        Endpoint twin = new Endpoint("127.0.0.1", LocalCluster.freePort());
+        start(NodeSettings.of(null, entry.port(), twin.toString(), List.of(), SHIPPED), data)
+                .join();
+
+        try (Client client = new Client(List.of(entry, twin), SHIPPED)) {
+            assertThat(client.run(collector(List.of(".")), (read, bytes) -> {})
+                            .orElseThrow()
+                            .message())
+                    .contains(twin + " (in another cluster)");
+        }
+    }
+
+    @Test
+    void callerOfAnotherReleaseIsToldTheVersion() throws Exception {
+        try (Socket old = new Socket(
+                InetAddress.getLoopbackAddress(), start(0, data).join().port())) {
+            old.setSoTimeout(30_000);
+            old.getOutputStream().write(new byte[] {'S', 0, 0, 0, 5, 0, 0, 0, 3, 0});
+
+            assertThat(ByteBuffer.wrap(old.getInputStream().readNBytes(8)).getInt(4))
+                    .isEqualTo(Codec.VERSION);
+        }
+    }
+
+    @Test
     void portHangsUpOnAStrangerAndStillServes() throws Exception {
         Files.writeString(data.resolve("a"), "1 2 3\n");
         Endpoint node = start(0, data).join();
@@ -97,7 +138,7 @@ class NodeTest {
             assertThat(stranger.getInputStream().read()).isEqualTo(-1);
         }
         assertThat(nodesThatFold(node, List.of("a"))).isOne();
-        assertThat(failure(node, "x".repeat(Frames.MAX_BYTES))).contains("longer than the limit of 4 MiB");
+        assertThat(failure(node, "x".repeat(Transport.MAX_BYTES))).contains("longer than the limit of 8 MiB");
         assertThatThrownBy(() -> start(node.port(), data)).hasMessageContaining("cannot listen on " + node);
     }
 
@@ -114,16 +155,19 @@ class NodeTest {
 
     /** Returns the node's address once it is up. */
     private CompletableFuture<Endpoint> start(int port, Path folder, Endpoint... contacts) throws IOException {
-        NodeSettings settings = NodeSettings.of(null, port, null, List.of(contacts), SHIPPED);
+        return start(NodeSettings.of(null, port, null, List.of(contacts), SHIPPED), folder);
+    }
+
+    private CompletableFuture<Endpoint> start(NodeSettings settings, Path folder) {
         CompletableFuture<Endpoint> up = new CompletableFuture<>();
         Thread thread = new Thread(() -> {
             try {
-                new Node(settings, ShardNode.create(folder, solver)).serve(() -> up.complete(settings.address()));
+                new Node(settings, new ShardWork(folder, solver)).serve(() -> up.complete(settings.address()));
             } catch (IOException | InterruptedException | RuntimeException ended) {
                 up.completeExceptionally(ended);
             }
         });
-        nodes.put(settings.address(), thread);
+        nodes.put(settings.bind(), thread);
         thread.start();
         return up;
     }
@@ -136,7 +180,7 @@ class NodeTest {
     /** Returns 0 if the job fails. */
     private int nodesThatFold(Endpoint node, List<String> shards) {
         ForestCollector collector = collector(shards);
-        return run(node, collector).isEmpty() ? collector.nodes() : 0;
+        return run(node, collector).isEmpty() ? collector.costs().shardsByNode().size() : 0;
     }
 
     private String failure(Endpoint node, String shard) {
@@ -153,7 +197,7 @@ class NodeTest {
 
     private ForestCollector collector(List<String> shards) {
         return new ForestCollector(
-                new JobRequest(shards, false, GraphReader.create(), Objective.MINIMUM), solver::solve);
+                JobRequest.of(shards, false, GraphReader.create(), Objective.MINIMUM), solver::solve);
     }
 
     /** Ends when the socket is closed. */

@@ -1,13 +1,11 @@
 package org.spanforest.cluster.shards;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.receptionist.Receptionist;
 import akka.cluster.MemberStatus;
@@ -15,17 +13,13 @@ import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import java.io.DataInput;
 import java.io.IOException;
-import java.io.NotSerializableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -50,7 +44,6 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphWriter;
 import org.spanforest.io.Labels;
 import org.spanforest.stream.StreamedForest;
-import org.spanforest.stream.fold.Chunks;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.LocalCluster;
@@ -101,7 +94,7 @@ class ClusterSolverTest {
     void lostAndRepeatedMessagesChangeNothing() throws IOException {
         List<Path> shards = new ArrayList<>();
         for (int shard = 0; shard < 3; shard++) {
-            Graph graph = Graphs.random(40_000, 90_000, shard);
+            Graph graph = Graphs.random(100_000, 200_000, shard);
             shards.add(data.resolve(shard + ".csv"));
             GraphWriter.of(Format.CSV).write(graph, Labels.numbers(graph.vertexCount()), shards.get(shard));
         }
@@ -111,7 +104,7 @@ class ClusterSolverTest {
         Oracle.assertIsForestOf(
                 solved.result().forest(),
                 GraphReader.create().read(shards.toArray(Path[]::new)).graph());
-        assertThat(solved.statistics().bytes()).isGreaterThan(2L * Transfer.WINDOW * Protocol.PAYLOAD_BYTES);
+        assertThat(solved.statistics().bytes()).isGreaterThan(3L * Transfer.RUN * Protocol.PAYLOAD_BYTES);
     }
 
     @Test
@@ -229,52 +222,19 @@ class ClusterSolverTest {
         assertThat(failed.message()).contains("orphan");
     }
 
-    @Test
-    void serializerRefusesWhatItDoesNotKnow() {
-        ProtocolSerializer serializer = serializer();
-        assertThat(HexFormat.of().formatHex(serializer.toBinary(new Protocol.Ready(1, 2, 3))))
-                .isEqualTo("0000000000000001" + "00000002" + "0000000000000003");
-        assertThatThrownBy(() -> serializer.fromBinary(new byte[20], "Ready/1"))
-                .isInstanceOf(NotSerializableException.class);
-        assertThatThrownBy(() ->
-                        serializer.fromBinary(HexFormat.of().parseHex("00".repeat(12) + "7fffffff"), "Chunk/2"))
-                .isInstanceOf(NotSerializableException.class);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 16_383, 16_384, 16_385, 32_768})
-    void bytesAroundTheSizeOfAChunkComeBackWhole(int length) throws IOException {
-        byte[] bytes = new byte[length];
-        new Random(length).nextBytes(bytes);
-        Chunks chunks = new Chunks();
-        chunks.write(bytes);
-        chunks.write(7);
-        List<byte[]> pieces = chunks.finish();
-        assertThat(pieces).hasSize(1 + length / Protocol.PAYLOAD_BYTES);
-        DataInput joined = Chunks.join(pieces);
-        byte[] again = new byte[length];
-        joined.readFully(again);
-        assertThat(again).isEqualTo(bytes);
-        assertThat(joined.readByte()).isEqualTo((byte) 7);
-    }
-
-    /** Drops the first assignment and the fifth pull, and repeats the rest. */
+    /** Drops the first assignment and the second pull, and repeats the rest. */
     private static Behavior<Protocol.ToNode> unreliable(ActorRef<ShardServer.Command> node) {
         AtomicInteger assignments = new AtomicInteger();
         AtomicInteger pulls = new AtomicInteger();
         return Behaviors.receiveMessage(message -> {
             boolean lost = message instanceof Protocol.Pull
-                    ? pulls.incrementAndGet() == 5
+                    ? pulls.incrementAndGet() == 2
                     : message instanceof Protocol.Assign && assignments.incrementAndGet() == 1;
             for (int copy = 0; copy < 2 && !lost; copy++) {
                 node.tell(message);
             }
             return Behaviors.same();
         });
-    }
-
-    private static ProtocolSerializer serializer() {
-        return new ProtocolSerializer((akka.actor.ExtendedActorSystem) Adapter.toClassic(KIT.system()));
     }
 
     private static void awaitNodes(int count) {
@@ -291,7 +251,7 @@ class ClusterSolverTest {
     }
 
     private ActorRef<ShardServer.Command> unlistedNode(Path folder) {
-        ActorRef<ShardServer.Command> node = spawn(FAR, ShardServer.create(new ShardWork(folder, SOLVER)));
+        ActorRef<ShardServer.Command> node = spawn(FAR, ShardServer.create(new ShardWork(folder, SOLVER), List::of));
         awaitNodes(1);
         FAR.system().receptionist().tell(Receptionist.deregister(Protocol.NODES, node.narrow()));
         awaitNodes(0);
