@@ -284,6 +284,9 @@
                   <include>bench/**/*.java</include>
                   <include>.ci/**/*.java</include>
                 </includes>
+                <excludes>
+                  <exclude>src/spark/**</exclude>
+                </excludes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>
@@ -309,6 +312,7 @@
                 <directory>bench</directory>
                 <directory>.ci</directory>
               </sourceDirectories>
+              <excludes>spark/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>
