@@ -595,6 +595,13 @@
           <artifactId>tribuo-clustering-hdbscan</artifactId>
           <version>4.3.2</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- PIT needs a later one. -->
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-lang3</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.openjdk.jcstress</groupId>
