@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             CsvSuite.class,
             StreamSuite.class,
             ClusterSuite.class,
+            SparkSuite.class,
             DrillSuite.class,
             JobSuite.class,
             ReleaseSuite.class,

@@ -22,6 +22,11 @@ record CpuTicks(long worked, long stolen) {
         }
     }
 
+    /** Linux reports a hundred ticks a second. */
+    double workedMillisSince(CpuTicks start) {
+        return 10.0 * (worked - start.worked);
+    }
+
     void reportSince(CpuTicks start) {
         long lost = stolen - start.stolen;
         long wanted = worked - start.worked + lost;
