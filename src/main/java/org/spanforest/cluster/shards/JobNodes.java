@@ -49,7 +49,6 @@ final class JobNodes {
     /** What each node was told to join. It is asked again at each tick, since it learns their true names in time. */
     private final Map<ActorRef<Protocol.ToNode>, List<String>> contacts = new HashMap<>();
 
-    private final Set<ActorRef<Protocol.ToNode>> askedForContacts = new HashSet<>();
     private final List<String> named;
     private long tasks;
 
@@ -76,7 +75,7 @@ final class JobNodes {
         List<ActorRef<Protocol.ToNode>> lost =
                 usable.stream().filter(node -> !reachable.contains(node)).toList();
         mute.retainAll(reachable);
-        askedForContacts.retainAll(reachable);
+
         usable.retainAll(reachable);
         reachable.stream().filter(node -> !mute.contains(node)).forEach(usable::add);
         return lost;
@@ -85,12 +84,6 @@ final class JobNodes {
     void giveUpOn(ActorRef<Protocol.ToNode> node) {
         mute.add(node);
         usable.remove(node);
-    }
-
-    void askForContacts(ActorRef<Protocol.ToNode> node) {
-        if (askedForContacts.add(node)) {
-            call(node, Protocol.ListContacts::new);
-        }
     }
 
     void setContacts(ActorRef<Protocol.ToNode> node, List<String> names) {

@@ -45,9 +45,11 @@ final class ShardDiscovery {
         unasked.keySet().retainAll(nodes.usable());
         boolean complete = true;
         for (ActorRef<Protocol.ToNode> node : nodes.usable()) {
-            nodes.askForContacts(node);
-            Iterator<String> names =
-                    unasked.computeIfAbsent(node, added -> matches.keySet().iterator());
+
+            Iterator<String> names = unasked.computeIfAbsent(node, added -> {
+                nodes.call(added, Protocol.ListContacts::new);
+                return matches.keySet().iterator();
+            });
             long open = nodes.calls()
                     .filter(call -> call.node.equals(node) && call.request instanceof Protocol.Find)
                     .count();
