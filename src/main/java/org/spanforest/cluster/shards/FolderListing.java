@@ -15,10 +15,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +32,11 @@ import java.util.zip.Checksum;
 
 /** Says which files of a data folder a name stands for, and what is in them. Thread-safe. */
 final class FolderListing {
+    /** Asks the file system what one name is. */
+    private interface Lookup {
+        Optional<? extends Protocol.Entry> run() throws IOException;
+    }
+
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final int MAX_DIGESTS = 100_000;
 
@@ -45,27 +51,21 @@ final class FolderListing {
         this.folder = folder;
     }
 
-    /** Returns the file of that name; else what is in that folder; else what matches it as a glob. */
-    List<Protocol.Entry> find(String name, boolean literal) throws IOException {
-        Optional<Protocol.Copy> file = copy(name);
-        if (file.isPresent() || literal) {
-            return List.copyOf(file.stream().toList());
+    /** Returns as many entries as fit a message. Only those are looked at, since a folder may fill many messages. */
+    Protocol.Found page(Protocol.Find find) throws IOException {
+        Iterator<Lookup> rest = find(find.name(), find.literal())
+                .tailMap(find.after(), false)
+                .values()
+                .iterator();
+        List<Protocol.Entry> entries = new ArrayList<>();
+        for (int bytes = 0; rest.hasNext() && bytes < Protocol.PAYLOAD_BYTES; ) {
+            Optional<? extends Protocol.Entry> entry = rest.next().run();
+            if (entry.isPresent()) {
+                entries.add(entry.get());
+                bytes += Codec.WITHOUT_ACTORS.toBytes(Protocol.Entry.class, entry.get()).length;
+            }
         }
-        SortedMap<String, Protocol.Entry> entries = new TreeMap<>();
-        if (!name.isEmpty() && folder.locate(name).filter(Files::isDirectory).isPresent()) {
-            String normal = Path.of(name).normalize().toString().replace(File.separatorChar, '/');
-            expand(normal.isEmpty() ? "" : normal + "/", List.of("*"), entries);
-        } else if (WILDCARD.matcher(name).find() && !name.startsWith("/")) {
-            expand(
-                    "",
-                    Arrays.stream(name.split("/+", -1))
-                            .filter(part -> !part.equals("."))
-                            .toList(),
-                    entries);
-        } else {
-            barredLinkIn(name).ifPresent(link -> entries.put(name, link));
-        }
-        return List.copyOf(entries.values());
+        return new Protocol.Found(find.task().id(), entries, rest.hasNext());
     }
 
     /** Returns whether a file is still as it was listed. */
@@ -105,50 +105,77 @@ final class FolderListing {
         return digest;
     }
 
+    /** Returns the file of that name; else what is in that folder; else what matches it as a glob. */
+    private NavigableMap<String, Lookup> find(String name, boolean literal) throws IOException {
+        NavigableMap<String, Lookup> entries = new TreeMap<>();
+        Optional<Protocol.Copy> file = copy(name);
+        if (file.isPresent() || literal) {
+            entries.put(name, () -> file);
+        } else if (!name.isEmpty()
+                && folder.locate(name).filter(Files::isDirectory).isPresent()) {
+            String normal = Path.of(name).normalize().toString().replace(File.separatorChar, '/');
+            expand(normal.isEmpty() ? "" : normal + "/", List.of("*"), entries);
+        } else if (WILDCARD.matcher(name).find() && !name.startsWith("/")) {
+            expand(
+                    "",
+                    Arrays.stream(name.split("/+", -1))
+                            .filter(part -> !part.equals("."))
+                            .toList(),
+                    entries);
+        } else {
+            entries.put(name, () -> explainAbsence(name, false));
+        }
+        return entries;
+    }
+
     /** Collects what the parts of a glob lead to, below a folder whose name is empty or ends in a slash. */
-    private void expand(String above, List<String> parts, Map<String, Protocol.Entry> entries) throws IOException {
+    private void expand(String above, List<String> parts, Map<String, Lookup> entries) throws IOException {
         String part = parts.get(0);
         boolean isGlob = WILDCARD.matcher(part).find();
+        boolean isLast = parts.size() == 1;
+        boolean mustOpen = isGlob || isClosed(above);
         for (String child : isGlob ? children(above, part) : List.of(part)) {
             String name = above + child;
-            Optional<? extends Protocol.Entry> entry;
             if (isGlob && child.startsWith("_") && !part.startsWith("_")) {
                 // Spark and Hadoop keep their markers and unfinished work under such names.
-                entry = copy(name)
-                        .filter(file -> parts.size() == 1 && file.bytes() > 0)
-                        .map(file -> new Protocol.LeftOut(name, Protocol.Oddity.UNDERSCORE));
-            } else if (folder.locate(name).isEmpty()) {
-                entry = barredLinkIn(name);
-                if (entry.isEmpty() && (isGlob || isClosed(above))) {
-                    throw new IOException(name + " cannot be opened");
-                }
-            } else if (parts.size() > 1) {
+                entries.put(
+                        name,
+                        () -> copy(name)
+                                .filter(file -> isLast && file.bytes() > 0)
+                                .map(file -> new Protocol.LeftOut(name, Protocol.Oddity.UNDERSCORE)));
+            } else if (isLast) {
+                entries.put(name, () -> describe(name, mustOpen));
+            } else if (folder.locate(name).isPresent()) {
                 expand(name + "/", parts.subList(1, parts.size()), entries);
-                continue;
             } else {
-                entry = Optional.of(describe(name));
+                entries.put(name, () -> explainAbsence(name, mustOpen));
             }
-            entry.ifPresent(found -> entries.put(found.name(), found));
         }
     }
 
-    private Protocol.Entry describe(String name) throws IOException {
+    private Optional<? extends Protocol.Entry> describe(String name, boolean mustOpen) throws IOException {
         Optional<Protocol.Copy> file = copy(name);
-        boolean isFolder =
-                file.isEmpty() && folder.locate(name).filter(Files::isDirectory).isPresent();
-        return file.isPresent()
-                ? file.get()
-                : new Protocol.LeftOut(name, isFolder ? Protocol.Oddity.SUBFOLDER : Protocol.Oddity.SPECIAL_FILE);
+        if (file.isPresent()) {
+            return file;
+        }
+        Optional<Protocol.Oddity> other = folder.locate(name)
+                .map(real -> Files.isDirectory(real) ? Protocol.Oddity.SUBFOLDER : Protocol.Oddity.SPECIAL_FILE);
+        return other.isPresent() ? other.map(why -> new Protocol.LeftOut(name, why)) : explainAbsence(name, mustOpen);
+    }
+
+    /** {@code mustOpen} says that the name is, or may be, in its folder. */
+    private Optional<Protocol.LeftOut> explainAbsence(String name, boolean mustOpen) throws IOException {
+        Optional<String> link = folder.barredLinkIn(name);
+        if (link.isEmpty() && mustOpen) {
+            throw new IOException(name + " cannot be opened");
+        }
+        return link.map(start -> new Protocol.LeftOut(start, Protocol.Oddity.BARRED_LINK));
     }
 
     private boolean isClosed(String name) throws IOException {
         return folder.locate(name)
                 .filter(real -> Files.isDirectory(real) && !Files.isExecutable(real))
                 .isPresent();
-    }
-
-    private Optional<Protocol.Entry> barredLinkIn(String name) throws IOException {
-        return folder.barredLinkIn(name).map(link -> new Protocol.LeftOut(link, Protocol.Oddity.BARRED_LINK));
     }
 
     /** Hidden ones need naming. */

@@ -48,7 +48,7 @@ public final class ShardWork {
         long task = request.task().id();
         try {
             if (request instanceof Protocol.Find find) {
-                return new Outcome(page(find), List.of());
+                return new Outcome(listing.page(find), List.of());
             }
             if (request instanceof Protocol.Digest digest) {
                 return ifUnchanged(
@@ -96,17 +96,6 @@ public final class ShardWork {
             }
         }
         return refuse(task, Protocol.Refusal.BAD_SHARD, shard.name() + ShardCopies.CHANGED);
-    }
-
-    private Protocol.Found page(Protocol.Find find) throws IOException {
-        List<Protocol.Entry> rest = listing.find(find.name(), find.literal()).stream()
-                .filter(entry -> entry.name().compareTo(find.after()) > 0)
-                .toList();
-        int count = 0;
-        for (int bytes = 0; count < rest.size() && bytes < Protocol.PAYLOAD_BYTES; count++) {
-            bytes += Codec.WITHOUT_ACTORS.toBytes(Protocol.Entry.class, rest.get(count)).length;
-        }
-        return new Protocol.Found(find.task().id(), List.copyOf(rest.subList(0, count)), count < rest.size());
     }
 
     private Outcome fold(Protocol.Assign assign, LongConsumer read) throws IOException {

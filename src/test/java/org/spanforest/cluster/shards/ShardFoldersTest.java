@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
@@ -20,6 +21,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -123,6 +125,32 @@ class ShardFoldersTest {
                 .hasMessageContaining(
                         name + ": a link leads outside the data folder, or nowhere: " + link + " on the node");
         assertThat(solve(READER, "g/0").forest().totalWeight()).isEqualTo(5);
+    }
+
+    /** Each file has an empty marker behind it, which gives no entry, so some page ends before one. */
+    @Test
+    void folderOfManyMessagesIsListedOnceAndInOrder() throws Exception {
+        List<String> names =
+                IntStream.range(1000, 1600).mapToObj(part -> "g/" + part + "/A").toList();
+        for (String name : names) {
+            write("a/" + name, "");
+            write("a/" + name.replace("A", "_SUCCESS"), "");
+        }
+        ShardWork work = new ShardWork(top.resolve("a"), solver);
+
+        List<String> listed = new ArrayList<>();
+        int pages = 0;
+        for (boolean hasMore = true; hasMore && pages < 10; pages++) {
+            String after = listed.isEmpty() ? "" : listed.get(listed.size() - 1);
+            Protocol.Found found =
+                    (Protocol.Found) work.run(new Protocol.Find(task(), "g/*/*", false, after), bytes -> {})
+                            .reply();
+            found.entries().forEach(entry -> listed.add(entry.name()));
+            hasMore = found.hasMore();
+        }
+
+        assertThat(listed).isEqualTo(names);
+        assertThat(pages).isEqualTo(3);
     }
 
     @Test
