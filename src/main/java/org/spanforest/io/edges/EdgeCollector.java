@@ -208,7 +208,8 @@ public final class EdgeCollector {
             blockSources = new int[block.sources.length];
             blockTargets = new int[block.sources.length];
         }
-        vertices.integers(block, blockSources, blockTargets);
+        vertices.integers(block.sources, block.rows, blockSources);
+        vertices.integers(block.targets, block.rows, blockTargets);
         buffer.addAll(blockSources, blockTargets, block.weights, block.exact, block.rows);
         edges += block.rows;
         for (int row = 0; onNegative != null && row < block.rows; row++) {

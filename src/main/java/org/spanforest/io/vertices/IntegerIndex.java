@@ -43,7 +43,7 @@ final class IntegerIndex {
         int[] table = dense;
         for (int index = from; index < to; index++) {
             long id = wanted[index];
-            vertices[index] = id < table.length ? table[(int) id] - 1 : -1;
+            vertices[index] = id >= 0 && id < table.length ? table[(int) id] - 1 : -1;
         }
     }
 

@@ -14,7 +14,6 @@ import org.spanforest.common.text.Wire;
 import org.spanforest.graph.Graph;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
-import org.spanforest.io.scan.Block;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.NameCell;
 
@@ -98,22 +97,17 @@ public final class VertexNumberer {
         integers.allowDense(Math.min(rows, Heap.usable() / 128));
     }
 
-    /** Numbers the ends of some rows, which are all ids that are not negative. */
-    public void integers(Block block, int[] sources, int[] targets) {
-        for (int from = 0; from < block.rows; from += BATCH) {
-            int to = Math.min(block.rows, from + BATCH);
-            integers.findDense(block.sources, from, to, sources);
-            integers.findDense(block.targets, from, to, targets);
+    /** Numbers the first {@code count} of some ids, in loops so short that their cache misses overlap. */
+    public void integers(long[] wanted, int count, int[] vertices) {
+        for (int from = 0; from < count; from += BATCH) {
+            int to = Math.min(count, from + BATCH);
+            integers.findDense(wanted, from, to, vertices);
             if (!integers.isAllDense()) {
-                integers.prefetch(block.sources, from, to);
-                integers.prefetch(block.targets, from, to);
+                integers.prefetch(wanted, from, to);
             }
-            for (int row = from; row < to; row++) {
-                if (sources[row] < 0) {
-                    sources[row] = integer(block.sources[row]);
-                }
-                if (targets[row] < 0) {
-                    targets[row] = integer(block.targets[row]);
+            for (int index = from; index < to; index++) {
+                if (vertices[index] < 0) {
+                    vertices[index] = integer(wanted[index]);
                 }
             }
         }

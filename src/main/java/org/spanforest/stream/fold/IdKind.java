@@ -18,8 +18,9 @@ public enum IdKind {
 
     /** Refuses a string that UTF-8 would make equal to another. */
     void check(Object id) {
-        if (type.cast(id) instanceof String text && !isWellFormed(text)) {
-            throw new IllegalArgumentException("the id " + Escapes.excerpt(text) + " has half of a surrogate pair");
+        if (this == TEXT && !isWellFormed((String) id)) {
+            throw new IllegalArgumentException(
+                    "the id " + Escapes.excerpt((String) id) + " has half of a surrogate pair");
         }
     }
 
@@ -28,8 +29,14 @@ public enum IdKind {
         return this == LONG ? (Long) id : vertices.keyed(((String) id).getBytes(UTF_8));
     }
 
-    int number(long key, VertexNumberer vertices) {
-        return this == LONG ? vertices.integer(key) : (int) key;
+    void number(long[] keys, int count, int[] numbers, VertexNumberer vertices) {
+        if (this == LONG) {
+            vertices.integers(keys, count, numbers);
+        } else {
+            for (int index = 0; index < count; index++) {
+                numbers[index] = (int) keys[index];
+            }
+        }
     }
 
     Object id(int vertex, VertexNumberer vertices) {

@@ -63,9 +63,7 @@ public final class KeyedFold {
     /** After a failure the whole run is added again, which does no harm. */
     private void addWaiting() {
         try {
-            for (int end = 0; end < 2 * waiting; end++) {
-                numbers[end] = kind.number(ends[end], vertices);
-            }
+            kind.number(ends, 2 * waiting, numbers, vertices);
         } catch (BadInput tooMany) {
             throw tooLarge(tooMany);
         }
