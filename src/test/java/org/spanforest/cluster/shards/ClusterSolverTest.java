@@ -1,11 +1,14 @@
 package org.spanforest.cluster.shards;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import akka.actor.ExtendedActorSystem;
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.receptionist.Receptionist;
 import akka.cluster.MemberStatus;
@@ -14,9 +17,11 @@ import akka.cluster.typed.Join;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -220,6 +225,19 @@ class ClusterSolverTest {
         ClusterSolver.Failed failed = (ClusterSolver.Failed) solve("orphan");
         assertThat(failed.reason()).isEqualTo(ClusterSolver.Reason.NO_NODES);
         assertThat(failed.message()).contains("orphan");
+    }
+
+    @Test
+    void akkaIsToldToDropAMessageOfAnotherVersionOrACutOne() throws NotSerializableException {
+        ProtocolSerializer serializer = new ProtocolSerializer((ExtendedActorSystem) Adapter.toClassic(KIT.system()));
+        Protocol.Ready ready = new Protocol.Ready(1, 2, 3);
+        byte[] whole = serializer.toBinary(ready);
+
+        assertThat(serializer.fromBinary(whole, serializer.manifest(ready))).isEqualTo(ready);
+        for (byte[] unreadable : List.of(new byte[whole.length], Arrays.copyOf(whole, whole.length - 1))) {
+            assertThatExceptionOfType(NotSerializableException.class)
+                    .isThrownBy(() -> serializer.fromBinary(unreadable, "Ready"));
+        }
     }
 
     /** Drops the first assignment and the second pull, and repeats the rest. */
