@@ -1,6 +1,8 @@
 package org.spanforest.spark;
 
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count_if;
+import static org.apache.spark.sql.functions.input_file_name;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.LongType;
@@ -15,10 +17,17 @@ import org.apache.spark.sql.types.DataType;
 
 /** Reads edges from CSV with a header. Spark's defaults would mend bad rows in silence, and take 007 for 7. */
 final class CsvEdges {
+    private static final String BLANKS = "[\\x00- ]*+";
+    private static final String OPEN_QUOTE = "\"(?:[^\"]++|\"\")*+";
+    private static final String WHOLE_FIELD = BLANKS + "(?:" + OPEN_QUOTE + "\"|(?!\"))[^,]*+,";
+    private static final String ENDS_IN_QUOTES = "^(?:" + WHOLE_FIELD + ")*+" + BLANKS + OPEN_QUOTE + "\\z";
+    private static final int CHARACTERS_SHOWN = 80;
+
     private CsvEdges() {}
 
     /** Returns every column as text. */
     static Dataset<Row> read(DataFrameReader reader, String... paths) {
+        refuseOpenQuotes(reader.text(paths));
         return reader.option("header", true)
                 .option("mode", "FAILFAST")
                 // A row with too many or too few fields is noticed only if all of them are parsed.
@@ -49,6 +58,19 @@ final class CsvEdges {
                 sources.cast(ids).as(source),
                 targets.cast(ids).as(target),
                 weights.cast(others.getLong(1) == 0 ? LongType : DoubleType).as(weight));
+    }
+
+    /** Spark would close the quotes at the line's end, and take the rest of the field for another row. */
+    private static void refuseOpenQuotes(Dataset<Row> lines) {
+        Column line = col("value");
+        List<Row> open = lines.where(line.contains("\"").and(line.rlike(ENDS_IN_QUOTES)))
+                .select(input_file_name(), line.substr(1, CHARACTERS_SHOWN))
+                .takeAsList(1);
+        if (!open.isEmpty()) {
+            throw new IllegalArgumentException(open.get(0).getString(0)
+                    + ": a quoted field does not end on its line; close it, or convert the file to Parquet: "
+                    + open.get(0).getString(1));
+        }
     }
 
     private static Column isPlainInteger(Column text) {

@@ -83,6 +83,27 @@ class ForestJobTest {
     }
 
     @Test
+    void secondLineOfAQuotedFieldIsNotTakenForARow() throws IOException {
+        write("in/good.csv", "source,target,weight,note\n4,5,6,x\n");
+        write("in/odd.csv", "source,target,weight,note\n1,2,3, \"a \"\"note\"\", and\n7,8,9,more\"\n");
+
+        assertThat(run("in", "out", "--format csv")).as(printed.toString()).isOne();
+
+        assertThat(printed.toString()).contains("odd.csv", "a quoted field does not end on its line", "1,2,3, \"a");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void quotesThatEndOnTheirLineOrOpenNoFieldAreRead() throws IOException {
+        String longId = "x\"\"".repeat(20_000);
+        write("in", HEADER + "\"a,\",b,1\n5\" pipe, \"c\"\"\" ,2\n\"" + longId + "\",b,\"3\"\n");
+
+        assertThat(run("in", "out", "--format csv")).as(printed.toString()).isZero();
+
+        assertThat(rowsOf("out")).containsExactly("a, b 1", "5\" pipe c\" 2", "x\"".repeat(20_000) + " b 3");
+    }
+
+    @Test
     void outputThatExistsIsKept() throws IOException {
         write("in", HEADER + "1,2,3\n");
         write("out/precious", "mine");
