@@ -32,7 +32,7 @@ import org.spanforest.io.access.ReadCodec;
  * order. The declared types alone say what is read, so a sender can name no class. Thread-safe.
  */
 public final class Codec {
-    /** Any change to a record that travels needs a new version. Every version's messages start with it. */
+    /** Any change to what travels needs a new version. Every version's messages start with it. */
     public static final int VERSION = 4;
 
     /** This serves a client's messages, which name no actor. */

@@ -91,7 +91,6 @@ final class FolderListing {
                 for (Checksum sum : sums) {
                     sum.update(block, 0, count);
                 }
-
                 if (Thread.interrupted()) {
                     throw new InterruptedIOException();
                 }

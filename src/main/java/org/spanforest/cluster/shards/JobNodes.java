@@ -75,7 +75,6 @@ final class JobNodes {
         List<ActorRef<Protocol.ToNode>> lost =
                 usable.stream().filter(node -> !reachable.contains(node)).toList();
         mute.retainAll(reachable);
-
         usable.retainAll(reachable);
         reachable.stream().filter(node -> !mute.contains(node)).forEach(usable::add);
         return lost;

@@ -45,7 +45,6 @@ final class ShardDiscovery {
         unasked.keySet().retainAll(nodes.usable());
         boolean complete = true;
         for (ActorRef<Protocol.ToNode> node : nodes.usable()) {
-
             Iterator<String> names = unasked.computeIfAbsent(node, added -> {
                 nodes.call(added, Protocol.ListContacts::new);
                 return matches.keySet().iterator();

@@ -1,8 +1,12 @@
 package org.spanforest.cluster.shards;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -13,6 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.graph.Objective;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.advice.Option;
+import org.spanforest.stream.fold.FileFold;
+import org.spanforest.testing.Solvers;
 
 class CodecTest {
     private static final Codec CODEC = Codec.WITHOUT_ACTORS;
@@ -63,6 +75,34 @@ class CodecTest {
                                 .hashCode())
                 .as("%s", layouts)
                 .isEqualTo("4:-1602699048");
+    }
+
+    /** A reader travels as one value for each option, in the options' order. */
+    @Test
+    void changedOptionsOfReadingNeedANewVersion() {
+        byte[] reader = CODEC.toBytes(GraphReader.class, GraphReader.create().withWeight("km"));
+
+        assertThat(HexFormat.of().formatHex(reader))
+                .isEqualTo("00000004" + "00".repeat(5) + "01000000026b6d" + "00".repeat(10));
+        assertThat(Arrays.toString(Option.values()))
+                .isEqualTo("[FORMAT, ENCODING, HEADER, SOURCE, TARGET, WEIGHT, BIPARTITE, POINTS, METRIC, LABEL, "
+                        + "ZEROS, NO_EDGE, DECIMAL_MARK, SKIP_MISSING, STRICT]");
+    }
+
+    /** A forest travels inside chunks, where no record describes it. */
+    @ParameterizedTest
+    @CsvSource({"1, 2, 3, 92680387", "a, é, 0.5, -1306728905"})
+    void changedForestNeedsANewVersion(String source, String target, String weight, int hash) throws IOException {
+        String table = "source,target,weight\n" + String.join(",", source, target, weight) + "\n";
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        new FileFold(graph -> Solvers.solve(graph, Objective.MINIMUM), GraphReader.create())
+                .read(List.of(GraphSource.of("g.csv", new ByteArrayInputStream(table.getBytes(UTF_8)))))
+                .writeTo(new DataOutputStream(bytes));
+
+        assertThat(Codec.VERSION + ":" + Arrays.hashCode(bytes.toByteArray()))
+                .as(HexFormat.of().formatHex(bytes.toByteArray()))
+                .isEqualTo("4:" + hash);
     }
 
     private static void describe(Type declared, Map<String, String> layouts) {
