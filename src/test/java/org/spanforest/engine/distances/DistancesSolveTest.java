@@ -100,6 +100,15 @@ class DistancesSolveTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {511, 512, 513, 1025})
+    void matrixAroundTheWidthOfATile(int size) {
+        Random random = new Random(size);
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, row -> random.ints(size, 0, 10_000).asDoubleStream().toArray());
+        assertSolves(new MatrixSpace(size, rows, MatrixSpace.Layout.SQUARE, true), false);
+    }
+
+    @ParameterizedTest
     @EnumSource(Objective.class)
     void matrixWithGapsGivesAForest(Objective objective) {
         Random random = new Random(1);
