@@ -33,17 +33,20 @@ final class ClusterClient {
 
     private final List<Endpoint> nodes;
     private final boolean allowsMissingNodes;
+    private final String outputFingerprint;
     private final Config overrides;
     private @Nullable JobCosts costs;
 
-    ClusterClient(List<String> nodes, boolean allowsMissingNodes, Config overrides) {
+    ClusterClient(List<String> nodes, boolean allowsMissingNodes, String outputFingerprint, Config overrides) {
+        this.outputFingerprint = outputFingerprint;
         this.allowsMissingNodes = allowsMissingNodes;
         this.nodes = nodes.stream().map(Endpoint::parse).toList();
         this.overrides = overrides;
     }
 
     Solution solve(List<String> shards, ReadFlags reading, SolverOptions options, Console console) throws IOException {
-        JobRequest request = JobRequest.of(shards, allowsMissingNodes, reading.reader(), reading.objective());
+        JobRequest request = JobRequest.of(shards, allowsMissingNodes, reading.reader(), reading.objective())
+                .withOutput(outputFingerprint);
         long start = System.nanoTime();
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective());
                 Client client = new Client(nodes, overrides);

@@ -106,7 +106,7 @@ final class CompareCommand extends Subcommand {
     void run(Console console) throws IOException {
         checkUsage();
         List<Integer> counts = workerCounts();
-        Output page = html == null ? null : new Output(html, files);
+        Output page = html == null ? null : new Output(html, settings.andFile(files));
         LabeledInput read = reading.read(files, console);
         SolveRequest request = BackgroundSolver.request(read, algorithms).withObjective(reading.objective());
         List<Variant> variants = Variant.all(

@@ -27,8 +27,12 @@ record Console(InputStream in, OutputStream out, OutputStream err, boolean shows
     }
 
     void print(Object result) throws IOException {
-        out.write((result + "\n").getBytes(UTF_8));
-        out.flush();
+        try {
+            out.write((result + "\n").getBytes(UTF_8));
+            out.flush();
+        } catch (IOException failure) {
+            throw new IOException("cannot write to standard output: " + failure.getMessage(), failure);
+        }
     }
 
     /** A summary goes to standard error if standard output has a result already. */

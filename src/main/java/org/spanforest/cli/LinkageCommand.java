@@ -80,8 +80,9 @@ final class LinkageCommand extends Subcommand.Solving {
 
     @Override
     void run(Console console) throws IOException {
-        Output output = outputName == null ? null : new Output(outputName, files);
-        Output merges = mergesName == null ? null : new Output(mergesName, files);
+        List<String> inputs = solving.settings.andFile(files);
+        Output output = outputName == null ? null : new Output(outputName, inputs);
+        Output merges = mergesName == null ? null : new Output(mergesName, inputs);
         checkUsage(output, merges);
         BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
         LabeledInput read;
@@ -110,7 +111,7 @@ final class LinkageCommand extends Subcommand.Solving {
         }
         console.summarise(
                 summary(read, linkage.forest(), clusters),
-                ReadFlags.STANDARD_STREAM.equals(outputName) || ReadFlags.STANDARD_STREAM.equals(mergesName));
+                (output != null && output.isStandard()) || (merges != null && merges.isStandard()));
     }
 
     private static BigDecimal number(String text) {
@@ -122,9 +123,9 @@ final class LinkageCommand extends Subcommand.Solving {
         }
     }
 
-    private void checkUsage(@Nullable Output output, @Nullable Output merges) {
+    private void checkUsage(@Nullable Output output, @Nullable Output merges) throws IOException {
         checkCut(output == null ? merges == null : !isTree(output));
-        if (outputName != null && outputName.equals(mergesName)) {
+        if (output != null && merges != null && output.isSameAs(merges)) {
             throw Exit.usage("-o and --merges must be different files");
         }
         if (rising && merges == null) {

@@ -4,19 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.text.TextBuffer;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.formats.KnownFormat;
+import org.spanforest.io.write.Destination;
 import org.spanforest.io.write.SafeFile;
 
 /** A file that a command will write. It is checked before the work starts, so that no work is lost. */
 final class Output {
     private static final String DEVICE_IN = "/dev/stdin";
+    private static final String DEVICE_OUT = "/dev/stdout";
 
     /** Writes a file, for content that depends on the file's name. */
     interface ToFile {
@@ -24,30 +28,38 @@ final class Output {
     }
 
     private final String name;
+    private final Destination destination;
 
+    /** The {@code inputs} are all the files that the command reads. */
     Output(String name, List<String> inputs) throws IOException {
         this.name = name;
-        if (isStandard()) {
-            return;
+        try {
+            destination = Destination.of(Path.of(name.equals(ReadFlags.STANDARD_STREAM) ? DEVICE_OUT : name));
+        } catch (FileSystemException unusable) {
+            throw Exit.usage(name + ": " + describe(unusable));
         }
-        Path path = Path.of(name);
-        Path folder = path.toAbsolutePath().getParent();
-        if (Files.isDirectory(path) || folder == null || !Files.isDirectory(folder)) {
-            throw Exit.usage(name + (Files.isDirectory(path) ? ": this is a folder" : ": its folder does not exist"));
-        }
-        if (!Files.isWritable(Files.exists(path) ? path : folder)) {
-            throw Exit.usage(name + ": permission denied");
+        if (!isStandard()) {
+            checkWritable();
         }
         for (String input : inputs) {
-            Path read = Path.of(input.equals(ReadFlags.STANDARD_STREAM) ? DEVICE_IN : input);
-            if (Files.isRegularFile(path) && Files.exists(read) && Files.isSameFile(path, read)) {
-                throw Exit.usage(name + ": the output is also an input");
+            if (destination.wouldChange(Path.of(input.equals(ReadFlags.STANDARD_STREAM) ? DEVICE_IN : input))) {
+                throw Exit.usage((isStandard() ? input : name) + ": the output is also an input");
             }
         }
     }
 
+    /** Returns whether this is standard output, by any name. */
     boolean isStandard() {
-        return name.equals(ReadFlags.STANDARD_STREAM);
+        return name.equals(ReadFlags.STANDARD_STREAM) || destination.isStandardOutput();
+    }
+
+    boolean isSameAs(Output other) throws IOException {
+        return destination.isSameAs(other.destination);
+    }
+
+    /** Returns what a node would know the file by that this replaces. It is empty if there is no such file. */
+    String fingerprint() throws IOException {
+        return Destination.fingerprint(destination.path());
     }
 
     boolean isSvg() {
@@ -58,26 +70,20 @@ final class Output {
         return List.of(extensions).contains(KnownFormat.extensionOf(name));
     }
 
-    Path path() {
-        return Path.of(name);
-    }
-
     /** Returns the format that was given, or else the extension's. */
     Format format(@Nullable String given, Format forStandard) {
         if (given != null) {
             return ReadFlags.formatNamed("--output-format", given, Format::isWritable);
         }
-        return isStandard()
-                ? forStandard
-                : Format.ofFileName(name)
-                        .filter(Format::isWritable)
-                        .orElseThrow(() -> Exit.usage(name + ": the extension names no format that can be written;"
-                                + " use .csv, .tsv, .txt, .gr, .mtx, .graphml or .dot"));
+        return formatOfName(forStandard)
+                .filter(Format::isWritable)
+                .orElseThrow(() -> Exit.usage(name + ": the extension names no format that can be written;"
+                        + " use .csv, .tsv, .txt, .gr, .mtx, .graphml or .dot"));
     }
 
     /** Returns the separator of a plain table, which is CSV or TSV. */
     String separator() {
-        Format format = isStandard() ? Format.CSV : Format.ofFileName(name).orElse(Format.DOT);
+        Format format = formatOfName(Format.CSV).orElse(Format.DOT);
         if (format != Format.CSV && format != Format.TSV) {
             throw Exit.usage(name + ": a table's extension must be .csv or .tsv");
         }
@@ -102,16 +108,37 @@ final class Output {
 
     void write(Console console, SafeFile.Content toStream, ToFile toFile) {
         try {
-            if (isStandard()) {
+            if (isStandard() && KnownFormat.extensionOf(name).isEmpty()) {
                 toStream.writeTo(console.out());
             } else {
-                toFile.write(path());
+                toFile.write(Path.of(name));
             }
         } catch (GraphReadException refused) {
             throw Exit.of(refused);
         } catch (IOException failure) {
-            String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
-            throw Exit.failed("cannot write " + (isStandard() ? "to standard output" : name) + ": " + cause);
+            throw Exit.failed(
+                    "cannot write " + (isStandard() ? "to standard output" : name) + ": " + describe(failure));
         }
+    }
+
+    private void checkWritable() throws IOException {
+        Path folder = destination.path().getParent();
+        if (folder == null || Files.isDirectory(destination.path())) {
+            throw Exit.usage(name + ": this is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw Exit.usage(name + ": its folder does not exist");
+        }
+        if (!destination.isWritable()) {
+            throw Exit.usage(name + ": permission denied");
+        }
+    }
+
+    private Optional<Format> formatOfName(Format forStandard) {
+        return Format.ofFileName(name).or(() -> isStandard() ? Optional.of(forStandard) : Optional.empty());
+    }
+
+    private static @Nullable String describe(IOException failure) {
+        return failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
     }
 }

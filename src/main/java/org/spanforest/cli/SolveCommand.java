@@ -102,9 +102,16 @@ final class SolveCommand extends Subcommand.Solving {
         reading.refuseForPoints(stream, "--stream");
         reading.refuseForPoints(rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
-        Output output = outputName == null ? null : new Output(outputName, cluster == null ? files : List.of());
-        ClusterClient client =
-                cluster == null ? null : new ClusterClient(cluster, allowsMissingNodes, solving.settings.overrides());
+        Output output = outputName == null
+                ? null
+                : new Output(outputName, solving.settings.andFile(cluster == null ? files : List.of()));
+        ClusterClient client = cluster == null
+                ? null
+                : new ClusterClient(
+                        cluster,
+                        allowsMissingNodes,
+                        output == null ? "" : output.fingerprint(),
+                        solving.settings.overrides());
         Solution solution;
         if (output != null && rows) {
             solution = solveKeepingRows(output, console, options);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,6 +130,8 @@ public final class SourceRows implements Closeable {
             }
         } catch (ReadFailure failure) {
             throw new GraphReadException(failure);
+        } catch (UncheckedIOException unwritten) {
+            throw unwritten.getCause();
         }
         text.flush();
     }

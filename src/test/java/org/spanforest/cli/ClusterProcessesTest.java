@@ -80,6 +80,17 @@ class ClusterProcessesTest {
     }
 
     @Test
+    void outputThatIsAShardOfTheNodeIsRefused() throws Exception {
+        Path shard = Files.writeString(data.resolve("g.csv"), "1,2,3\n1,2,4\n");
+        Cli refused = cluster.start(
+                Map.of(), "solve", "g.csv", "--cluster", cluster.node(0, data).address(), "-o", shard);
+
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(refused.err()).contains("the output is also an input");
+        assertThat(shard).hasContent("1,2,3\n1,2,4\n");
+    }
+
+    @Test
     void folderNeedsEveryNodeThatWasNamedUnlessAFlagAcceptsLess(@TempDir Path half, @TempDir Path rest)
             throws Exception {
         Files.writeString(Files.createDirectory(half.resolve("g")).resolve("0"), "1 2 10\n2 3 10\n");

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.access.IncrementalReader;
-import org.spanforest.io.access.ReadCodec;
 import org.spanforest.io.edges.SkippedEdges;
 import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Texts;
@@ -82,9 +81,7 @@ class TablePartsTest {
     }
 
     private static DataInput readElsewhere(String name, String text) throws IOException {
-        ByteArrayOutputStream options = new ByteArrayOutputStream();
-        ReadCodec.writeReader(new DataOutputStream(options), Texts.reader(""));
-        IncrementalReader reader = new IncrementalReader(ReadCodec.readReader(received(options)), new SkippedEdges());
+        IncrementalReader reader = new IncrementalReader(Texts.reader(""), new SkippedEdges());
         reader.read(part(name, text));
         ByteArrayOutputStream read = new ByteArrayOutputStream();
         reader.writeTo(new DataOutputStream(read));

@@ -22,21 +22,27 @@ public final class Cli implements AutoCloseable {
 
     public Cli(Path folder, List<String> jvmOptions, Map<String, String> environment, Object... arguments)
             throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-Xshare:auto", "-Xmx400m"));
-        command.addAll(jvmOptions);
-        // The product's own configuration comes first, and the tests' stays out.
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !entry.endsWith("test-classes"))
-                .collect(Collectors.joining(File.pathSeparator, "config" + File.pathSeparator, ""));
-        command.addAll(List.of("-cp", classPath, "org.spanforest.cli.Main"));
-        Arrays.stream(arguments).forEach(argument -> command.add(argument.toString()));
+        List<String> command = command(jvmOptions, arguments);
         out = Files.createTempFile(folder, "out", ".log");
         err = Files.createTempFile(folder, "err", ".log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().putAll(environment);
         process = builder.start();
+    }
+
+    public static List<String> command(List<String> jvmOptions, Object... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-Xshare:auto", "-Xmx400m"));
+        command.addAll(jvmOptions);
+        // The product's own configuration comes first, and the tests' stays out.
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !entry.endsWith("test-classes"))
+                .collect(Collectors.joining(
+                        File.pathSeparator, Path.of("config").toAbsolutePath() + File.pathSeparator, ""));
+        command.addAll(List.of("-cp", classPath, "org.spanforest.cli.Main"));
+        Arrays.stream(arguments).forEach(argument -> command.add(argument.toString()));
+        return command;
     }
 
     public static String tool(String name) {

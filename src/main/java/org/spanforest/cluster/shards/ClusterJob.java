@@ -126,9 +126,13 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         } else if (call.request instanceof Protocol.Assign) {
             onFolding(requireNonNull(schedule), call, answer);
         } else if (answer instanceof Protocol.Refused refused) {
-            throw new JobFault(
-                    JobReport.Fault.ABORTED,
-                    "the node " + nodes.nameOf(call.node) + " cannot read its data folder: " + refused.message());
+            throw refused.why() == Protocol.Refusal.MISSING
+                    ? new JobFault(
+                            JobReport.Fault.BAD_SHARD, refused.message() + " of the node " + nodes.nameOf(call.node))
+                    : new JobFault(
+                            JobReport.Fault.ABORTED,
+                            "the node " + nodes.nameOf(call.node) + " cannot read its data folder: "
+                                    + refused.message());
         } else if (answer instanceof Protocol.Contacts contacts) {
             nodes.setContacts(call.node, contacts.nodes());
         } else if (call.request instanceof Protocol.Find asked && answer instanceof Protocol.Found found) {

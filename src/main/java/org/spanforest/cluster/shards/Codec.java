@@ -24,8 +24,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.text.Wire;
-import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.ReadCodec;
 
 /**
  * Turns every message, between members or to a client, into bytes: the version, and then a record's components in
@@ -33,7 +31,7 @@ import org.spanforest.io.access.ReadCodec;
  */
 public final class Codec {
     /** Any change to what travels needs a new version. Every version's messages start with it. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 5;
 
     /** This serves a client's messages, which name no actor. */
     public static final Codec WITHOUT_ACTORS = new Codec(null);
@@ -95,8 +93,7 @@ public final class Codec {
             Wire.writeBytes(out, bytes);
         } else if (value instanceof List<?> items) {
             Wire.writeList(out, items, (same, item) -> write(out, itemTypeOf(declared), item));
-        } else if (value instanceof GraphReader reader) {
-            ReadCodec.writeReader(out, reader);
+
         } else if (value instanceof ActorRef<?> actor) {
             Wire.writeText(out, requireNonNull(actors).toSerializationFormat(actor));
         } else {
@@ -133,8 +130,7 @@ public final class Codec {
             return Wire.readBytes(in);
         } else if (type == List.class) {
             return Wire.readList(in, same -> read(in, itemTypeOf(declared)));
-        } else if (type == GraphReader.class) {
-            return ReadCodec.readReader(in);
+
         } else if (type == ActorRef.class) {
             return requireNonNull(actors).resolveActorRef(Wire.readText(in));
         }

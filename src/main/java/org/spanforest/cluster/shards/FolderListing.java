@@ -29,6 +29,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.spanforest.io.write.Destination;
 
 /** Says which files of a data folder a name stands for, and what is in them. Thread-safe. */
 final class FolderListing {
@@ -201,10 +202,9 @@ final class FolderListing {
             return Optional.empty();
         }
         boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-        Map<String, Object> marks = new TreeMap<>(Files.readAttributes(
-                file, unix ? "unix:size,lastModifiedTime,ctime,dev,ino" : "size,lastModifiedTime"));
-        String stamp = UUID.nameUUIDFromBytes((marks + (unix ? "" : run + file)).getBytes(UTF_8))
-                .toString();
+        Map<String, Object> marks = Files.readAttributes(file, unix ? "unix:size,ctime,dev" : "size,lastModifiedTime");
+        String stamp = Destination.fingerprint(file) + " "
+                + (unix ? marks.get("dev") : UUID.nameUUIDFromBytes((run + file).getBytes(UTF_8)));
         FileTime changed = (FileTime) requireNonNull(marks.get(unix ? "ctime" : "lastModifiedTime"));
         return Optional.of(new Protocol.Copy(
                 name, (Long) requireNonNull(marks.get("size")), changed.to(TimeUnit.MICROSECONDS), stamp));

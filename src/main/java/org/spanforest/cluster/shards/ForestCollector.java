@@ -49,7 +49,7 @@ public final class ForestCollector {
 
     public ForestCollector(JobRequest request, Function<Graph, Forest> engine) {
         this.request = request;
-        merged = new FileFold(engine, request.reader());
+        merged = new FileFold(engine, request.reading().toReader());
     }
 
     /** Returns what to ask of a new job. The shards that the last one had given out are given out again. */

@@ -4,7 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.receptionist.ServiceKey;
 import java.util.List;
 import org.spanforest.graph.Objective;
-import org.spanforest.io.GraphReader;
+import org.spanforest.io.access.NamedOptions;
 import org.spanforest.stream.fold.Chunks;
 
 /**
@@ -44,7 +44,7 @@ interface Protocol {
     record Digest(Task task, Copy shard) implements ToNode {}
 
     /** Fold this shard, unless it has changed since it was listed, and keep its forest. */
-    record Assign(Task task, Copy shard, GraphReader reader, Objective objective) implements ToNode {}
+    record Assign(Task task, Copy shard, NamedOptions reading, Objective objective) implements ToNode {}
 
     /** Send some chunks of the forest, each in a message of its own. */
     record Pull(Task task, int from, int to) implements ToNode {}
@@ -60,9 +60,14 @@ interface Protocol {
     /**
      * A file on one node.
      *
-     * @param stamp is equal only for the very same file, unchanged, as on a shared disk
+     * @param stamp is equal only for the very same file, unchanged, as on a shared disk. It is the
+     *     file's fingerprint, a space, and its disk.
      */
-    record Copy(String name, long bytes, long changedMicros, String stamp) implements Entry {}
+    record Copy(String name, long bytes, long changedMicros, String stamp) implements Entry {
+        boolean hasFingerprint(String fingerprint) {
+            return stamp.startsWith(fingerprint + " ");
+        }
+    }
 
     /** What is no shard, though a user may take it for one. */
     record LeftOut(String name, Oddity why) implements Entry {}

@@ -63,6 +63,7 @@ final class ShardDiscovery {
     void found(ActorRef<Protocol.ToNode> node, Protocol.Find asked, Protocol.Found found) {
         for (Protocol.Entry entry : found.entries()) {
             if (entry instanceof Protocol.Copy copy) {
+                refuseIfOutput(copy, node);
                 matchesOf(asked.name()).add(copy.name());
                 copies(copy.name()).add(node, copy);
             } else if (entry instanceof Protocol.LeftOut leftOut) {
@@ -98,6 +99,9 @@ final class ShardDiscovery {
 
     /** Returns the shards in the order of the names, and in sorted order for each name. */
     List<ShardCopies> plan() {
+        request.reading().unknownOption().ifPresent(refusal -> {
+            throw new JobFault(JobReport.Fault.BAD_SHARD, refusal);
+        });
         List<ShardCopies> plan = new ArrayList<>();
         for (String name : request.wanted()) {
             shardsOf(name).forEach(shard -> plan.add(copies(shard)));
@@ -111,7 +115,7 @@ final class ShardDiscovery {
                 plan.stream().map(copies -> copies.name).collect(Collectors.toCollection(TreeSet::new));
         List<JobReport.Warning> warnings = new ArrayList<>();
         omissions.forEach((name, left) -> left.describe(planned).forEach(line -> {
-            IoInternals.refusalOfGuess(request.reader(), line).ifPresent(refusal -> {
+            IoInternals.refusalOfGuess(request.reading().toReader(), line).ifPresent(refusal -> {
                 throw new JobFault(JobReport.Fault.BAD_SHARD, name + ": " + refusal);
             });
             warnings.add(new JobReport.Warning(name, line));
@@ -121,6 +125,14 @@ final class ShardDiscovery {
                 .ifPresent(name -> warnings.add(new JobReport.Warning(
                         name, "it may stand for more shards, since " + nodes.describeMissing(nodes.missing()))));
         return warnings;
+    }
+
+    private void refuseIfOutput(Protocol.Copy shard, ActorRef<Protocol.ToNode> node) {
+        if (shard.hasFingerprint(request.outputFingerprint())) {
+            throw new JobFault(
+                    JobReport.Fault.BAD_SHARD,
+                    shard.name() + " on the node " + nodes.nameOf(node) + ": the output is also an input");
+        }
     }
 
     private Set<String> shardsOf(String name) {

@@ -124,7 +124,7 @@ final class ShardSchedule {
     private void give(Shard shard, ActorRef<Protocol.ToNode> node) {
         shard.call = nodes.call(
                 node,
-                task -> new Protocol.Assign(task, shard.copies.copyOn(node), request.reader(), request.objective()));
+                task -> new Protocol.Assign(task, shard.copies.copyOn(node), request.reading(), request.objective()));
         given.put(shard.call, shard);
     }
 

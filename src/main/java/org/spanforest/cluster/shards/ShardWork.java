@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.regex.PatternSyntaxException;
 import org.slf4j.Logger;
@@ -57,7 +58,10 @@ public final class ShardWork {
                         () -> new Outcome(new Protocol.Digested(task, listing.digest(digest.shard())), List.of()));
             }
             Protocol.Assign assign = (Protocol.Assign) request;
-            return ifUnchanged(task, assign.shard(), () -> fold(assign, read));
+            Optional<String> unknown = assign.reading().unknownOption();
+            return unknown.isPresent()
+                    ? refuse(task, Protocol.Refusal.BAD_SHARD, unknown.get())
+                    : ifUnchanged(task, assign.shard(), () -> fold(assign, read));
         } catch (GraphReadException bad) {
             return refuse(
                     task,
@@ -75,7 +79,7 @@ public final class ShardWork {
         } catch (OutOfMemoryError full) {
             return refuse(task, Protocol.Refusal.TOO_LARGE, "the heap ran out; grant more with -Xmx");
         } catch (NoSuchFileException gone) {
-            return refuse(task, Protocol.Refusal.MISSING, "the file is no longer in the data folder");
+            return refuse(task, Protocol.Refusal.MISSING, nameIn(request) + " is no longer in the data folder");
         } catch (IOException | RuntimeException failed) {
             return refuse(task, Protocol.Refusal.FAILED, failed.toString());
         }
@@ -103,13 +107,22 @@ public final class ShardWork {
         LOG.info("Folding {}", Escapes.oneLine(name));
         long start = System.nanoTime();
         FileFold forest = new FileFold(
-                Fold.engine(solver, assign.objective()), assign.reader().withProgress(read));
+                Fold.engine(solver, assign.objective()),
+                assign.reading().toReader().withProgress(read));
         forest.read(List.of(GraphSource.of(name, folder.open(name).orElseThrow(() -> new NoSuchFileException(name)))));
         Chunks bytes = new Chunks();
         forest.writeTo(new DataOutputStream(bytes));
         List<byte[]> chunks = bytes.finish();
         LOG.info("Folded {}", Escapes.oneLine(name));
         return new Outcome(new Protocol.Ready(assign.task().id(), chunks.size(), System.nanoTime() - start), chunks);
+    }
+
+    private static String nameIn(Protocol.ToNode request) {
+        if (request instanceof Protocol.Find find) {
+            return "a file of " + find.name();
+        }
+        return (request instanceof Protocol.Digest digest ? digest.shard() : ((Protocol.Assign) request).shard())
+                .name();
     }
 
     private static Outcome refuse(long task, Protocol.Refusal why, String message) {

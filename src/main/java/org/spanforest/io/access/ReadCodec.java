@@ -6,32 +6,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.spanforest.common.text.Wire;
-import org.spanforest.io.GraphReader;
-import org.spanforest.io.advice.Option;
-import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.edges.ColumnRoles;
 import org.spanforest.io.edges.FileReport;
 
-/** How to read a file, and how one was read, as bytes for another machine. */
-public final class ReadCodec {
+/** How a file was read, as bytes for another machine. */
+final class ReadCodec {
     private ReadCodec() {}
-
-    public static void writeReader(DataOutput out, GraphReader reader) throws IOException {
-        ReadOptions options = IoInternals.ACCESS.options(reader);
-        for (Option option : Option.values()) {
-            Wire.writeOptional(out, Optional.ofNullable(options.get(option)));
-        }
-        out.writeBoolean(options.has(ReadOptions.Mode.NAMES_FLAGS));
-    }
-
-    public static GraphReader readReader(DataInput in) throws IOException {
-        ReadOptions options = ReadOptions.DEFAULTS;
-        for (Option option : Option.values()) {
-            Optional<String> value = Wire.readOptional(in);
-            options = value.isPresent() ? options.with(option, value.get()) : options;
-        }
-        return IoInternals.ACCESS.reader(in.readBoolean() ? options.with(ReadOptions.Mode.NAMES_FLAGS) : options);
-    }
 
     static void writeReport(DataOutput out, FileReport file) throws IOException {
         Wire.writeText(out, file.name());

@@ -35,7 +35,7 @@ public enum Option {
         return new Message(flag() + (text.startsWith("-") ? "=" : " ") + word, method() + "(" + argument(text) + ")");
     }
 
-    String flag() {
+    public String flag() {
         return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -39,12 +39,12 @@ public final class RowCopier {
         if (selection.begin("" + sample.separator() + columns.width() + columns.names() + columns.source() + ","
                 + columns.target())) {
             if (table.counts().isKonect()) {
-                selection.out.write("% " + sample.comments().get(0) + ending);
+                selection.write("% " + sample.comments().get(0) + ending);
             }
             if (table.head().hasHeaderRow()) {
-                selection.out.write(spelling.text(guarded) + ending);
+                selection.write(spelling.text(guarded) + ending);
             } else if (!columns.names().isEmpty()) {
-                selection.out.write("# "
+                selection.write("# "
                         + columns.names().stream()
                                 .map(name -> guarding && Escapes.isFormulaOrGuarded(name) ? "'" + name : name)
                                 .collect(Collectors.joining(String.valueOf(sample.separator())))
@@ -53,7 +53,7 @@ public final class RowCopier {
         }
         while (rows.next()) {
             if (selection.takesNext()) {
-                selection.out.write(spelling.text(guarded) + ending);
+                selection.write(spelling.text(guarded) + ending);
             }
         }
         return content;

@@ -1,5 +1,7 @@
 package org.spanforest.io.edges;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
@@ -8,7 +10,7 @@ import org.spanforest.io.bytes.BadInput;
 
 /** Which of the edges that a second reading meets are to be copied, and where to. */
 public final class RowSelection {
-    public final Writer out;
+    private final Writer out;
 
     private final PrimitiveIterator.OfLong positions;
     private final PrimitiveIterator.OfLong skipped;
@@ -52,6 +54,15 @@ public final class RowSelection {
         }
         wanted = next(positions);
         return true;
+    }
+
+    /** Writes part of the copy. A failure is unchecked, so that no reader reports it as a fault of its input. */
+    public void write(String text) {
+        try {
+            out.write(text);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Returns how many edges the reading has taken. */

@@ -2,7 +2,6 @@ package org.spanforest.io.formats;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -18,7 +17,6 @@ import org.spanforest.io.edges.RowSelection;
 final class GraphmlCopier {
     private final XMLStreamReader xml;
     private final RowSelection selection;
-    private final Writer out;
 
     /** Blanks are held back, so that an edge that is left out takes its indentation along. */
     private final StringBuilder blanks = new StringBuilder();
@@ -28,7 +26,6 @@ final class GraphmlCopier {
     private GraphmlCopier(XMLStreamReader xml, RowSelection selection) {
         this.xml = xml;
         this.selection = selection;
-        out = selection.out;
     }
 
     static void copy(Reader text, RowSelection selection) throws IOException {
@@ -40,8 +37,8 @@ final class GraphmlCopier {
         }
     }
 
-    private void copyAll() throws IOException, XMLStreamException {
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    private void copyAll() throws XMLStreamException {
+        selection.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         while (xml.hasNext()) {
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
@@ -85,7 +82,7 @@ final class GraphmlCopier {
         }
     }
 
-    private void writeStart() throws IOException {
+    private void writeStart() {
         open.push(xml.getLocalName());
         write("<" + name(xml.getPrefix(), xml.getLocalName()));
         for (int index = 0; index < xml.getNamespaceCount(); index++) {
@@ -102,14 +99,14 @@ final class GraphmlCopier {
                         xml.getAttributeValue(index));
             }
         }
-        out.write('>');
+        selection.write(">");
     }
 
-    private void writeAttribute(String name, String value) throws IOException {
-        out.write(" " + name + "=\"" + Escapes.xml(value) + '"');
+    private void writeAttribute(String name, String value) {
+        selection.write(" " + name + "=\"" + Escapes.xml(value) + '"');
     }
 
-    private void writeText(String text) throws IOException {
+    private void writeText(String text) {
         if (xml.isWhiteSpace()) {
             blanks.append(text);
         } else {
@@ -117,8 +114,8 @@ final class GraphmlCopier {
         }
     }
 
-    private void write(String markup) throws IOException {
-        out.append(blanks).write(markup);
+    private void write(String markup) {
+        selection.write(blanks + markup);
         blanks.setLength(0);
     }
 

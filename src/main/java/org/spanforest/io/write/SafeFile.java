@@ -28,34 +28,27 @@ public final class SafeFile {
         write(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
-    /** Compresses if the name ends in {@code .gz}. A link is followed, and an old file's permissions are kept. */
+    /** Compresses if the name ends in {@code .gz}. {@link Destination} says what is written in place instead. */
     public static void write(Path file, Content content) throws IOException {
-        Content packed = isGzip(file.toString()) ? out -> gzip(out, content) : content;
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A pipe or a device cannot be replaced, and has nothing to lose.
-            try (OutputStream out = Files.newOutputStream(file)) {
-                packed.writeTo(out);
-            }
-            return;
-        }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        boolean compressed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+        Destination.of(file).write(compressed ? out -> gzip(out, content) : content);
+    }
+
+    /** An old file's permissions are kept. */
+    static void replace(Path target, Content content) throws IOException {
         Path temporary = target.resolveSibling(
                 ".spanforest-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         Thread cleanup = new Thread(() -> temporary.toFile().delete());
         setCleanup(cleanup, true);
         try {
-            replace(target, temporary, packed);
+            writeAndRename(target, temporary, content);
         } finally {
             setCleanup(cleanup, false);
             Files.deleteIfExists(temporary);
         }
     }
 
-    static boolean isGzip(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
-    }
-
-    private static void replace(Path target, Path temporary, Content content) throws IOException {
+    private static void writeAndRename(Path target, Path temporary, Content content) throws IOException {
         try (FileChannel channel =
                 FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -3,9 +3,11 @@ package org.spanforest.cluster.shards;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
@@ -19,12 +21,16 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.advice.Option;
+import org.spanforest.io.access.IncrementalReader;
+import org.spanforest.io.access.NamedOptions;
+import org.spanforest.io.edges.SkippedEdges;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.testing.Solvers;
+import org.spanforest.testing.Texts;
 
 class CodecTest {
     private static final Codec CODEC = Codec.WITHOUT_ACTORS;
@@ -38,7 +44,7 @@ class CodecTest {
                 true);
 
         assertThat(HexFormat.of().formatHex(CODEC.toBytes(Protocol.ToJob.class, refused)))
-                .isEqualTo("00000004" + "05" + "0000000000000007" + "02" + "00000002c3a9");
+                .isEqualTo("00000005" + "05" + "0000000000000007" + "02" + "00000002c3a9");
         assertThat(CODEC.fromBytes(Protocol.Message.class, CODEC.toBytes(Protocol.Message.class, found)))
                 .isEqualTo(found);
     }
@@ -74,19 +80,47 @@ class CodecTest {
                                 .replaceAll("[\\w.]+ActorRef", "ActorRef")
                                 .hashCode())
                 .as("%s", layouts)
-                .isEqualTo("4:-1602699048");
+                .isEqualTo("5:-1837071771");
     }
 
-    /** A reader travels as one value for each option, in the options' order. */
     @Test
-    void changedOptionsOfReadingNeedANewVersion() {
-        byte[] reader = CODEC.toBytes(GraphReader.class, GraphReader.create().withWeight("km"));
+    void optionsOfReadingTravelByName() throws IOException {
+        NamedOptions sent = NamedOptions.of(Texts.reader("strict weight=km"));
+        NamedOptions arrived = CODEC.fromBytes(NamedOptions.class, CODEC.toBytes(NamedOptions.class, sent));
 
-        assertThat(HexFormat.of().formatHex(reader))
-                .isEqualTo("00000004" + "00".repeat(5) + "01000000026b6d" + "00".repeat(10));
-        assertThat(Arrays.toString(Option.values()))
-                .isEqualTo("[FORMAT, ENCODING, HEADER, SOURCE, TARGET, WEIGHT, BIPARTITE, POINTS, METRIC, LABEL, "
-                        + "ZEROS, NO_EDGE, DECIMAL_MARK, SKIP_MISSING, STRICT]");
+        assertThat(arrived.settings())
+                .containsExactly(
+                        new NamedOptions.Setting("--weight", "km"), new NamedOptions.Setting("--strict", "true"));
+        assertThat(arrived.unknownOption()).isEmpty();
+        assertThat(NamedOptions.of(arrived.toReader())).isEqualTo(sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, --weight 'km' is not", "false, withWeight 'km' is not"})
+    void readerThatHasTravelledAdvisesInItsCallersTerms(boolean namesFlags, String advice) {
+        GraphReader sent = (namesFlags ? Texts.reader("") : GraphReader.create()).withWeight("km");
+
+        assertThatThrownBy(() -> NamedOptions.of(sent).toReader().read(List.of(Texts.source("g", "1 2 3"))))
+                .hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "to;lanes;from\na;1,5;b\nb;2;c\n",
+                "from;to;lanes\na;b;1,5\nb;c;2\nfrom;to;lanes\n",
+                "p sp 2 1\na 1 2 3\n"
+            })
+    void reportOfAFileArrivesAsItWasMade(String text) throws IOException {
+        IncrementalReader here = new IncrementalReader(Texts.reader(""), new SkippedEdges());
+        IncrementalReader there = new IncrementalReader(Texts.reader(""), new SkippedEdges());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        here.read(Texts.source("g", text));
+        here.writeTo(new DataOutputStream(bytes));
+        there.mergeFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+
+        assertThat(there.files()).hasSize(1).isEqualTo(here.files());
     }
 
     /** A forest travels inside chunks, where no record describes it. */
@@ -102,7 +136,7 @@ class CodecTest {
 
         assertThat(Codec.VERSION + ":" + Arrays.hashCode(bytes.toByteArray()))
                 .as(HexFormat.of().formatHex(bytes.toByteArray()))
-                .isEqualTo("4:" + hash);
+                .isEqualTo("5:" + hash);
     }
 
     private static void describe(Type declared, Map<String, String> layouts) {
