@@ -69,21 +69,17 @@ final class HdbscanCommand extends Subcommand.Solving {
 
     @Override
     void run(Console console) throws IOException {
-        Output output = outputName == null ? null : new Output(outputName, List.of(file));
+        Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(List.of(file)));
         checkUsage(output);
         int minSamples = Objects.requireNonNullElse(givenSamples, minClusterSize);
-        LabeledInput read;
+        LabeledDistances read;
         ClusterOutput assignments;
         Forest forest;
         try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
-            read = reading.read(List.of(file), console);
-            if (!(read instanceof LabeledDistances items)) {
-                throw Exit.usage(file + ": this is a graph, and hdbscan needs points or a matrix;"
-                        + " give --points if its rows are points, or use linkage");
-            }
+            read = reading.readDistances(file, console);
             assignments = output == null ? null : new ClusterOutput(output, read, bare);
             solver.refuseAlgorithm();
-            forest = solver.solve(SolveRequest.ofReachability(items.distances(), minSamples), console);
+            forest = solver.solve(SolveRequest.ofReachability(read.distances(), minSamples), console);
         }
         DensityClusters clusters = Hdbscan.of(forest)
                 .withSelection(selection.equals("leaf") ? Hdbscan.Selection.LEAF : Hdbscan.Selection.EXCESS_OF_MASS)
@@ -109,7 +105,8 @@ final class HdbscanCommand extends Subcommand.Solving {
             throw Exit.usage("--selection must be eom or leaf, not " + Escapes.excerpt(selection));
         }
         if (reading.maximum) {
-            throw Exit.usage("--maximum cannot apply to hdbscan, which needs distances and not similarities");
+            throw Exit.usage("--maximum cannot apply to hdbscan, which needs distances and not similarities;"
+                    + " for a matrix of correlations, give --one-minus");
         }
         if (output != null && ClusterOutput.isTable(output)) {
             output.separator();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.text.Escapes;
@@ -16,6 +17,7 @@ import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Zeros;
 import org.spanforest.io.access.IoInternals;
@@ -98,7 +100,7 @@ final class ReadFlags {
             names = "--points",
             order = 18,
             paramLabel = "COLUMNS",
-            description = "Each row is a point with these coordinates: x,y or 1-4 or 3-.")
+            description = "Each row is a point with these coordinates: x,y or 1-4 or 3- or e0-e63.")
     @Nullable
     String points;
 
@@ -106,10 +108,43 @@ final class ReadFlags {
             names = "--metric",
             order = 19,
             paramLabel = "M",
-            description = "euclidean, manhattan, cosine, haversine (km), hamming or alleles. Default: haversine for a"
-                    + " latitude and a longitude, else euclidean.")
+            description = "euclidean, manhattan, cosine, haversine (from degrees, in km), hamming or alleles. Default:"
+                    + " haversine for a latitude and a longitude, else euclidean.")
     @Nullable
     Metric metric;
+
+    @Option(
+            names = "--radians",
+            order = 19,
+            negatable = true,
+            description = "Whether latitudes and longitudes are in radians. Default: degrees.")
+    @Nullable
+    Boolean radians;
+
+    @Option(
+            names = "--min-called",
+            order = 19,
+            paramLabel = "FRACTION",
+            description = "With alleles: leave out the profiles with less than this fraction of their loci called.")
+    @Nullable
+    Double minCalled;
+
+    @Option(
+            names = "--no-call",
+            order = 19,
+            paramLabel = "MARKERS",
+            description = "With alleles: further cells that mean no call, such as -1,FAIL; or 'none'.")
+    @Nullable
+    String noCall;
+
+    @Option(
+            names = "--one-minus",
+            order = 26,
+            negatable = true,
+            description = "Whether a matrix holds similarities, such as correlations, so that"
+                    + " each distance is one minus its entry. Default: no.")
+    @Nullable
+    Boolean oneMinus;
 
     @Option(
             names = "--no-edge",
@@ -158,19 +193,35 @@ final class ReadFlags {
 
     GraphReader reader() {
         GraphReader reader = plainReader().withSkipMissing(skipMissing).withStrict(strict);
-        reader = noEdge == null ? reader : reader.withNoEdge(noEdge);
-        reader = bipartite == null ? reader : reader.withBipartite(bipartite);
-        reader = decimalMark == null ? reader : reader.withDecimalMark(decimalMark);
-        reader = format == null ? reader : reader.withFormat(formatNamed("--format", format, Format::isReadable));
-        reader = source == null ? reader : reader.withSource(source);
-        reader = target == null ? reader : reader.withTarget(target);
-        reader = weight == null ? reader : reader.withWeight(weight);
-        reader = zeros == null ? reader : reader.withZeros(zeros);
-        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
-        reader = label == null ? reader : reader.withLabel(label);
-        reader = points == null ? reader : reader.withPoints(points);
-        reader = metric == null ? reader : reader.withMetric(metric);
-        return header == null ? reader : reader.withHeader(header);
+        reader = maximum ? IoInternals.with(reader, ReadOptions.Mode.MAXIMISES) : reader;
+        reader = ifGiven(
+                reader, format, (plain, name) -> plain.withFormat(formatNamed("--format", name, Format::isReadable)));
+        reader = ifGiven(reader, encoding, (plain, name) -> plain.withEncoding(charset(name)));
+        reader = ifGiven(reader, header, GraphReader::withHeader);
+        reader = ifGiven(reader, source, GraphReader::withSource);
+        reader = ifGiven(reader, target, GraphReader::withTarget);
+        reader = ifGiven(reader, weight, GraphReader::withWeight);
+        reader = ifGiven(reader, bipartite, GraphReader::withBipartite);
+        reader = ifGiven(reader, points, GraphReader::withPoints);
+        reader = ifGiven(reader, metric, GraphReader::withMetric);
+        reader = ifGiven(reader, label, GraphReader::withLabel);
+        reader = ifGiven(reader, radians, GraphReader::withRadians);
+        reader = ifGiven(reader, minCalled, GraphReader::withMinCalled);
+        reader = ifGiven(reader, noCall, GraphReader::withNoCall);
+        reader = ifGiven(reader, zeros, GraphReader::withZeros);
+        reader = ifGiven(reader, oneMinus, GraphReader::withOneMinus);
+        reader = ifGiven(reader, noEdge, GraphReader::withNoEdge);
+        return ifGiven(reader, decimalMark, GraphReader::withDecimalMark);
+    }
+
+    LabeledDistances readDistances(String file, Console console) throws GraphReadException {
+        LabeledInput input = readSources(
+                sources(List.of(file), console),
+                console,
+                (reader, sources) -> IoInternals.with(reader, ReadOptions.Mode.NEEDS_DISTANCES)
+                        .readInput(sources));
+        console.warn(input.guesses());
+        return (LabeledDistances) input;
     }
 
     LabeledInput read(List<String> files, Console console) throws GraphReadException {
@@ -212,6 +263,11 @@ final class ReadFlags {
                 .filter(allowed)
                 .orElseThrow(() -> Exit.usage(option + " must be one of "
                         + Arrays.stream(Format.values()).filter(allowed).toList() + ", not " + Escapes.excerpt(name)));
+    }
+
+    private static <T> GraphReader ifGiven(
+            GraphReader reader, @Nullable T value, BiFunction<GraphReader, T, GraphReader> setter) {
+        return value == null ? reader : setter.apply(reader, value);
     }
 
     private static Charset charset(String name) {

@@ -145,7 +145,39 @@ public final class GraphReader {
         return with(Option.DECIMAL_MARK, mark);
     }
 
-    /** Says whether to refuse a file in place of making a {@link Guess} about it. */
+    /** Says whether latitudes and longitudes are in radians. By default they are in degrees. */
+    public GraphReader withRadians(boolean radians) {
+        return with(Option.RADIANS, radians);
+    }
+
+    /**
+     * Leaves out the allele profiles that have a call at less than this fraction of their loci. By default all are
+     * kept, with a warning of those below 0.9.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
+    public GraphReader withMinCalled(double fraction) {
+        if (!(fraction >= 0 && fraction <= 1)) {
+            throw new IllegalArgumentException(
+                    "the fraction of called loci must be from 0 to 1, such as 0.9, not " + fraction);
+        }
+        return with(Option.MIN_CALLED, fraction);
+    }
+
+    /**
+     * Names further cells that mean no call in an allele profile, with commas between them, such as {@code -1,FAIL}.
+     * With {@code none}, every cell that is no known code is an allele, without a warning.
+     */
+    public GraphReader withNoCall(String markers) {
+        return with(Option.NO_CALL, requireNonNull(markers, "markers"));
+    }
+
+    /** Says whether a matrix holds similarities of at most 1, so that each distance is one minus its entry. */
+    public GraphReader withOneMinus(boolean oneMinus) {
+        return with(Option.ONE_MINUS, oneMinus);
+    }
+
+    /** Says whether to refuse a file in place of choosing between its readings. A {@link Guess} may also only warn. */
     public GraphReader withStrict(boolean strict) {
         return with(Option.STRICT, strict);
     }

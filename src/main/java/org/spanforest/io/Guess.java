@@ -6,8 +6,9 @@ import org.spanforest.common.text.Escapes;
 import org.spanforest.io.edges.FileReport;
 
 /**
- * A choice that a reader made where the file left room for doubt. {@link GraphReader#withStrict} refuses the file
- * instead. Immutable.
+ * A choice that a reader made where the file left room for doubt, or a warning that its values may not mean what they
+ * were taken to mean. {@link GraphReader#withStrict} refuses the file in place of making a choice, but not for a
+ * warning. Immutable.
  */
 public final class Guess {
     private final FileReport report;

@@ -171,6 +171,20 @@ class HdbscanTest {
                 .isEqualTo(MemoryEstimate.of(three, SolverOptions.defaults()).edgeBytes() + 3 * 40);
     }
 
+    @Test
+    void distanceBelowZeroOnlyByRoundingIsZero() {
+        double[][] square = {{0, -2e-16, -1.2e-7}, {-2e-16, 0, 0.5}, {-1.2e-7, 0.5, 0}};
+        for (Distances distances :
+                List.of(Distances.ofMatrix(square), Distances.of(3, (one, other) -> square[one][other]))) {
+            for (int minSamples = 1; minSamples <= 2; minSamples++) {
+                assertThat(solver.solve(SolveRequest.ofReachability(distances, minSamples))
+                                .edges())
+                        .extracting(edge -> edge.weight().doubleValue())
+                        .containsExactly(0.0, 0.0);
+            }
+        }
+    }
+
     private DensityClusters cut(SolveRequest request) {
         return Hdbscan.of(solver.solve(request))
                 .withSelection(Hdbscan.Selection.LEAF)

@@ -46,6 +46,13 @@ public final class Texts {
                 case "encoding" -> reader.withEncoding(Charset.forName(value));
                 case "decimal-mark" -> reader.withDecimalMark(value.charAt(0));
                 case "bipartite", "no-bipartite" -> reader.withBipartite(option.equals("bipartite"));
+                case "radians", "no-radians" -> reader.withRadians(option.equals("radians"));
+                case "one-minus", "no-one-minus" -> reader.withOneMinus(option.equals("one-minus"));
+                case "min-called" -> reader.withMinCalled(Double.parseDouble(value));
+                case "no-call" -> reader.withNoCall(value);
+                case "maximum" -> IoInternals.with(reader, ReadOptions.Mode.MAXIMISES);
+                case "for-hdbscan" -> IoInternals.with(reader, ReadOptions.Mode.NEEDS_DISTANCES);
+                case "as-shard" -> IoInternals.with(reader, ReadOptions.Mode.IS_SHARD);
                 case "strict" -> reader.withStrict(true);
                 case "header" -> reader.withHeader(true);
                 case "no-header" -> reader.withHeader(false);

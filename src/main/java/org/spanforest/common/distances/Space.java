@@ -2,6 +2,9 @@ package org.spanforest.common.distances;
 
 /** The weights of the pairs (i, j), i &lt; j, of some items. NaN means that a pair is no edge. Thread-safe. */
 public interface Space {
+    /** A distance such as one minus a cosine, computed in floats, can be this far below zero when it should be zero. */
+    double ROUNDING = 1e-6;
+
     int size();
 
     /** Returns whether every weight is a whole number that a double holds exactly. */
@@ -23,7 +26,7 @@ public interface Space {
     }
 
     /**
-     * Returns these weights as distances, which are never negative.
+     * Returns these weights as distances, which are never below zero by more than {@link #ROUNDING}.
      *
      * @throws IllegalArgumentException if one is, or for a function when it comes to that pair
      */
@@ -32,7 +35,7 @@ public interface Space {
     }
 
     static double checkNotNegative(int first, int second, double distance) {
-        if (distance < 0) {
+        if (distance < -ROUNDING) {
             throw new IllegalArgumentException("density needs distances, but that between items " + first + " and "
                     + second + ", counted from 0, is " + distance);
         }

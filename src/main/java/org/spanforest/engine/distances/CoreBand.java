@@ -70,7 +70,8 @@ final class CoreBand extends Band {
     private double[] cores() {
         double[] cores = new double[reaches.length];
         for (int place = 0; place < cores.length; place++) {
-            cores[tiles.order[place]] = Double.isInfinite(reaches[place]) ? Double.NaN : reaches[place];
+            // A distance may be below zero by rounding. No reachability is, since it is at least a core distance.
+            cores[tiles.order[place]] = Double.isInfinite(reaches[place]) ? Double.NaN : Math.max(0, reaches[place]);
         }
         return cores;
     }

@@ -10,6 +10,7 @@ public final class Findings {
     private final ReadOptions options;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> guesses = new LinkedHashSet<>();
+    private final Set<String> refusable = new LinkedHashSet<>();
     private final Set<Message> settings = new LinkedHashSet<>();
     private Supplier<List<String>> preview = List::of;
 
@@ -25,8 +26,17 @@ public final class Findings {
         notes.add(options.say(Message.of(parts)));
     }
 
-    /** Notes a choice that could be wrong, in the parts of a {@link Message}. */
+    /** Notes a choice that could be wrong, in the parts of a {@link Message}. A strict reader refuses the file. */
     public void guess(Object... parts) {
+        warn(parts);
+        refusable.add(options.say(Message.of(parts)));
+    }
+
+    /**
+     * Warns that a file was read as written, but may not mean what the user thinks. The caller sees this among the
+     * guesses. A strict reader accepts the file, since a file that is right can look the same.
+     */
+    public void warn(Object... parts) {
         note(parts);
         guesses.add(options.say(Message.of(parts)));
     }
@@ -56,6 +66,12 @@ public final class Findings {
         return List.copyOf(notes);
     }
 
+    /** Returns the guesses for which a strict reader refuses the file. */
+    public List<String> refusableGuesses() {
+        return List.copyOf(refusable);
+    }
+
+    /** Returns the guesses, among which the warnings are too. */
     public List<String> guesses() {
         return List.copyOf(guesses);
     }

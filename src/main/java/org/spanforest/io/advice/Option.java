@@ -15,13 +15,17 @@ public enum Option {
     POINTS,
     METRIC,
     LABEL,
+    RADIANS,
+    MIN_CALLED,
+    NO_CALL,
     ZEROS,
+    ONE_MINUS,
     NO_EDGE,
     DECIMAL_MARK,
     SKIP_MISSING,
     STRICT;
 
-    /** As a weight, this makes each edge weigh 1. As a marker of no edge, it says that there is none. */
+    /** As a weight, this makes each edge weigh 1. As a marker of no edge or of no call, it says that there is none. */
     public static final String NONE = "none";
 
     /** Returns the advice to give this option a value. */
@@ -55,6 +59,7 @@ public enum Option {
             case METRIC -> "Metric." + constant;
             case ZEROS -> "Zeros." + constant;
             case DECIMAL_MARK -> "'" + value + "'";
+            case MIN_CALLED -> value;
             default -> Escapes.json(value);
         };
     }

@@ -19,6 +19,12 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
         LITERAL_IDS,
         /** Points or a matrix may come in place of edges. */
         TAKES_DISTANCES,
+        /** The caller can use only points or a matrix, so no message advises reading edges. */
+        NEEDS_DISTANCES,
+        /** The caller wants a maximum forest, for which similarities are the right weights. */
+        MAXIMISES,
+        /** The file is one shard of a table, and is read without a sight of the others. */
+        IS_SHARD,
         /** Messages name flags, and not methods. */
         NAMES_FLAGS,
         /** The report shows the first rows, what each column holds, and the options that say the same. */
@@ -65,6 +71,11 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
     public Metric metricOr(Metric usual) {
         String name = get(Option.METRIC);
         return name == null ? usual : Metric.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** Returns advice on how to read edges, or an empty message if the caller can use only points or a matrix. */
+    public Message ifEdgesAreWanted(Object... advice) {
+        return has(Mode.NEEDS_DISTANCES) ? Message.of() : Message.of(advice);
     }
 
     /** Returns a message in the caller's terms. */

@@ -70,7 +70,7 @@ public final class MatrixReader {
             rows.add(MatrixRow.of(table.row, further, lines, file));
             widest = Math.max(widest, table.row.size());
             if (count < 0 && rows.size() > widest + 2) {
-                throw MatrixShape.notSquare("more rows than columns");
+                throw MatrixShape.notSquare("more rows than columns", file.options);
             }
         }
         if (count >= 0 && rows.size() > count) {

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spanforest.common.distances.MatrixSpace;
+import org.spanforest.common.distances.Space;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.advice.Option;
+import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.Content;
 import org.spanforest.io.table.MatrixSigns;
@@ -46,14 +49,13 @@ final class MatrixShape {
                 || (!header.isEmpty() && header.get(0).isEmpty());
     }
 
-    static BadInput notSquare(String why) {
+    static BadInput notSquare(String why, ReadOptions options) {
         return new BadInput(
                 0,
                 "this looks like a matrix, but has " + why + "; give ",
                 Option.POINTS.to("1-"),
-                " if its rows are points, or ",
-                Option.FORMAT.to("edges"),
-                " if they are edges");
+                " if its rows are points",
+                options.ifEdgesAreWanted(", or ", Option.FORMAT.to("edges"), " if they are edges"));
     }
 
     Content finish() {
@@ -96,17 +98,18 @@ final class MatrixShape {
         for (int index = 0; index < size; index++) {
             MatrixRow row = rows.get(index);
             if (!blanks && row.filled() > size + (labelled ? 1 : 0)) {
-                throw notSquare("more columns than rows");
+                throw notSquare("more columns than rows", file.options);
             }
             square[index] = entries(index, blanks ? row.size() - size : labelled ? 1 : 0, size);
         }
         List<String> names = header.subList(Math.max(0, header.size() - size), header.size());
         boolean named = labelled && !Collections.disjoint(names, new HashSet<>(labels));
         square = named ? inRowOrder(square, names) : square;
+        MatrixEntries entries = new MatrixEntries(file, square.length, square, MatrixSpace.Layout.SQUARE);
         if (count < 0 && !named) {
-            file.checkSquare(square);
+            entries.checkSquare();
         }
-        return finish(square, MatrixSpace.Layout.SQUARE, names);
+        return finish(entries, square.length, names);
     }
 
     /** Columns go by their names. R's triangles lack the first row and the last column, so that item is added. */
@@ -165,7 +168,16 @@ final class MatrixShape {
         }
         file.findings.note("the matrix is a" + (lower ? " lower" : "n upper") + " triangle "
                 + (diagonal ? "with" : "without") + " its diagonal");
-        return finish(triangle, lower ? MatrixSpace.Layout.LOWER : MatrixSpace.Layout.UPPER, header);
+        return finish(entriesOfTriangle(triangle, lower, diagonal), size, header);
+    }
+
+    private MatrixEntries entriesOfTriangle(double[][] triangle, boolean lower, boolean hadDiagonal) {
+        MatrixEntries entries = new MatrixEntries(
+                file, triangle.length, triangle, lower ? MatrixSpace.Layout.LOWER : MatrixSpace.Layout.UPPER);
+        if (hadDiagonal && slope(lower).allMatch(entry -> MatrixSigns.areNear(entry, 1))) {
+            entries.setOnesOnDiagonal();
+        }
+        return entries;
     }
 
     /** The row that a triangle without a diagonal lacks can have its label only in the header. */
@@ -186,21 +198,15 @@ final class MatrixShape {
      * are.
      */
     private boolean hasEvenEdge(boolean lower) {
-        double[] slope = IntStream.range(0, rows.size())
-                .mapToDouble(index -> {
-                    MatrixRow row = rows.get(index);
-                    return row.cells()[Math.max(0, row.size() - (lower ? 1 : rows.size() - index))];
-                })
-                .distinct()
-                .toArray();
-        if (slope.length > 1) {
-            return false;
-        }
+        double[] slope = slope(lower).distinct().toArray();
         DoubleSummaryStatistics entries = rows.stream()
                 .flatMapToDouble(
                         row -> Arrays.stream(row.cells(), Math.max(row.words(), count >= 0 ? 1 : 0), row.size()))
                 .filter(entry -> !Double.isNaN(entry))
                 .summaryStatistics();
+        if (slope.length > 1) {
+            return isRoundedDiagonal(slope, entries);
+        }
         boolean namesOneMore = header.stream()
                         .anyMatch(name -> !name.isEmpty()
                                 && rows.stream()
@@ -210,6 +216,22 @@ final class MatrixShape {
                 || slope[0] == 1
                 || !Double.isFinite(slope[0])
                 || (slope[0] == entries.getMax() && slope[0] > entries.getMin() && !namesOneMore);
+    }
+
+    /** Returns the last cell of each row of a lower triangle, or the first of an upper one. */
+    private DoubleStream slope(boolean lower) {
+        return IntStream.range(0, rows.size()).mapToDouble(index -> {
+            MatrixRow row = rows.get(index);
+            return row.cells()[Math.max(0, row.size() - (lower ? 1 : rows.size() - index))];
+        });
+    }
+
+    /** Returns whether some cells are all 0 or all 1 but for rounding, while the other entries are far apart. */
+    private static boolean isRoundedDiagonal(double[] cells, DoubleSummaryStatistics entries) {
+        return entries.getMax() - entries.getMin() > 1000 * Space.ROUNDING
+                && IntStream.of(0, 1)
+                        .anyMatch(
+                                even -> Arrays.stream(cells).allMatch(cell -> Math.abs(cell - even) <= Space.ROUNDING));
     }
 
     /** Refuses the adjacency list of a complete graph, whose rows form a triangle too. */
@@ -247,17 +269,20 @@ final class MatrixShape {
         return entries;
     }
 
-    private Content finish(double[][] entries, MatrixSpace.Layout layout, List<String> names) {
+    private Content finish(MatrixEntries entries, int size, List<String> names) {
         List<String> chosen = labelled ? labels : names;
-        if (chosen.size() == entries.length) {
-            IntStream.range(0, entries.length).forEach(item -> file.label(chosen.get(item), item + 1L));
+        if (chosen.size() == size) {
+            IntStream.range(0, size).forEach(item -> file.label(chosen.get(item), item + 1L));
         } else {
-            file.labelByNumber(entries.length);
+            file.labelByNumber(size);
         }
-        if (count >= 0 && count != entries.length) {
-            throw new BadInput(0, "the matrix has " + entries.length + " rows, not the " + count + " declared");
+        if (count >= 0 && count != size) {
+            throw new BadInput(0, "the matrix has " + size + " rows, not the " + count + " declared");
         }
-        boolean phylip = count >= 0 && labelled;
-        return file.finishMatrix(entries.length, entries, layout, phylip, phylip ? -1 : Double.NaN);
+        boolean isPhylip = count >= 0 && labelled;
+        if (isPhylip) {
+            entries.setZerosAreEdges(-1);
+        }
+        return entries.finish();
     }
 }

@@ -8,11 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.spanforest.common.distances.MatrixSpace;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.advice.Option;
+import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.DecodedInput;
 import org.spanforest.io.edges.Content;
@@ -50,15 +49,15 @@ public final class NpyReader {
                         Option.FORMAT.to("matrix"),
                         Option.POINTS.to(1));
             }
-            return file.finishMatrix(
-                    size, new double[][] {array.readFlat()}, MatrixSpace.Layout.CONDENSED, false, Double.NaN);
+            return new MatrixEntries(file, size, new double[][] {array.readFlat()}, MatrixSpace.Layout.CONDENSED)
+                    .finish();
         }
         if (size != array.columns()) {
             throw new BadInput(0, "a matrix must be square, not " + array.rows() + " by " + array.columns());
         }
-        double[][] square = array.readSquare();
-        file.checkSquare(square);
-        return file.finishMatrix(size, square, MatrixSpace.Layout.SQUARE, false, Double.NaN);
+        MatrixEntries square = new MatrixEntries(file, size, array.readSquare(), MatrixSpace.Layout.SQUARE);
+        square.checkSquare();
+        return square.finish();
     }
 
     private static void refuseEdges(NpyArray array, double[] values) {
@@ -77,7 +76,7 @@ public final class NpyReader {
     private static Content readPoints(NpyArray array, DistancesFile file) throws IOException {
         InputKind.NUMPY_POINTS.check(file.options);
         double[] values = array.readFlat();
-        if (!file.options.asksForPoints()) {
+        if (!file.options.asksForPoints() && !file.options.has(ReadOptions.Mode.NEEDS_DISTANCES)) {
             refuseEdges(array, values);
         }
         String list = Objects.requireNonNullElse(file.options.get(Option.POINTS), "1-");
@@ -87,28 +86,39 @@ public final class NpyReader {
         if (metric == Metric.HAVERSINE && columns.size() != 2) {
             throw new BadInput(0, "haversine needs a latitude and a longitude; choose them with ", Option.POINTS);
         }
-        Measure measure = GraphInternals.measure(metric);
+        return takePoints(array, values, columns, metric, file);
+    }
+
+    /** If every column is a coordinate, the points stay in the array that was read, which may fill most of the heap. */
+    private static Content takePoints(
+            NpyArray array, double[] values, List<Integer> columns, Metric metric, DistancesFile file) {
         int dimensions = columns.size();
+        int[] chosen = columns.stream().mapToInt(Integer::intValue).toArray();
         boolean whole =
-                columns.equals(IntStream.range(0, array.columns()).boxed().toList());
+                Arrays.equals(chosen, IntStream.range(0, array.columns()).toArray());
         double[] coordinates = whole ? values : new double[array.rows() * dimensions];
+        PointFilter filter = new PointFilter(file.options, file.findings, metric);
         IntArrayList kept = new IntArrayList();
         for (int row = 0; row < array.rows(); row++) {
-            if (whole) {
-                System.arraycopy(values, row * dimensions, coordinates, kept.size() * dimensions, dimensions);
-            } else {
-                for (int axis = 0; axis < dimensions; axis++) {
-                    coordinates[kept.size() * dimensions + axis] = values[row * array.columns() + columns.get(axis)];
-                }
+            int from = kept.size() * dimensions;
+            for (int axis = 0; axis < dimensions; axis++) {
+                double value = values[row * array.columns() + chosen[axis]];
+                coordinates[from + axis] =
+                        metric == Metric.ALLELES ? filter.profiles().numberOf(value) : value;
             }
-            String fault = PointSpace.fault(coordinates, kept.size() * dimensions, dimensions, measure);
-            if (fault == null) {
-                kept.addInt(row + 1);
-            } else if (!file.options.is(Option.SKIP_MISSING, true)) {
-                throw DistancesFile.unusable(0, "in row " + (row + 1) + ", " + fault);
+            int number = row + 1;
+            if (filter.keeps(
+                    coordinates,
+                    from,
+                    dimensions,
+                    cause -> new BadInput(0, "in row " + number + ", " + cause),
+                    () -> () -> "row " + number)) {
+                kept.addInt(number);
             }
         }
-        int skipped = array.rows() - kept.size();
+        long skipped =
+                filter.finish(dimensions == 2 ? Option.POINTS.to((chosen[1] + 1) + "," + (chosen[0] + 1)) : null);
+        filter.warnOfRadians();
         if (skipped == 0) {
             file.labelByNumber(array.rows());
         } else {
@@ -117,7 +127,7 @@ public final class NpyReader {
         return file.finishPoints(
                 skipped == 0 ? coordinates : Arrays.copyOf(coordinates, kept.size() * dimensions),
                 dimensions,
-                measure,
+                GraphInternals.measure(metric),
                 metric == Metric.HAVERSINE,
                 metric + " distance over " + dimensions + " columns",
                 skipped);

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +65,13 @@ final class PointLabels {
             return (cell.isEmpty() && column.getValue() instanceof Set)
                     || !column.getValue().add(cell);
         });
+    }
+
+    /** Returns what gives a row's label once all rows have been added, also if this row is not among them. */
+    Supplier<String> nameOf(IntFunction<String> cells, long number) {
+        Map<Integer, String> names = new HashMap<>();
+        candidates.keySet().forEach(column -> names.put(column, cells.apply(column)));
+        return () -> candidates.isEmpty() ? "row " + number : requireNonNull(names.get(candidates.firstKey()));
     }
 
     void finish(DistancesFile file) {

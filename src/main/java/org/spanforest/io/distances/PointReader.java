@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.access.GraphInternals;
@@ -31,6 +30,7 @@ import org.spanforest.io.table.TableSample;
 /** Reads a table with a point in each row. */
 public final class PointReader {
     private final DistancesFile file;
+    private final Lines lines;
     private final TableKind.Points table;
     private final Measure measure;
     private final TableRows rows;
@@ -42,7 +42,7 @@ public final class PointReader {
     private final Map<String, Double> codes = new HashMap<>();
 
     private final Long2LongHashMap shortCodes = new Long2LongHashMap(-1);
-    private final Map<String, Double> alleles = new HashMap<>();
+    private final PointFilter filter;
 
     private PointReader(TableKind.Points table, Lines lines, ReadContext context) {
         this.table = table;
@@ -58,6 +58,8 @@ public final class PointReader {
                 startsWithNumber,
                 context);
         row = rows.row;
+        this.lines = lines;
+        filter = new PointFilter(file.options, file.findings, table.metric());
         point = new double[table.coordinates().size()];
         sums = new double[point.length];
     }
@@ -75,36 +77,36 @@ public final class PointReader {
         DoubleStream.Builder coordinates = DoubleStream.builder();
         PointLabels labels = PointLabels.of(table, file.options.get(Option.LABEL));
         int width = head.width();
-        long count = 0;
-        long skipped = 0;
+        long filledRows = 0;
+        long emptyRows = 0;
         for (rows.skipHead(); rows.next(); ) {
             if (row.filledSize() > width) {
                 throw new BadInput("the row has " + row.filledSize() + " fields, but the table has " + width
                         + "; put quotes around a field that holds the separator");
             }
-            String fault = readPoint();
-            count++;
-            if (fault == null) {
-                refuseTotals(count - skipped);
+            emptyRows = rows.emptyRows();
+            long number = ++filledRows + emptyRows;
+            if (readPoint()
+                    && filter.keeps(point, 0, point.length, this::faultOfRow, () -> labels.nameOf(row::text, number))) {
+                refuseTotals(filter.kept());
                 for (double coordinate : point) {
                     coordinates.add(coordinate);
                 }
-                labels.add(row::text, count);
-            } else {
-                refuseUnlessSkipped(fault);
-                skipped++;
+                labels.add(row::text, number);
             }
         }
-        if (count == skipped) {
-            throw new BadInput(0, count == 0 ? "it is empty, or has no points" : "no row has a whole point");
-        }
+        long skipped = filter.finish(otherOrder()) + emptyRows;
+        double[] points = coordinates.build().toArray();
+        filter.warnOfRadians();
+        reportEmptyRows(emptyRows);
+        warnOfCounts(points);
         doubtHamming();
         labels.finish(file);
         List<String> names = table.coordinates().stream()
                 .map(column -> ColumnNames.describe(head.names(), column))
                 .toList();
         return file.finishPoints(
-                coordinates.build().toArray(),
+                points,
                 point.length,
                 measure,
                 table.isGeographic() && !measure.comparesOnly(),
@@ -113,24 +115,50 @@ public final class PointReader {
                 skipped);
     }
 
-    private void refuseUnlessSkipped(String fault) {
-        boolean swapped = measure == Measure.GREAT_CIRCLE
-                && !ColumnNames.normal(ColumnNames.describe(
-                                table.head().names(), table.coordinates().get(0)))
-                        .contains("lat")
-                && Math.abs(point[0]) > 90
-                && Math.abs(point[1]) <= 90
-                && table.head().cells(table.coordinates().subList(1, 2)).stream()
-                        .noneMatch(cell -> cell.matches("-?(9[1-9]|\\d{3})\\b.*"));
-        Message otherOrder = Option.POINTS.to((table.coordinates().get(point.length - 1) + 1) + ","
-                + (table.coordinates().get(0) + 1));
-        if (!file.options.is(Option.SKIP_MISSING, true)) {
-            BadInput unusable = DistancesFile.unusable(BadInput.CURRENT_LINE, fault);
-            throw swapped ? unusable.adding("; if the longitude comes first, the order is ", otherOrder) : unusable;
+    private BadInput faultOfRow(String cause) {
+        return new BadInput(lines.number(), cause);
+    }
+
+    /** Returns the advice to take the longitude for the latitude, or null if names say which is which. */
+    private @Nullable Message otherOrder() {
+        List<Integer> columns = table.coordinates();
+        String first = ColumnNames.normal(ColumnNames.describe(table.head().names(), columns.get(0)));
+        return columns.size() != 2 || first.contains("lat") || first.equals("y")
+                ? null
+                : Option.POINTS.to((columns.get(1) + 1) + "," + (columns.get(0) + 1));
+    }
+
+    /**
+     * A row of separators keeps its number, so that a result can be joined to the table. Spreadsheets end with some.
+     */
+    private void reportEmptyRows(long beforeLastPoint) {
+        if (rows.emptyRows() == 0) {
+            return;
         }
-        if (swapped) {
-            file.findings.guess(
-                    "rows were dropped for their latitudes; if the longitude comes first, the order is ", otherOrder);
+        String report = "line " + rows.firstEmptyLine()
+                + (rows.emptyRows() == 1 ? " has" : " and " + (rows.emptyRows() - 1) + " more have")
+                + " only empty cells, and so no point";
+        if (beforeLastPoint == 0 || file.options.is(Option.SKIP_MISSING, true)) {
+            file.findings.note(report);
+        } else {
+            file.findings.warn(
+                    report + "; the other rows keep their numbers; delete such rows, or give ",
+                    Option.SKIP_MISSING.to(true));
+        }
+    }
+
+    /** Many files of points start with the number of points and of dimensions. In a plane, that line fits a point. */
+    private void warnOfCounts(double[] points) {
+        if (point.length == 2
+                && points[0] == filter.kept() - 1
+                && points[1] == 2
+                && table.head().lastLine() == 0
+                && !file.options.has(Option.HEADER)) {
+            file.findings.warn(
+                    "the first row was taken as a point, but could count the points and their dimensions; give ",
+                    Option.HEADER.to(true),
+                    " if it does, or else ",
+                    Option.HEADER.to(false));
         }
     }
 
@@ -158,17 +186,18 @@ public final class PointReader {
         }
     }
 
-    /** Returns what is wrong with the row's point, or null. */
-    private @Nullable String readPoint() {
+    /** Returns false if a coordinate is missing. */
+    private boolean readPoint() {
         for (int axis = 0; axis < point.length; axis++) {
             int column = table.coordinates().get(axis);
             point[axis] = measure.comparesOnly() ? codeOf(column) : file.number(row, column, "the coordinate");
             if (Double.isNaN(point[axis])) {
-                return "the coordinate in "
-                        + Escapes.excerpt(ColumnNames.describe(table.head().names(), column)) + " is missing";
+                filter.reject(faultOfRow("the coordinate in "
+                        + Escapes.excerpt(ColumnNames.describe(table.head().names(), column)) + " is missing"));
+                return false;
             }
         }
-        return PointSpace.fault(point, 0, point.length, measure);
+        return true;
     }
 
     /** Most cells are short, and are known again by their bytes without a string being made. */
@@ -192,7 +221,6 @@ public final class PointReader {
         if (measure == Measure.HAMMING) {
             return cell.isEmpty() ? Double.NaN : codes.size();
         }
-        String allele = AlleleCalls.allele(cell);
-        return allele.isEmpty() ? 0 : alleles.computeIfAbsent(allele, unseen -> alleles.size() + 1.0);
+        return filter.profiles().numberOf(cell);
     }
 }

@@ -141,7 +141,9 @@ public final class TsplibReader {
             nextEntries(diagonal && layout == MatrixSpace.Layout.LOWER ? 1 : 0);
         }
         file.labelByNumber(size);
-        return file.finishMatrix(size, rows.toArray(double[][]::new), layout, true, Double.NaN);
+        MatrixEntries entries = new MatrixEntries(file, size, rows.toArray(double[][]::new), layout);
+        entries.setZerosAreEdges(Double.NaN);
+        return entries.finish();
     }
 
     /** The array grows as it is read, since the length is only the header's word. */

@@ -7,9 +7,13 @@ import static org.spanforest.io.advice.Option.FORMAT;
 import static org.spanforest.io.advice.Option.HEADER;
 import static org.spanforest.io.advice.Option.LABEL;
 import static org.spanforest.io.advice.Option.METRIC;
+import static org.spanforest.io.advice.Option.MIN_CALLED;
 import static org.spanforest.io.advice.Option.NONE;
+import static org.spanforest.io.advice.Option.NO_CALL;
 import static org.spanforest.io.advice.Option.NO_EDGE;
+import static org.spanforest.io.advice.Option.ONE_MINUS;
 import static org.spanforest.io.advice.Option.POINTS;
+import static org.spanforest.io.advice.Option.RADIANS;
 import static org.spanforest.io.advice.Option.SKIP_MISSING;
 import static org.spanforest.io.advice.Option.SOURCE;
 import static org.spanforest.io.advice.Option.STRICT;
@@ -34,12 +38,12 @@ public enum InputKind {
     DIMACS("a dimacs file", WEIGHT, NO_EDGE),
     MATRIX_MARKET("a Matrix Market file", ZEROS, NO_EDGE),
     OTHER_GRAPH("a graph whose format fixes its fields", NO_EDGE),
-    POINT_TABLE("a list of points", POINTS, METRIC, LABEL, DECIMAL_MARK),
-    NUMPY_POINTS("a NumPy array of points", POINTS, METRIC),
+    POINT_TABLE("a list of points", POINTS, METRIC, LABEL, RADIANS, MIN_CALLED, NO_CALL, DECIMAL_MARK),
+    NUMPY_POINTS("a NumPy array of points", POINTS, METRIC, RADIANS, MIN_CALLED, NO_CALL),
     GEOJSON_POINTS("a GeoJSON file", METRIC, LABEL),
     TSPLIB_POINTS("a TSPLIB file of points"),
-    TSPLIB_MATRIX("a TSPLIB file", ZEROS, NO_EDGE),
-    MATRIX("a distance or adjacency matrix", ZEROS, NO_EDGE, DECIMAL_MARK);
+    TSPLIB_MATRIX("a TSPLIB file", ZEROS, NO_EDGE, ONE_MINUS),
+    MATRIX("a distance or adjacency matrix", ZEROS, NO_EDGE, ONE_MINUS, DECIMAL_MARK);
 
     private final String description;
 
@@ -59,6 +63,10 @@ public enum InputKind {
                     0,
                     "this is " + description + ", not a list of edges, so it must be the only file, and ",
                     new Message("goes with neither --stream, --rows nor --cluster", "needs readInput"));
+        }
+        if (listsEdges && options.has(ReadOptions.Mode.NEEDS_DISTANCES)) {
+            throw new BadInput(
+                    0, "this is a graph, and hdbscan needs points or a matrix; use linkage to cluster a graph");
         }
         for (Option option : Option.values()) {
             boolean unweighted = listsEdges && option == WEIGHT && options.is(WEIGHT, NONE);

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.columns.Heap;
@@ -63,23 +64,25 @@ public final class GraphLoader {
 
     /** Takes in how a file was read, here or on another machine, unless that is at odds with an earlier part. */
     public FileReport add(FileReport read) {
+        return add(read, List.of());
+    }
+
+    private FileReport add(FileReport read, List<String> refusableGuesses) {
         FileReport report = read;
+        List<String> refusable = new ArrayList<>(refusableGuesses);
         try {
             ColumnRoles roles = read.roles();
             if (roles != null && !roles.isEmpty()) {
-                report = parts.differentlyWeighted(roles)
-                        .map(other -> read.withGuess(
-                                "only one of it and " + other + " has weights; the other's edges weigh 1 each"))
-                        .orElse(read);
+                Optional<String> guess = parts.differentlyWeighted(roles)
+                        .map(other -> "only one of it and " + other + " has weights; the other's edges weigh 1 each");
+                guess.ifPresent(refusable::add);
+                report = guess.map(read::withGuess).orElse(read);
                 parts.add(read.name(), roles);
                 lastTable = report;
             }
-            if (options.is(Option.STRICT, true) && !report.guesses().isEmpty()) {
+            if (options.is(Option.STRICT, true) && !refusable.isEmpty()) {
                 throw new BadInput(
-                        0,
-                        "",
-                        Option.STRICT.to(true),
-                        " allows no guess, but " + String.join("; and ", report.guesses()));
+                        0, "", Option.STRICT.to(true), " allows no guess, but " + String.join("; and ", refusable));
             }
         } catch (BadInput fault) {
             throw fault.in(read.name(), 0, options, read.preview());
@@ -95,7 +98,8 @@ public final class GraphLoader {
         try (DecodedInput input =
                 new DecodedInput(source, encoding == null ? null : Charset.forName(encoding), options.progress())) {
             try {
-                return add(parse(input, context, collector, selection));
+                FileReport report = parse(input, context, collector, selection);
+                return add(report, context.findings().refusableGuesses());
             } catch (BadInput fault) {
                 input.checkIntact(fault);
                 throw fault;

@@ -24,6 +24,9 @@ public final class TableRows {
     private final boolean startsWithNumber;
     private final ReadContext context;
     private boolean hasNotedComment;
+    private boolean hasWarnedOfComment;
+    private long emptyRows;
+    private long firstEmptyLine;
 
     /**
      * A line is like a row if it has the {@code width}, and numbers in some columns.
@@ -62,14 +65,28 @@ public final class TableRows {
 
     public boolean next() throws IOException {
         while (lines.next()) {
-            boolean filled = TableSample.startsWithCommentMark(lines)
-                    ? isRowDespiteMark()
-                    : !row.split().isBlank();
+            boolean filled = TableSample.startsWithCommentMark(lines) ? isRowDespiteMark() : splitsAsFilledRow();
             if (filled && !repeatsHeader()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns how many rows of separators alone have been passed. An empty line is no row. */
+    public long emptyRows() {
+        return emptyRows;
+    }
+
+    public long firstEmptyLine() {
+        return firstEmptyLine;
+    }
+
+    private boolean splitsAsFilledRow() throws IOException {
+        if (row.split().isBlank() && row.size() > 0 && emptyRows++ == 0) {
+            firstEmptyLine = lines.number();
+        }
+        return !row.isBlank();
     }
 
     /** Returns whether the row is the header again, as in files that were joined. */
@@ -93,10 +110,12 @@ public final class TableRows {
     /** A label may start with a comment's mark, as a hashtag or a house number does. */
     private boolean isRowDespiteMark() throws IOException {
         String text = lines.text().stripLeading();
-        if (!splitsAsARow(text)) {
+        String mark = text.startsWith("//") ? "//" : text.substring(0, 1);
+        // A doubled mark always starts a comment.
+        if (text.startsWith(mark + mark.charAt(0)) || !hasPairedQuotes(text)) {
             return false;
         }
-        String mark = text.substring(0, 1);
+        row.split();
         if (isSpreadsheetError(row.text(0))) {
             throw new BadInput("the row starts with " + row.text(0) + ", a spreadsheet's error; mend or delete it");
         }
@@ -105,14 +124,13 @@ public final class TableRows {
                 || ColumnNames.areRecognised(row.texts(), context.options())) {
             return false;
         }
-        if (startsWithNumber) {
-            noteComment(mark);
+        if (startsWithNumber || !startsAWord(text)) {
+            reportComment(mark, startsAWord(text));
             return false;
         }
         boolean marksLabels = row.text(1).startsWith(mark)
                 || head.data().stream().anyMatch(data -> data.get(1).startsWith(mark));
-        if (!(head.hasHeaderRow() && head.sample().separator() != Row.BLANKS)
-                && !(marksLabels && !head.data().isEmpty())) {
+        if (!hasNamedColumns() && !(marksLabels && !head.data().isEmpty())) {
             throw new BadInput("the line could be a comment or a row; put a space after " + mark
                     + " for a comment, or quotes around the label");
         }
@@ -120,41 +138,61 @@ public final class TableRows {
         return true;
     }
 
-    /** Splits the line unless it is prose: a space or another mark follows the mark, or a quote is left open. */
-    private boolean splitsAsARow(String text) throws IOException {
+    /** Between blanks, any sentence with the right number of words would fit the columns. */
+    private boolean hasNamedColumns() {
+        return head.hasHeaderRow() && head.sample().separator() != Row.BLANKS;
+    }
+
+    /** Returns whether a letter, a digit or the separator follows a mark of one character, as in {@code #12}. */
+    private boolean startsAWord(String text) {
         char separator = head.sample().separator();
-        boolean attached = text.length() > 1
+        return text.length() > 1
                 && (Character.isLetterOrDigit(text.charAt(1))
                         || (text.charAt(1) == separator && !Character.isWhitespace(separator)));
-        if (!attached
-                || (text.contains("\"")
-                        && (separator == Row.BLANKS
-                                || !text.matches("[^\"]*+(?:(?<=\\Q" + separator + "\\E)(?:\"[^\"]*+\")++(?:\\Q"
-                                        + separator + "\\E[^\"]*+|$))*+")))) {
-            return false;
-        }
-        row.split();
-        return true;
+    }
+
+    /** Returns whether a line can be split by itself. Prose may leave a quote open, which would take in later lines. */
+    private boolean hasPairedQuotes(String text) {
+        char separator = head.sample().separator();
+        return !text.contains("\"")
+                || (separator != Row.BLANKS
+                        && text.matches("[^\"]*+(?:(?<=\\Q" + separator + "\\E)(?:\"[^\"]*+\")++(?:\\Q" + separator
+                                + "\\E[^\"]*+|$))*+"));
     }
 
     private boolean fitsColumns() {
+        if (numbers.isEmpty()) {
+            return row.filledSize() == width && !namesProfiles();
+        }
+        if (row.size() != width) {
+            return false;
+        }
         List<String> cells = numbers.stream()
-                .map(column -> row.text(column).substring(column == 0 ? 1 : 0))
+                .map(column -> column == 0 ? firstCellWithoutMark() : row.text(column))
                 .toList();
-        return cells.isEmpty()
-                ? row.filledSize() == width && !namesProfiles()
-                : row.size() == width
-                        && cells.stream().noneMatch(WeightText::isWord)
-                        && cells.stream().anyMatch(WeightText::isNumber);
+        return cells.stream().noneMatch(WeightText::isWord) && cells.stream().anyMatch(WeightText::isNumber);
     }
 
-    private void noteComment(String mark) {
-        if (!hasNotedComment && WeightText.isNumber(row.text(0).substring(1))) {
+    private String firstCellWithoutMark() {
+        return TableSample.withoutMark(row.text(0));
+    }
+
+    /** Reports the first comment that fits the columns. {@code # 1,2,5} among numbers is plainly a row taken out. */
+    private void reportComment(String mark, boolean startsAWord) {
+        boolean isNumber = startsWithNumber && WeightText.isNumber(firstCellWithoutMark());
+        String report =
+                "line " + lines.number() + " and any like it were taken as comments, though they fit the columns; ";
+        if (isNumber && startsAWord && !hasNotedComment) {
             hasNotedComment = true;
+            context.findings().guess(report + "put a space after " + mark + " if that is right");
+        } else if (!isNumber
+                && hasNamedColumns()
+                && !hasWarnedOfComment
+                && !StrayRows.isTotal(firstCellWithoutMark())) {
+            hasWarnedOfComment = true;
             context.findings()
-                    .guess("line " + lines.number()
-                            + " and any like it were taken as comments, though they fit the columns;"
-                            + " put a space after " + mark + " if that is right");
+                    .warn(report + "put quotes around the first cell of a row, or start a comment with " + mark
+                            + mark.charAt(0));
         }
     }
 
