@@ -16,6 +16,8 @@
     <akka.version>2.6.21</akka.version>
     <!-- Agrona 2 needs a JVM flag, which a library cannot ask of its host. -->
     <agrona.version>1.23.1</agrona.version>
+    <!-- .ci/run also tests the readers on 2.11, which akka-serialization-jackson brings to a host. -->
+    <jackson.version>2.21.4</jackson.version>
     <coverage.agent/>
     <tests.only/>
     <tests.without>slow</tests.without>
@@ -83,7 +85,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -149,7 +151,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

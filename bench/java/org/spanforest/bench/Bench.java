@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             FirstSuite.class,
             HdbscanSuite.class,
             CallersSuite.class,
+            DamageSuite.class,
             SoakSuite.class,
             RacesSuite.class,
             MutantsSuite.class

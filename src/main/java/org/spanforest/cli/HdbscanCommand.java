@@ -68,6 +68,11 @@ final class HdbscanCommand extends Subcommand.Solving {
     boolean bare;
 
     @Override
+    List<String> idleOptions() {
+        return List.of("--source", "--target", "--weight", "--bipartite", "--maximum", "--algorithm");
+    }
+
+    @Override
     void run(Console console) throws IOException {
         Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(List.of(file)));
         checkUsage(output);

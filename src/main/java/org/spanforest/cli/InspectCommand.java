@@ -21,6 +21,11 @@ final class InspectCommand extends Subcommand {
     @Mixin
     ReadFlags reading = new ReadFlags();
 
+    @Override
+    List<String> idleOptions() {
+        return List.of("--maximum");
+    }
+
     /** It reads the whole file, since a late row can be refused too, but keeps no edge. */
     @Override
     void run(Console console) throws IOException {
@@ -29,7 +34,8 @@ final class InspectCommand extends Subcommand {
                     IoInternals.with(reader, ReadOptions.Mode.INSPECTS), ReadOptions.Mode.TAKES_DISTANCES);
             IncrementalReader read = new IncrementalReader(inspecting, new SkippedEdges());
             read.read(sources.get(0));
-            return describe(read.files(), read.finish().labels().size(), read.settings());
+            int vertices = read.finish().labels().size();
+            return describe(read.files(), vertices, read.settings());
         }));
     }
 

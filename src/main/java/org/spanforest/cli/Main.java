@@ -27,6 +27,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        UnsafeWarning.suppress();
         // Unlike System.out, this reports a closed pipe.
         Console console =
                 new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, Console.isTerminal());
@@ -36,6 +37,9 @@ public final class Main {
     static int run(Console console, Consumer<Logging.Level> logging, String... args) {
         try {
             CommandLine.ParseResult parsed = parser(console, args).parseArgs(args);
+            if (parsed.hasSubcommand() && parsed.subcommand().isUsageHelpRequested()) {
+                hideIdleOptions(parsed.subcommand().commandSpec());
+            }
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
@@ -51,6 +55,12 @@ public final class Main {
             console.note("spanforest: " + exit.getMessage());
             console.preview(failure instanceof GraphReadException unread ? unread.preview() : List.of());
             return exit.code();
+        }
+    }
+
+    private static void hideIdleOptions(CommandLine.Model.CommandSpec command) {
+        for (String name : ((Subcommand) command.userObject()).idleOptions()) {
+            command.remove(command.findOption(name));
         }
     }
 

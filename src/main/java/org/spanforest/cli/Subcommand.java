@@ -1,6 +1,7 @@
 package org.spanforest.cli;
 
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,6 +22,11 @@ abstract class Subcommand {
 
     /** Returning is success. */
     abstract void run(Console console) throws IOException;
+
+    /** Returns the shared options that mean nothing to this command. It accepts them, but its help leaves them out. */
+    List<String> idleOptions() {
+        return List.of();
+    }
 
     /** Returns what to log without {@code --verbose}. */
     Logging.Level quietLevel() {

@@ -40,4 +40,38 @@ class MessagesTest {
         assertThat(run("solve - --points x,y", "x,y\n1,2\n3,4\n5,the weight\n").err())
                 .contains("the coordinate 'the weight' is not a number");
     }
+
+    @Test
+    void helpLeavesOutTheOptionsThatMeanNothingToItsCommand() {
+        assertThat(run("hdbscan --help").out())
+                .contains("--points", "one-minus", "degrees")
+                .doesNotContain("--source", "--target", "--weight", "bipartite", "--maximum", "--algorithm");
+        assertThat(run("inspect --help").out()).contains("--source").doesNotContain("--maximum");
+        assertThat(run("inspect - --maximum", "1 2 3\n").code()).isZero();
+        assertThat(run("hdbscan - --min-samples 1 --algorithm filtered", "x,y\n1,2\n")
+                        .code())
+                .isZero();
+    }
+
+    @Test
+    void similaritiesAreWarnedOfUnlessAFlagSuitsThem() {
+        String matrix = ",a,b,c\na,1,0.5,0.25\nb,0.5,1,0.75\nc,0.25,0.75,1\n";
+
+        assertThat(run("solve -", matrix).err()).contains("warning", "--one-minus", "--maximum");
+        assertThat(run("hdbscan -", matrix).err()).contains("--one-minus").doesNotContain("--maximum");
+        assertThat(run("solve - --maximum", matrix).err()).isEmpty();
+        assertThat(run("solve - --one-minus", matrix).out()).contains("one minus the entries", "total weight 0.75");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--min-called 1, 1 vertex",
+        "--no-call 2 --min-called 1, no profile has",
+        "--min-called 90, from 0 to 1",
+        "--radians, goes with --metric haversine"
+    })
+    void flagsOfMeaningReachTheReader(String flags, String said) {
+        Result result = run("solve - --points 2- --metric alleles " + flags, "id,p,q\na,1,2\nb,3,0\n");
+        assertThat(result.out() + result.err()).contains(said);
+    }
 }

@@ -75,4 +75,28 @@ class AdviceTest {
                 .containsOnly(50_000L);
         assertThat(read.graph().vertexCount()).isEqualTo(3);
     }
+
+    @Test
+    void similarLabelsAreWarnedOfOnceInTheFileThatHasTheSecond() throws IOException {
+        LabeledGraph read = GraphReader.create()
+                .read(List.of(
+                        Texts.source("first", "from,to\nA\u00a01,B\u00a01\n"),
+                        Texts.source("second", "from,to\nA 1,B 1\n"),
+                        Texts.source("third", "from,to\nC,D\n")));
+
+        assertThat(read.guesses()).singleElement().extracting(Guess::source).isEqualTo("second");
+    }
+
+    /** Java 24 lowered the XML parser's limits to 100,000 entities and 200 attributes. */
+    @Test
+    void graphmlMayHaveAnyNumberOfEntitiesAndManyAttributes() throws IOException {
+        String attributes =
+                IntStream.range(0, 300).mapToObj(index -> " a" + index + "=''").collect(Collectors.joining());
+        String edges = "<edge source='a&amp;b' target='c'><data key='note'>&lt;&amp;</data></edge>".repeat(50_000);
+
+        assertThat(Texts.read("<graphml><graph" + attributes + ">" + edges + "</graph></graphml>")
+                        .graph()
+                        .edgeCount())
+                .isEqualTo(50_000);
+    }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.testing.NpyFiles;
 import org.spanforest.testing.Texts;
 
 /** Points and matrices. */
@@ -180,5 +181,52 @@ class DistancesReadingTest {
             }
         }
         return bytes.toByteArray();
+    }
+
+    @Test
+    void archiveThatWasWrittenToAPipeIsReadAndChecked() throws IOException {
+        byte[] archive = NpyFiles.pipedArchive(NpyFiles.bytes(new double[] {0, 0, 3, 4, 6, 8}, 2));
+
+        assertThat(read("", archive)).isEqualTo("npy 1,2,3: 5 10 5");
+        archive[200]++;
+        assertThatThrownBy(() -> read("", archive)).hasMessage("file: the NumPy archive is damaged or cut off");
+    }
+
+    @Test
+    void arrayOfAllelesHasItsMarkersAndPoorProfilesToo() throws IOException {
+        byte[] profiles = NpyFiles.bytes(new double[] {1, 2, 1, -1, 3, 2}, 2);
+
+        assertThat(read("metric=alleles no-call=-1,3 min-called=0", profiles)).isEqualTo("npy 1,2,3: 0 0 0");
+        assertThat(read("metric=alleles no-call=-1 min-called=1", profiles)).isEqualTo("npy 1,3: 1");
+        assertThat(Texts.reader("metric=alleles")
+                        .readInput(List.of(Texts.source("file", profiles)))
+                        .guesses())
+                .singleElement()
+                .asString()
+                .contains("--no-call=-1");
+    }
+
+    @Test
+    void manyPoorProfilesAreCountedAndTheWorstNamed() throws IOException {
+        String table = "id,p,q,r\n"
+                + IntStream.range(0, 21)
+                        .mapToObj(row -> "s" + row + ",1,0," + (row < 20 ? 1 : 0) + "\n")
+                        .collect(Collectors.joining());
+
+        assertThat(Texts.reader("points=p-r metric=alleles")
+                        .readInput(List.of(Texts.source("file", table)))
+                        .guesses())
+                .singleElement()
+                .asString()
+                .contains("21 profiles", ": 's20' (1 of 3), 's0' (2 of 3)", "'s18' (2 of 3) and 1 more;");
+    }
+
+    /** Each value had a path of its own, which repeated the key. The tests' heap would not hold those. */
+    @Test
+    void longKeyOverALongArrayTakesLittleMemory() throws IOException {
+        String feature = "{\"type\":\"Feature\",\"properties\":{\"" + "k".repeat(40_000) + "\":[" + "0,".repeat(100_000)
+                + "0],\"name\":\"Ash\"},\"geometry\":{\"coordinates\":[0,0]}}";
+
+        assertThat(read("", feature.getBytes(UTF_8))).isEqualTo("geojson Ash: ");
     }
 }

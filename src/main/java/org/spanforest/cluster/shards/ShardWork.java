@@ -15,6 +15,8 @@ import org.spanforest.Solver;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.access.IoInternals;
+import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
@@ -108,7 +110,8 @@ public final class ShardWork {
         long start = System.nanoTime();
         FileFold forest = new FileFold(
                 Fold.engine(solver, assign.objective()),
-                assign.reading().toReader().withProgress(read));
+                IoInternals.with(assign.reading().toReader(), ReadOptions.Mode.IS_SHARD)
+                        .withProgress(read));
         forest.read(List.of(GraphSource.of(name, folder.open(name).orElseThrow(() -> new NoSuchFileException(name)))));
         Chunks bytes = new Chunks();
         forest.writeTo(new DataOutputStream(bytes));

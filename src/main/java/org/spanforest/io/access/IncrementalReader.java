@@ -43,8 +43,10 @@ public final class IncrementalReader {
     /** Takes in another reading, and returns the number that each of its vertices has here. */
     public int[] mergeFrom(DataInput in) throws IOException {
         try {
-            Wire.readList(in, ReadCodec::readReport).forEach(loader::add);
-            return loader.vertices().mergeFrom(in);
+            List<FileReport> reports = Wire.readList(in, ReadCodec::readReport);
+            int[] numbers = loader.vertices().mergeFrom(in);
+            reports.forEach(loader::add);
+            return numbers;
         } catch (BadInput tooMany) {
             throw ACCESS.exception(tooMany.in("the merged forest"));
         } catch (ReadFailure failure) {

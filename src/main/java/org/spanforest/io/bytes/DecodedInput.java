@@ -161,7 +161,7 @@ public final class DecodedInput implements Closeable {
         }
         if (OnlyArray.isArchive(head)) {
             compressed = true;
-            stream = OnlyArray.open(stream);
+            stream = OnlyArray.open(stream, head);
             peek();
         }
         BinarySignatures.refuseBinary(head);

@@ -1,6 +1,7 @@
 package org.spanforest.io.distances;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spanforest.common.distances.MatrixSpace;
 import org.spanforest.common.distances.Space;
@@ -63,7 +64,7 @@ final class MatrixEntries {
     }
 
     /** Refuses a square that has neither mark of distances or similarities: one value on its diagonal, or symmetry. */
-    void checkSquare() {
+    void checkSquare(Supplier<Message> asPoints) {
         boolean even = IntStream.range(0, size)
                 .allMatch(row -> Double.compare(rows[row][row], rows[0][0]) == 0
                         || (rows[row][row] % 1 != 0 && MatrixSigns.areNear(rows[row][row], rows[0][0])));
@@ -72,9 +73,8 @@ final class MatrixEntries {
                     0,
                     "this square of numbers is neither symmetric nor even on its diagonal; give ",
                     Option.FORMAT.to("matrix"),
-                    " if it is a matrix, or ",
-                    Option.POINTS.to("1-"),
-                    " if its rows are points");
+                    " if it is a matrix; if its rows are points, give ",
+                    asPoints.get());
         }
     }
 

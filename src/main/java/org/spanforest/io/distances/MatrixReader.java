@@ -37,6 +37,9 @@ public final class MatrixReader {
         List<String> header = new ArrayList<>(head.isCommented() && separator == Row.BLANKS ? List.of() : head.names());
         int further = MatrixSigns.furtherLabels(header, head.data());
         header.subList(Math.min(1, further), Math.min(1, further) + further).clear();
+        if (header.isEmpty() && separator != Row.BLANKS) {
+            further = MatrixSigns.columnsOfWords(head.data());
+        }
         while (!header.isEmpty() && header.get(header.size() - 1).isEmpty()) {
             header.remove(header.size() - 1);
         }
@@ -50,7 +53,12 @@ public final class MatrixReader {
         TableRows rows = new TableRows(lines, split, width, List.of(Math.max(0, width - 1)), unlabelled, context);
         rows.skipHead();
         return new MatrixShape(
-                        file, header, readRows(lines, rows, count, further, file), count, separator == Row.BLANKS)
+                        file,
+                        head,
+                        header,
+                        readRows(lines, head, rows, count, further, file),
+                        count,
+                        separator == Row.BLANKS)
                 .finish();
     }
 
@@ -62,7 +70,8 @@ public final class MatrixReader {
                                 || row.get(0).contains("  "));
     }
 
-    private static List<MatrixRow> readRows(Lines lines, TableRows table, long count, int further, DistancesFile file)
+    private static List<MatrixRow> readRows(
+            Lines lines, TableHead head, TableRows table, long count, int further, DistancesFile file)
             throws IOException {
         List<MatrixRow> rows = new ArrayList<>();
         int widest = 0;
@@ -70,7 +79,7 @@ public final class MatrixReader {
             rows.add(MatrixRow.of(table.row, further, lines, file));
             widest = Math.max(widest, table.row.size());
             if (count < 0 && rows.size() > widest + 2) {
-                throw MatrixShape.notSquare("more rows than columns", file.options);
+                throw MatrixShape.notSquare("more rows than columns", head, file.options);
             }
         }
         if (count >= 0 && rows.size() > count) {

@@ -22,11 +22,14 @@ import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.Content;
 import org.spanforest.io.table.MatrixSigns;
+import org.spanforest.io.table.PointAdvice;
 import org.spanforest.io.table.StrayRows;
+import org.spanforest.io.table.TableHead;
 
 /** Works out whether some rows are a square or a triangle, and with or without labels and a diagonal. */
 final class MatrixShape {
     private final DistancesFile file;
+    private final TableHead head;
     private final List<String> header;
     private final List<MatrixRow> rows;
 
@@ -39,8 +42,10 @@ final class MatrixShape {
     private final List<String> labels = new ArrayList<>();
     private boolean labelled;
 
-    MatrixShape(DistancesFile file, List<String> header, List<MatrixRow> rows, long count, boolean blanks) {
+    MatrixShape(
+            DistancesFile file, TableHead head, List<String> header, List<MatrixRow> rows, long count, boolean blanks) {
         this.file = file;
+        this.head = head;
         this.header = header;
         this.rows = rows;
         this.count = count;
@@ -49,13 +54,12 @@ final class MatrixShape {
                 || (!header.isEmpty() && header.get(0).isEmpty());
     }
 
-    static BadInput notSquare(String why, ReadOptions options) {
+    static BadInput notSquare(String why, TableHead head, ReadOptions options) {
         return new BadInput(
                 0,
-                "this looks like a matrix, but has " + why + "; give ",
-                Option.POINTS.to("1-"),
-                " if its rows are points",
-                options.ifEdgesAreWanted(", or ", Option.FORMAT.to("edges"), " if they are edges"));
+                "this looks like a matrix, but has " + why + "; if its rows are points, give ",
+                new PointAdvice(head).options(options),
+                options.ifEdgesAreWanted("; if they are edges, give ", Option.FORMAT.to("edges")));
     }
 
     Content finish() {
@@ -85,7 +89,7 @@ final class MatrixShape {
     }
 
     private static boolean sumsUp(double[] cells) {
-        double sum = Arrays.stream(cells, 1, cells.length - 1)
+        double sum = Arrays.stream(cells, 1, Math.max(1, cells.length - 1))
                 .filter(cell -> !Double.isNaN(cell))
                 .sum();
         return MatrixSigns.areNear(sum, cells[cells.length - 1]);
@@ -98,7 +102,7 @@ final class MatrixShape {
         for (int index = 0; index < size; index++) {
             MatrixRow row = rows.get(index);
             if (!blanks && row.filled() > size + (labelled ? 1 : 0)) {
-                throw notSquare("more columns than rows", file.options);
+                throw notSquare("more columns than rows", head, file.options);
             }
             square[index] = entries(index, blanks ? row.size() - size : labelled ? 1 : 0, size);
         }
@@ -107,7 +111,7 @@ final class MatrixShape {
         square = named ? inRowOrder(square, names) : square;
         MatrixEntries entries = new MatrixEntries(file, square.length, square, MatrixSpace.Layout.SQUARE);
         if (count < 0 && !named) {
-            entries.checkSquare();
+            entries.checkSquare(() -> new PointAdvice(head).options(file.options));
         }
         return finish(entries, square.length, names);
     }

@@ -34,7 +34,8 @@ record NpyArray(
         DistancesFile file) {
     private static final Pattern TYPE = Pattern.compile("'descr'\\s*:\\s*'([<>|])(f[248]|[iu][1248]|b1)'");
     private static final Pattern SHAPE =
-            Pattern.compile("'shape'\\s*:\\s*\\(\\s*(\\d{1,9})L?\\s*,\\s*(?:(\\d{1,9})L?\\s*,?\\s*)?\\)");
+            Pattern.compile("'shape'\\s*+:\\s*+\\(\\s*+(\\d{1,9})L?\\s*+,\\s*+(?:(\\d{1,9})L?\\s*+,?\\s*+)?\\)");
+    private static final Pattern BY_COLUMN = Pattern.compile("'fortran_order'\\s*+:\\s*+True");
     private static final String CUT_OFF = "the NumPy array is cut off";
     private static final int MAGIC = 6;
     private static final int CHUNK = 1 << 13;
@@ -77,7 +78,7 @@ record NpyArray(
                     "for " + rows + " by " + columns + " values", new HeapShortage(size * Double.BYTES, true));
         }
         ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        boolean byColumn = header.matches("(?s).*'fortran_order'\\s*:\\s*True.*");
+        boolean byColumn = BY_COLUMN.matcher(header).find();
         return new NpyArray(rows, columns, shape.group(2) == null, byColumn, type.group(2), order, input, file);
     }
 

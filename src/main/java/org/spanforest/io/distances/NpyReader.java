@@ -56,7 +56,7 @@ public final class NpyReader {
             throw new BadInput(0, "a matrix must be square, not " + array.rows() + " by " + array.columns());
         }
         MatrixEntries square = new MatrixEntries(file, size, array.readSquare(), MatrixSpace.Layout.SQUARE);
-        square.checkSquare();
+        square.checkSquare(() -> Option.POINTS.to("1-"));
         return square.finish();
     }
 

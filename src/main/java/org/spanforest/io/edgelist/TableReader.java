@@ -86,6 +86,10 @@ public final class TableReader {
         if (attributed != null) {
             attributed.finish();
         }
+        if (table.pointSigns() != null) {
+            table.pointSigns()
+                    .check(collector.vertices.size(), collector.seen(), collector.options, collector.findings);
+        }
         table.counts().finish(collector);
         String weight =
                 columns.weight() == WeightChoice.NONE ? null : ColumnNames.describe(columns.names(), columns.weight());

@@ -1,6 +1,7 @@
 package org.spanforest.io.edges;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,15 @@ public final class AttributedEdges {
         if (name.equalsIgnoreCase(collector.options.get(Option.WEIGHT))) {
             names.add(name);
         }
+    }
+
+    /** Returns the attributes that an edge starts with. Once the weight is chosen, only its default still matters. */
+    public Map<String, String> startWith(Map<String, String> defaults) {
+        Map<String, String> attributes = new LinkedHashMap<>(decided ? Map.of() : defaults);
+        if (weight != null && defaults.containsKey(weight)) {
+            attributes.put(weight, defaults.get(weight));
+        }
+        return attributes;
     }
 
     public void add(int source, int target, Map<String, String> attributes) {

@@ -3,9 +3,12 @@ package org.spanforest.io.edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.spanforest.io.advice.Option;
 import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.scan.IntegerIds;
@@ -143,5 +146,17 @@ public final class ColumnNames {
             index = names.get(column).equalsIgnoreCase(wanted.strip()) ? column : -1;
         }
         return index;
+    }
+
+    /** Returns a function that answers as {@link #indexOf} does, for callers who look up many names. */
+    public static ToIntFunction<String> index(List<String> names) {
+        Map<String, Integer> exact = new HashMap<>();
+        Map<String, Integer> inAnyCase = new HashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            exact.putIfAbsent(names.get(column), column);
+            inAnyCase.putIfAbsent(names.get(column).toLowerCase(Locale.ROOT), column);
+        }
+        return wanted ->
+                exact.getOrDefault(wanted, inAnyCase.getOrDefault(wanted.strip().toLowerCase(Locale.ROOT), -1));
     }
 }

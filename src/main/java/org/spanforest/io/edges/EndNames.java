@@ -2,8 +2,10 @@ package org.spanforest.io.edges;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.scan.WeightText;
 
@@ -44,20 +46,21 @@ public final class EndNames {
 
     /** Returns whether some names can only be those of the two ends. */
     static boolean hasKnownWords(List<String> names) {
-        return !pairs(names, END_WORDS).isEmpty();
+        return !pairs(byNormalName(names), END_WORDS).isEmpty();
     }
 
     /** Returns the pairs of a header's names that differ only by a number or a side. */
     public static List<Ends> pairs(List<String> names, Certainty certainty) {
-        List<Ends> found = new ArrayList<>();
+        Map<String, Integer> columns = byNormalName(names);
+        Set<Ends> found = new LinkedHashSet<>();
         for (List<String> words : List.of(END_WORDS, SIDES)) {
-            for (Named pair : pairs(names, words)) {
-                if (certaintyOf(pair, words.equals(END_WORDS), names) == certainty && !found.contains(pair.ends())) {
+            for (Named pair : pairs(columns, words)) {
+                if (certaintyOf(pair, words.equals(END_WORDS), columns.keySet()) == certainty) {
                     found.add(pair.ends());
                 }
             }
         }
-        return found.isEmpty() && certainty == Certainty.POSSIBLE ? twoKindsOfNode(names) : found;
+        return found.isEmpty() && certainty == Certainty.POSSIBLE ? twoKindsOfNode(names) : List.copyOf(found);
     }
 
     /** Returns the pair of names such as {@code nodeHV} and {@code nodeLV}, if there are just two. */
@@ -76,7 +79,7 @@ public final class EndNames {
     }
 
     /** Returns how surely two names are the ends', or null if they are not. */
-    private static @Nullable Certainty certaintyOf(Named pair, boolean known, List<String> names) {
+    private static @Nullable Certainty certaintyOf(Named pair, boolean known, Set<String> names) {
         String stem = pair.stem();
         if (OTHER_STEMS.contains(stem) || ColumnNames.isMeasure(stem) || ColumnNames.isWeight(stem)) {
             return null;
@@ -94,13 +97,17 @@ public final class EndNames {
         return (stem.isEmpty() || VERTEX_STEMS.contains(stem)) && !isSpan(pair) ? Certainty.LIKELY : Certainty.POSSIBLE;
     }
 
-    private static List<Named> pairs(List<String> names, List<String> words) {
+    private static Map<String, Integer> byNormalName(List<String> names) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
             if (!WeightText.isNumber(names.get(column))) {
                 columns.putIfAbsent(ColumnNames.normal(names.get(column)), column);
             }
         }
+        return columns;
+    }
+
+    private static List<Named> pairs(Map<String, Integer> columns, List<String> words) {
         List<Named> found = new ArrayList<>();
         for (int pair = 0; pair < words.size(); pair += 2) {
             String side = words.get(pair);
@@ -127,7 +134,7 @@ public final class EndNames {
      * Returns whether names such as V1, V2, V3 only count the columns. PyPSA numbers further buses, but the first two
      * are the ends.
      */
-    private static boolean isSeries(Named pair, List<String> names) {
+    private static boolean isSeries(Named pair, Set<String> names) {
         List<String> others =
                 switch (pair.side()) {
                     case "0" -> List.of("2");
@@ -136,11 +143,9 @@ public final class EndNames {
                     default -> List.of();
                 };
         if (pair.stem().equals("bus")) {
-            return pair.side().equals("1") && ColumnNames.indexOf(names, "bus0") >= 0;
+            return pair.side().equals("1") && names.contains("bus0");
         }
-        return names.stream()
-                .map(ColumnNames::normal)
-                .anyMatch(name -> others.stream().anyMatch(other -> name.equals(pair.stem() + other)));
+        return others.stream().anyMatch(other -> names.contains(pair.stem() + other));
     }
 
     /** Returns whether the names are bare words such as start and end, which are as often times as vertices. */

@@ -12,6 +12,8 @@ import org.spanforest.io.bytes.Limits;
 
 /** An XML parser that reads no DTD, and refuses a tag or a comment that it would have to hold beyond the limit. */
 final class BoundedXml extends StreamReaderDelegate {
+    private static final String NO_LIMIT = "0";
+
     private long sinceEvent;
 
     private BoundedXml() {}
@@ -20,6 +22,12 @@ final class BoundedXml extends StreamReaderDelegate {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Java 24 lowered these limits, and counts each &amp; against them. With no DTD, no entity can multiply.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", NO_LIMIT);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", NO_LIMIT);
+        // The reader has a limit of its own on the depth, and the attributes keep the limit that Java 17 has.
+        factory.setProperty("jdk.xml.maxElementDepth", NO_LIMIT);
+        factory.setProperty("jdk.xml.elementAttributeLimit", "10000");
         BoundedXml xml = new BoundedXml();
         xml.setParent(factory.createXMLStreamReader(new FilterReader(text) {
             @Override

@@ -12,12 +12,25 @@ final class ForeignFormats {
             "\\A(Weighted)?AdjacencyGraph\\s", "a PBBS adjacency graph",
             "\\Aversion https://git-lfs", "a Git LFS pointer, and not the file itself: fetch that with 'git lfs pull'",
             "\\ALEDA\\.GRAPH", "a LEDA file",
-            "(?i)\\Adl[\\s,]+n\\s*=", "a UCINET DL file",
+            "(?i)\\Adl[\\s,]+(n[rcm]?|format)\\s*=", "a UCINET DL file",
             "(?i)\\Anodedef>", "a GDF file");
 
     private ForeignFormats() {}
 
+    /** With chosen columns, an ARFF file's head may pass as a title. So then it is named only if that fails. */
+    static void refuseArff(FileStart file) {
+        if (file.shows("(?i)\\A@relation\\s")) {
+            throw new BadInput(
+                    0,
+                    "this is Weka's ARFF, which Spanforest does not read; keep only the lines below @DATA,"
+                            + " which are CSV");
+        }
+    }
+
     static void refuse(FileStart file) {
+        if (!file.options().asksForPoints()) {
+            refuseArff(file);
+        }
         for (int index = 0; index < TEXTS.size(); index += 2) {
             if (file.shows(TEXTS.get(index))) {
                 throw new BadInput(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipException;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.columns.Heap;
 import org.spanforest.common.columns.HeapShortage;
@@ -30,6 +31,7 @@ import org.spanforest.io.edges.FileReport;
 import org.spanforest.io.edges.ReadContext;
 import org.spanforest.io.edges.RowSelection;
 import org.spanforest.io.scan.Lines;
+import org.spanforest.io.vertices.SimilarLabels;
 import org.spanforest.io.vertices.VertexNumberer;
 
 /** Reads files, one after another, into one vertex table and one edge store. */
@@ -39,6 +41,10 @@ public final class GraphLoader {
     private final VertexNumberer vertices = new VertexNumberer();
     private final List<KnownFormat> formats;
     private final List<FileReport> reports = new ArrayList<>();
+
+    /** How many vertices had been named by the end of each file. */
+    private final IntArrayList verticesAfter = new IntArrayList();
+
     private final TableParts parts = new TableParts();
     private @Nullable FileReport lastTable;
     private Content.@Nullable Items items;
@@ -88,6 +94,7 @@ public final class GraphLoader {
             throw fault.in(read.name(), 0, options, read.preview());
         }
         reports.add(report);
+        verticesAfter.addInt(vertices.size());
         return report;
     }
 
@@ -152,6 +159,7 @@ public final class GraphLoader {
             if (vertices.isEmpty()) {
                 throw new BadInput("it is empty, or has no edges and no vertices");
             }
+            SimilarLabels.findIn(vertices).ifPresent(this::warnOf);
             VertexNumberer.Numbering numbering = vertices.finish();
             Limits.checkVertices(numbering.labels().size());
             return numbering;
@@ -161,6 +169,14 @@ public final class GraphLoader {
                             ? "the input"
                             : reports.get(reports.size() - 1).name());
         }
+    }
+
+    /** The warning goes to the file that brought in the second label. */
+    private void warnOf(SimilarLabels labels) {
+        int file = (int) verticesAfter.stream()
+                .takeWhile(count -> count <= labels.later())
+                .count();
+        reports.set(file, reports.get(file).withGuess(labels.warning()));
     }
 
     private FileReport parse(

@@ -168,7 +168,7 @@ public final class GraphmlReader {
         }
         int source = nodes.vertex(attribute(xml, "source"));
         int target = nodes.vertex(attribute(xml, "target"));
-        Map<String, String> values = new LinkedHashMap<>(defaults);
+        Map<String, String> values = edges.startWith(defaults);
         // This attribute is not in the specification, but some programs write it.
         String inline = xml.getAttributeValue(null, "weight");
         if (inline != null) {

@@ -16,7 +16,15 @@ import org.spanforest.io.table.TableKind;
 public final class TableFormat implements InputFormat {
     @Override
     public Content read(FileStart file, EdgeCollector collector) throws IOException {
-        TableKind kind = classify(file);
+        try {
+            return read(classify(file), file, collector);
+        } catch (BadInput fault) {
+            ForeignFormats.refuseArff(file);
+            throw fault;
+        }
+    }
+
+    private static Content read(TableKind kind, FileStart file, EdgeCollector collector) throws IOException {
         if (kind instanceof TableKind.Points points) {
             return PointReader.read(points, file.lines(), file.context());
         }

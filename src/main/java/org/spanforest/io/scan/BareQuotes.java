@@ -17,7 +17,7 @@ final class BareQuotes {
         }
         int partner = partner(lines.bytes, quote + 1, lines.end);
         if (partner < lines.end) {
-            return !endsField(lines.bytes, partner + 1, lines.end) && tabs(lines.bytes, lines.start, lines.end) > 0;
+            return !endsField(lines.bytes, partner + 1, lines.end) && hasTab(lines, quote);
         }
         int tabs = tabs(lines.bytes, lines.start, lines.end);
         byte[] next = lines.peek();
@@ -44,6 +44,16 @@ final class BareQuotes {
             at++;
         }
         return at == end || (line[at] & 0xFF) < ' ' || line[at] == (byte) 0xC2;
+    }
+
+    /** Looks only as far as the nearest tab, since a row may have a bare quote in each of its many fields. */
+    private static boolean hasTab(Lines lines, int quote) {
+        for (int at = quote; at >= lines.start; at--) {
+            if (lines.bytes[at] == '\t') {
+                return true;
+            }
+        }
+        return tabs(lines.bytes, quote, lines.end) > 0;
     }
 
     private static int tabs(byte[] line, int from, int end) {

@@ -30,6 +30,10 @@ public final class Row {
     private int length;
     private int at;
     private boolean firstQuoted;
+
+    /** The rest of this line has no closing parenthesis, so its later fields need not look for one. */
+    private long unclosedLine;
+
     private @Nullable RawRow spelling;
 
     public Row(Lines lines, char separator) {
@@ -70,6 +74,7 @@ public final class Row {
     public Row split() throws IOException {
         size = 0;
         length = 0;
+        unclosedLine = -1;
         if (spelling != null) {
             spelling.startRow();
         }
@@ -197,11 +202,14 @@ public final class Row {
             return lines.end;
         }
         int end = at;
-        if (separator == BLANKS && line[at] == '(') {
+        if (separator == BLANKS && line[at] == '(' && unclosedLine != lines.number()) {
             while (end < lines.end && line[end] != ')') {
                 end++;
             }
-            end = end == lines.end ? at : end;
+            if (end == lines.end) {
+                unclosedLine = lines.number();
+                end = at;
+            }
         }
         while (end < lines.end && line[end] != separator && !(separator == BLANKS && line[end] == '\t')) {
             end++;

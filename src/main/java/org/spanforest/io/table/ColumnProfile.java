@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanforest.io.edges.ColumnNames;
+import org.spanforest.io.scan.Decimal;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.WeightText;
 
@@ -94,6 +95,11 @@ final class ColumnProfile {
         return distinct.stream().allMatch(String::isEmpty);
     }
 
+    /** Returns whether every cell is empty, or a word for a missing value such as {@code NA}. */
+    boolean isAllMissing() {
+        return distinct.stream().allMatch(WeightText::isMissing);
+    }
+
     /** Returns whether the header says that it holds ids. A fraction under such a name is a percentage of identity. */
     boolean isNamedAsId() {
         return !name.isEmpty() && (ColumnNames.isSerial(name) || (ColumnNames.isId(name) && kind != Kind.FRACTION));
@@ -122,6 +128,19 @@ final class ColumnProfile {
     /** Returns whether it could number or name the rows themselves. */
     boolean isIdLike() {
         return values.size() >= 3 && isDistinct();
+    }
+
+    /** Returns whether none of its numbers is further from zero than a limit. */
+    boolean isWithin(double limit) {
+        Decimal number = new Decimal('.');
+        return distinct.stream()
+                .noneMatch(value -> number.parse(value.replace(',', '.'))
+                        && Math.abs(number.exact ? (double) number.value : Double.longBitsToDouble(number.value))
+                                > limit);
+    }
+
+    boolean hasBothSigns() {
+        return range.getMin() < 0 && range.getMax() > 0;
     }
 
     boolean isRising() {

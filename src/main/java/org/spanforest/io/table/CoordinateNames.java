@@ -1,9 +1,14 @@
 package org.spanforest.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanforest.io.edges.ColumnNames;
 
 /** What coordinates are commonly called. */
@@ -22,12 +27,14 @@ final class CoordinateNames {
     /** Returns the columns of the one latitude and its longitude, such as stop_lat and stop_lon; else an empty list. */
     static List<Integer> geographic(List<String> names) {
         List<String> normal = names.stream().map(CoordinateNames::withoutUnit).toList();
+        Map<String, Integer> columns = new HashMap<>();
+        IntStream.range(0, normal.size()).forEach(column -> columns.putIfAbsent(normal.get(column), column));
         Set<List<Integer>> pairs = new HashSet<>();
         for (int column = 0; column < normal.size(); column++) {
             for (String latitude : LATITUDES) {
                 for (int word = 0; normal.get(column).contains(latitude) && word < LONGITUDES.size(); word++) {
-                    int partner = normal.indexOf(normal.get(column).replace(latitude, LONGITUDES.get(word)));
-                    if (partner >= 0) {
+                    Integer partner = columns.get(normal.get(column).replace(latitude, LONGITUDES.get(word)));
+                    if (partner != null) {
                         pairs.add(List.of(column, partner));
                     }
                 }
@@ -45,6 +52,48 @@ final class CoordinateNames {
                 break;
             }
             columns.add(column);
+        }
+        return columns.size() < 2 ? List.of() : columns;
+    }
+
+    /**
+     * Returns the latitude and the longitude also under names such as {@code lat_deg_north} and {@code lon_deg_east}.
+     * That is evidence enough for advice, but not for reading a table without options.
+     */
+    static List<Integer> geographicByWords(List<String> names) {
+        List<Integer> exact = geographic(names);
+        return exact.isEmpty()
+                ? byWords(
+                        names,
+                        List.of(
+                                and(LATITUDES, "breitengrad", "latitud"),
+                                and(LONGITUDES, "l\u00e4ngengrad", "longitud")))
+                : exact;
+    }
+
+    /** Returns the coordinates also under names such as {@code X-coordinate} or {@code Easting}, for advice. */
+    static List<Integer> cartesianByWords(List<String> names) {
+        List<Integer> exact = cartesian(names);
+        return exact.isEmpty()
+                ? byWords(names, List.of(List.of("x", "easting"), List.of("y", "northing"), List.of("z")))
+                : exact;
+    }
+
+    private static List<String> and(List<String> words, String... more) {
+        return Stream.concat(words.stream(), Stream.of(more)).toList();
+    }
+
+    /** Returns a column for each axis, as long as exactly one name has one of its words; or none for fewer than two. */
+    private static List<Integer> byWords(List<String> names, List<List<String>> axes) {
+        List<Integer> columns = new ArrayList<>();
+        for (List<String> words : axes) {
+            int[] matches = IntStream.range(0, names.size())
+                    .filter(column -> !Collections.disjoint(ColumnNames.words(names.get(column)), words))
+                    .toArray();
+            if (matches.length != 1 || columns.contains(matches[0])) {
+                break;
+            }
+            columns.add(matches[0]);
         }
         return columns.size() < 2 ? List.of() : columns;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.common.text.Escapes;
@@ -58,18 +59,17 @@ final class EdgeChoice {
         if (dictionaries || (head.data().isEmpty() && head.names().isEmpty())) {
             ColumnRoles plain =
                     new ColumnRoles(open.separator(), List.of(), dictionaries ? "---" : "--", 0, 1, WeightChoice.NONE);
-            return new TableKind.Edges(head, counts, plain, dictionaries, List.of());
+            return new TableKind.Edges(head, counts, plain, dictionaries, Set.of(), null);
         }
-        // Formats that declare their counts put the ends first.
-        boolean fixed = (counts.isKonect() || counts.rows() > 0) && !head.hasHeaderRow();
+        boolean fixed = counts.fixesColumns(head);
         ColumnRoles continued = earlier == null || fixed ? null : continuing(earlier);
         if (continued != null) {
-            return edges(continued, false);
+            return edges(continued, false, null);
         }
         ColumnRoles given = given(extension, fixed);
         return given.source() != UNSET && given.target() != UNSET
-                ? weighted(given, fixed)
-                : findEnds(given, fixed, mayBeOther && !fixed);
+                ? weighted(given, null)
+                : findEnds(given, fixed, mayBeOther && !(fixed && counts.declaresAGraph()));
     }
 
     private TableKind findEnds(ColumnRoles given, boolean fixed, boolean mayBeOther) {
@@ -83,22 +83,41 @@ final class EdgeChoice {
         ColumnRoles roles = readings.pairs().isEmpty()
                 ? withFirstFree(given)
                 : with(readings.pairs().get(0), given);
-        TableKind.Other other = named.isEmpty() && mayBeOther ? Lookalikes.table(head, profiles, roles) : null;
+        boolean isInDoubt = named.isEmpty() && mayBeOther;
+        TableKind.Other other = isInDoubt ? new Lookalikes(head, profiles, options).find(roles) : null;
         if (other != null) {
             return other;
         }
-        checkEnds(roles, readings, named.isEmpty() && mayBeOther);
-        return weighted(roles, fixed);
+        PointSigns signs = mayBeOther && !head.sample().hasEndNames(options) ? pointSigns(roles) : null;
+        try {
+            checkEnds(roles, readings, isInDoubt);
+            return weighted(roles, isInDoubt ? signs : null);
+        } catch (BadInput fault) {
+            throw signs == null ? fault : signs.withAdvice(fault, options);
+        }
     }
 
-    private TableKind weighted(ColumnRoles roles, boolean fixed) {
+    /** Returns null if the caller could not use points, or the user has named a weight. */
+    private @Nullable PointSigns pointSigns(ColumnRoles roles) {
+        return options.has(ReadOptions.Mode.TAKES_DISTANCES)
+                        && !options.has(Option.WEIGHT)
+                        && !options.has(Option.BIPARTITE)
+                ? new PointSigns(
+                        head,
+                        profiles,
+                        new ColumnPair(profiles.get(roles.source()), profiles.get(roles.target())),
+                        counts)
+                : null;
+    }
+
+    private TableKind weighted(ColumnRoles roles, @Nullable PointSigns signs) {
         int weight = options.has(Option.WEIGHT)
                 ? roles.weight()
-                : new WeightColumn(head, profiles, roles).choose(fixed, context);
-        return edges(roles.with(roles.source(), roles.target(), weight), true);
+                : new WeightColumn(head, profiles, roles).choose(counts, context);
+        return edges(roles.with(roles.source(), roles.target(), weight), true, signs);
     }
 
-    private TableKind.Edges edges(ColumnRoles roles, boolean isFirstPart) {
+    private TableKind.Edges edges(ColumnRoles roles, boolean isFirstPart, @Nullable PointSigns signs) {
         context.findings().settle(roles.endsAdvice());
         context.findings().settle(roles.weightAdvice(roles.weight()));
         if (isFirstPart && !options.has(Option.BIPARTITE) && !counts.isKonect() && hasTwoKindsOfIds(roles)) {
@@ -116,7 +135,8 @@ final class EdgeChoice {
                 counts,
                 roles,
                 false,
-                watching ? new WeightColumn(head, profiles, roles).watched(roles.weight()) : List.of());
+                watching ? new WeightColumn(head, profiles, roles).watched(roles.weight()) : Set.of(),
+                signs);
     }
 
     /** Returns the roles of an earlier table if this is a further part of it, and otherwise null. */
@@ -221,9 +241,7 @@ final class EdgeChoice {
             throw BadInput.ambiguous(
                     0,
                     "no two columns look like the ends of edges; give ",
-                    withLikelyWeight(roles).advice(),
-                    ", or ",
-                    Lookalikes.pointsAdvice(head));
+                    withLikelyWeight(roles).advice());
         }
         if (!readings.isCertain() || unfounded) {
             context.findings()

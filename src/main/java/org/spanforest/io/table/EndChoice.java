@@ -59,6 +59,7 @@ final class EndChoice {
         for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
             List<ColumnPair> named = EndNames.pairs(names, certainty).stream()
                     .filter(ends -> ends.source() != weight && ends.target() != weight)
+                    .limit(COLUMNS_TRIED)
                     .map(ends -> new ColumnPair(columns.get(ends.source()), columns.get(ends.target())))
                     .toList();
             all.addAll(named);

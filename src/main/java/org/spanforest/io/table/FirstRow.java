@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,8 +30,7 @@ record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findi
     /** Returns whether it has names that were asked for, or that only a header has. */
     boolean hasKnownNames() {
         String points = options.get(Option.POINTS);
-        if (points != null
-                && ColumnList.names(points).stream().anyMatch(name -> ColumnNames.indexOf(row.fields(), name) >= 0)) {
+        if (points != null && ColumnList.hasNameOf(points, row.fields())) {
             return true;
         }
         if (!ColumnNames.areRecognised(row.fields(), options)) {
@@ -55,13 +55,16 @@ record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findi
                 : !row.isNumber(0) && isSeries(row, 1);
     }
 
-    boolean headsEdges() {
+    /** Below a line of counts, {@code 0 1 2} is the first edge, since pandas writes no such line. */
+    boolean headsEdges(boolean isBelowCounts) {
         int width = TableSample.usualWidth(below);
         boolean fits = below.isEmpty() || (row.filled() <= width && names().size() >= width);
         if ((fits && isLoneWords() && (headsNumbers() || isNamedPair())) || isWrittenByPandas()) {
             return true;
         }
-        return !below.isEmpty() && (isLoneWords() || couldBeWrittenByPandas()) && guess(false, "an edge");
+        return !below.isEmpty()
+                && (isLoneWords() || (!isBelowCounts && couldBeWrittenByPandas()))
+                && guess(false, "an edge");
     }
 
     boolean headsPoints(List<Integer> coordinates) {
@@ -105,6 +108,8 @@ record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findi
         if (below.isEmpty()) {
             return false;
         }
+        int firstEntry =
+                Math.min(1 + MatrixSigns.columnsOfWords(below), row.fields().size());
         List<String> cells = row.fields().subList(1, row.fields().size());
         if (count >= 0) {
             return row.filled() >= Math.max(3, count) && cells.stream().allMatch(WeightText::isWord);
@@ -116,7 +121,7 @@ record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findi
         boolean numbered = numbersColumns()
                 && cells.size() > (corner ? 1 : 0)
                 && (corner || !next.get(1).matches("0(\\.0*)?"));
-        if (cells.stream().anyMatch(WeightText::isWord) || oddCorner || numbered) {
+        if (row.fields().stream().skip(firstEntry).anyMatch(WeightText::isWord) || oddCorner || numbered) {
             return true;
         }
         return corner ? headsBelowEmptyCorner(next) : isOneShort(next);
@@ -203,7 +208,7 @@ record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findi
         for (SampleRow other : below) {
             List<String> ends = List.of(other.get(0), other.get(1));
             boolean shared = (!row.get(0).isEmpty() && ends.contains(row.get(0))) || ends.contains(row.get(1));
-            if (shared && !other.fields().containsAll(row.fields())) {
+            if (shared && !new HashSet<>(other.fields()).containsAll(row.fields())) {
                 return true;
             }
         }

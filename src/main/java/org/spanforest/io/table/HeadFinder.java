@@ -39,7 +39,8 @@ final class HeadFinder {
         if (counts.isKonect() || (counts.rows() > 0 && context.options().has(Option.HEADER))) {
             return finder.head(0, -1, List.of());
         }
-        return finder.find(finder.titles(row -> isProse(row, finder.rows)), FirstRow::headsEdges);
+        return finder.find(
+                finder.titles(row -> isProse(row, finder.rows)), first -> first.headsEdges(counts.rows() > 0));
     }
 
     /** The {@code coordinates} are those that were chosen by number. */

@@ -1,10 +1,12 @@
 package org.spanforest.io.table;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.advice.Message;
 import org.spanforest.io.advice.Option;
+import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.ColumnRoles;
 import org.spanforest.io.scan.WeightText;
@@ -14,7 +16,15 @@ final class Lookalikes {
     private static final Message CHOOSE_ENDS =
             Message.of("if its rows are edges, give ", Option.SOURCE, " and ", Option.TARGET);
 
-    private Lookalikes() {}
+    private final TableHead head;
+    private final List<ColumnProfile> columns;
+    private final ReadOptions options;
+
+    Lookalikes(TableHead head, List<ColumnProfile> columns, ReadOptions options) {
+        this.head = head;
+        this.columns = columns;
+        this.options = options;
+    }
 
     static TableKind.@Nullable Other markdown(List<SampleRow> rows) {
         for (SampleRow row : rows) {
@@ -33,15 +43,19 @@ final class Lookalikes {
     }
 
     /** Returns what a table is whose ends no names give away, or null if it can be edges with these ends. */
-    static TableKind.@Nullable Other table(TableHead head, List<ColumnProfile> columns, ColumnRoles roles) {
+    TableKind.@Nullable Other find(ColumnRoles roles) {
         ColumnPair ends = new ColumnPair(columns.get(roles.source()), columns.get(roles.target()));
         if (columns.stream().anyMatch(column -> column.kind == ColumnProfile.Kind.GEOMETRY) && !ends.isAlike()) {
             return new TableKind.Other(0, "a table of WKT geometries, which name no ends", CHOOSE_ENDS);
         }
-        if (isNodeTable(columns) || isTableOfIds(columns, ends, head.sample().isComplete())) {
-            return new TableKind.Other(0, "a table of nodes or of their ids, not of edges", CHOOSE_ENDS);
+        TableKind.Other matrix = matrixWithSeveralLabels();
+        if (matrix != null) {
+            return matrix;
         }
-        if (isSeries(columns, ends)) {
+        if (isNodeTable() || isTableOfIds(ends)) {
+            return new TableKind.Other(0, "a table of nodes or of their ids, not of edges", asPointsOr(CHOOSE_ENDS));
+        }
+        if (isSeries(ends)) {
             return new TableKind.Other(
                     0,
                     "one column of numbered values, such as R's dist, and no list of edges",
@@ -51,28 +65,40 @@ final class Lookalikes {
                             " for points on a line, or ",
                             roles.endsAdvice()));
         }
-        if (isFeatureTable(columns, ends)) {
+        if (isFeatureTable(ends)) {
             return new TableKind.Other(
-                    0,
-                    "a table of features or alleles, with a row for each sample",
-                    Message.of("give ", pointsAdvice(head), " for that; ", CHOOSE_ENDS));
+                    0, "a table of features or alleles, with a row for each sample", asPointsOr(CHOOSE_ENDS));
         }
-        return withOddEnds(head, roles.source(), roles.target());
+        return withOddEnds(roles.source(), roles.target());
     }
 
-    /** Returns the advice to take the columns of numbers as coordinates, without a first one that names the rows. */
-    static Message pointsAdvice(TableHead head) {
-        List<Integer> numbers = IntStream.range(0, head.width())
-                .mapToObj(column -> new ColumnProfile(head, column))
-                .filter(column ->
-                        column.isNumeric() && !(column.index == 0 && (column.isCounter() || column.isNamedAsId())))
-                .map(column -> column.index)
-                .toList();
-        return Option.POINTS.to(numbers.isEmpty() ? "2-" : ColumnList.of(numbers));
+    /** Returns the advice to read the rows as points, where they could be, and then some other advice. */
+    private Message asPointsOr(Message other) {
+        PointAdvice advice = new PointAdvice(head);
+        return advice.isPossible()
+                ? Message.of("if its rows are points, give ", advice.options(options), "; ", other)
+                : other;
+    }
+
+    /** Returns a matrix whose columns are named after a later column's cells, as in {@code region,city,Ash,Elm,Oak}. */
+    TableKind.@Nullable Other matrixWithSeveralLabels() {
+        return Stream.concat(
+                        columns.stream().skip(1).limit(EndChoice.COLUMNS_TRIED),
+                        columns.stream().skip(columns.size() - 1L))
+                .filter(column -> column.kind == ColumnProfile.Kind.TEXT
+                        && column.isIdLike()
+                        && Collections.indexOfSubList(head.names(), column.values) >= 0)
+                .findFirst()
+                .map(labels -> new TableKind.Other(
+                        0,
+                        "a matrix whose labels are not in its first column",
+                        Message.of("put " + ColumnNames.describe(head.names(), labels.index)
+                                + " first, and delete the other columns that are no entries")))
+                .orElse(null);
     }
 
     /** Returns whether each row has an id, and what describes it. A list of children and parents has the ids too. */
-    private static boolean isNodeTable(List<ColumnProfile> columns) {
+    private boolean isNodeTable() {
         ColumnProfile first = columns.get(0);
         if (!ColumnNames.isNodeId(first.name)
                 || !first.isDistinct()
@@ -82,6 +108,7 @@ final class Lookalikes {
         List<ColumnProfile> others = columns.stream()
                 .skip(1)
                 .filter(column -> column.couldBeEnd() && !ColumnNames.describesNode(column.name))
+                .limit(EndChoice.COLUMNS_TRIED)
                 .toList();
         return others.stream()
                 .noneMatch(column -> new ColumnPair(first, column).isTree()
@@ -90,21 +117,21 @@ final class Lookalikes {
     }
 
     /** Returns whether three or more columns each hold another id of the row's one item. */
-    private static boolean isTableOfIds(List<ColumnProfile> columns, ColumnPair ends, boolean complete) {
+    private boolean isTableOfIds(ColumnPair ends) {
         return columns.size() > 2
                 && ends.shared() == 0
-                && (complete || columns.get(0).isRising())
+                && (head.sample().isComplete() || columns.get(0).isRising())
                 && columns.stream().allMatch(column -> column.isNamedAsId() && column.isIdLike());
     }
 
-    private static boolean isSeries(List<ColumnProfile> columns, ColumnPair ends) {
+    private boolean isSeries(ColumnPair ends) {
         ColumnProfile first = columns.get(0);
         boolean rowNumbers = List.of("", "rownames", "unnamed0").contains(ColumnNames.normal(first.name))
                 && !columns.get(1).name.isEmpty();
         return columns.size() == 2 && rowNumbers && first.isCounter() && !ends.isTree();
     }
 
-    private static boolean isFeatureTable(List<ColumnProfile> columns, ColumnPair ends) {
+    private boolean isFeatureTable(ColumnPair ends) {
         ColumnProfile first = columns.get(0);
         long numbers = columns.stream().skip(1).filter(ColumnProfile::isNumeric).count();
         boolean measurements = columns.size() > 2
@@ -120,7 +147,7 @@ final class Lookalikes {
                                         || ColumnNames.isNodeId(first.name))));
     }
 
-    private static TableKind.@Nullable Other withOddEnds(TableHead head, int source, int target) {
+    private TableKind.@Nullable Other withOddEnds(int source, int target) {
         List<SampleRow> data = head.data();
         if (TableSample.mostly(
                 data, row -> WeightText.isFraction(row.get(source)) || WeightText.isFraction(row.get(target)))) {
@@ -128,9 +155,12 @@ final class Lookalikes {
                     0,
                     "a list of points or a matrix, since its vertices would be fractions",
                     Message.of(
-                            "give ",
-                            Message.anyOf(List.of(
-                                    pointsAdvice(head), Option.FORMAT.to("matrix"), Option.FORMAT.to("edges")))));
+                            "if its rows are points, give ",
+                            new PointAdvice(head).options(options),
+                            "; otherwise give ",
+                            Option.FORMAT.to("matrix"),
+                            ", or ",
+                            Option.FORMAT.to("edges")));
         }
         if (TableSample.mostly(data, row -> row.filled() > 2 && isArrow(row.get(target)))) {
             return new TableKind.Other(

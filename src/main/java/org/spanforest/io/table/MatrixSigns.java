@@ -75,6 +75,13 @@ public final class MatrixSigns {
         return named ? start - 1 : 0;
     }
 
+    /** Returns how many columns behind the first hold a word in every row, as an address beside a name does. */
+    public static int columnsOfWords(List<SampleRow> body) {
+        return (int) IntStream.range(1, body.isEmpty() ? 0 : body.get(0).filled())
+                .takeWhile(column -> body.stream().allMatch(row -> WeightText.isWord(row.get(column))))
+                .count();
+    }
+
     /** Returns whether two entries differ by no more than the rounding of floats or of six digits. */
     public static boolean areNear(double one, double other) {
         return one == other || Math.abs(one - other) <= 1e-5 * Math.min(Math.abs(one), Math.abs(other));

@@ -3,8 +3,10 @@ package org.spanforest.io.table;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.Lines;
@@ -34,7 +36,7 @@ final class OtherLists {
         String name = blanks && isLgl(sample, lines) ? LGL : blanks && isTgf(lines) ? TGF : null;
         name = name == null && hasWeightedNeighbours(sample) ? "a weighted adjacency list" : name;
         name = name == null && listsNodesFirst(sample.rows()) ? "a section of nodes and then one of edges" : name;
-        name = name == null && isAdjacencyList(sample) ? ADJACENCY : name;
+        name = name == null && (isAdjacencyList(sample) || countsNeighbours(sample.rows())) ? ADJACENCY : name;
         return name == null ? null : TableKind.Other.notEdges(name);
     }
 
@@ -78,6 +80,22 @@ final class OtherLists {
         return marked
                 && rows.subList(edges, rows.size()).stream()
                         .allMatch(row -> nodes.contains(row.get(0)) && nodes.contains(row.get(1)));
+    }
+
+    /**
+     * Returns whether rows of different lengths each say how many neighbours follow, with or without a vertex in front
+     * and a weight behind each: {@code 2 1 310 5 275}. The first row may hold the graph's counts.
+     */
+    private static boolean countsNeighbours(List<SampleRow> all) {
+        List<SampleRow> rows = all.subList(Math.min(1, all.size()), all.size());
+        IntSummaryStatistics lengths = rows.stream().mapToInt(SampleRow::filled).summaryStatistics();
+        if (rows.size() < 3 || lengths.getMin() == lengths.getMax() || lengths.getMax() < 5) {
+            return false;
+        }
+        return IntStream.of(0, 1)
+                .anyMatch(degree -> IntStream.of(1, 2)
+                        .anyMatch(step ->
+                                rows.stream().allMatch(row -> row.filled() == degree + 1 + step * row.count(degree))));
     }
 
     /** Each {@code # name} heads its neighbours, and some of those names are neighbours too. */

@@ -5,8 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
+import org.spanforest.io.advice.Findings;
 import org.spanforest.io.advice.Message;
 import org.spanforest.io.advice.Option;
+import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.EndNames;
@@ -34,7 +36,11 @@ final class PointChoice {
                 : ColumnList.resolve(Option.POINTS, list, head.names(), head.width());
         if (columns.isEmpty()) {
             throw new BadInput(
-                    0, "", Option.METRIC, " needs to know the coordinates; give ", Lookalikes.pointsAdvice(head));
+                    0,
+                    "",
+                    Option.METRIC,
+                    " needs to know the coordinates; give ",
+                    new PointAdvice(head).options(context.options()));
         }
         return measured(head, columns, context);
     }
@@ -49,6 +55,16 @@ final class PointChoice {
                                 TableSample.mostly(head.data(), row -> !WeightText.isWord(row.get(column))))) {
             return null;
         }
+        if (context.options().has(ReadOptions.Mode.NEEDS_DISTANCES)) {
+            return EndNames.pairs(head.names(), EndNames.Certainty.LIKELY).isEmpty()
+                    ? measured(head, columns, context)
+                    : null;
+        }
+        return couldBeEdges(head, columns, context) ? null : measured(head, columns, context);
+    }
+
+    /** Returns whether a table with the names of coordinates stays a list of edges, and says why if it does. */
+    private static boolean couldBeEdges(TableHead head, List<Integer> columns, ReadContext context) {
         Message asPoints = Option.POINTS.to(columns.stream()
                 .map(column -> ColumnNames.choose(head.names(), column))
                 .collect(Collectors.joining(",")));
@@ -65,12 +81,12 @@ final class PointChoice {
                             Option.SOURCE,
                             " and ",
                             Option.TARGET);
-            return null;
+            return true;
         }
         if (!EndNames.pairs(head.names(), EndNames.Certainty.LIKELY).isEmpty()) {
             context.findings()
                     .note("the table has names for the ends of edges; give ", asPoints, " if its rows are points");
-            return null;
+            return true;
         }
         if (!fractions && head.names().stream().anyMatch(ColumnNames::isNamedAsWeight)) {
             throw BadInput.ambiguous(
@@ -80,7 +96,7 @@ final class PointChoice {
                     ", or ",
                     Option.SOURCE.to(columns.get(0) + 1).and(Option.TARGET.to(columns.get(1) + 1)));
         }
-        return measured(head, columns, context);
+        return false;
     }
 
     private static TableKind.Points measured(TableHead head, List<Integer> columns, ReadContext context) {
@@ -102,10 +118,26 @@ final class PointChoice {
                     .note(names.get(order.get(0)) + " was taken as the latitude, and " + names.get(order.get(1))
                             + " as the longitude");
         }
+        if (metric == Metric.EUCLIDEAN && !context.options().has(Option.METRIC)) {
+            warnOfDegrees(names, columns, context.findings());
+        }
         List<Integer> ordered =
                 order.isEmpty() ? columns : order.stream().map(columns::get).toList();
         context.findings().settle(Option.POINTS.to(ColumnList.of(ordered)).and(Option.METRIC.to(metric)));
         return new TableKind.Points(head, ordered, metric, !order.isEmpty());
+    }
+
+    private static void warnOfDegrees(List<String> names, List<Integer> columns, Findings findings) {
+        List<Integer> places = CoordinateNames.geographicByWords(names).stream()
+                .map(columns::get)
+                .toList();
+        if (!places.isEmpty()) {
+            findings.warn(
+                    "a latitude and a longitude were measured as if on a plane; give ",
+                    Option.POINTS.to(ColumnList.of(places)).and(Option.METRIC.to(Metric.HAVERSINE)),
+                    " for km on the globe, or else ",
+                    Option.METRIC.to(Metric.EUCLIDEAN));
+        }
     }
 
     /** Returns whether a column without repeats is called an id, or comes first, or holds words. */

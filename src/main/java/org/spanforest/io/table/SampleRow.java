@@ -4,20 +4,19 @@ import java.util.List;
 import org.spanforest.io.scan.IntegerIds;
 import org.spanforest.io.scan.WeightText;
 
-/** One of a table's first rows. */
-public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
+/**
+ * One of a table's first rows.
+ *
+ * @param filled how many fields there are without the empty ones at the end
+ */
+public record SampleRow(long line, List<String> fields, int filled, boolean firstQuoted) {
+    SampleRow(long line, List<String> fields, boolean firstQuoted) {
+        this(line, fields, filledIn(fields), firstQuoted);
+    }
+
     /** Returns a field's text, which is empty if the row lacks the field. */
     public String get(int column) {
         return column < fields.size() ? fields.get(column) : "";
-    }
-
-    /** Returns how many fields there are without the empty ones at the end. */
-    public int filled() {
-        int filled = fields.size();
-        while (filled > 0 && fields.get(filled - 1).isEmpty()) {
-            filled--;
-        }
-        return filled;
     }
 
     public boolean isNumber(int column) {
@@ -55,5 +54,13 @@ public record SampleRow(long line, List<String> fields, boolean firstQuoted) {
     /** Returns whether the third field holds attributes as NetworkX writes them. */
     boolean hasAttributes() {
         return get(2).startsWith("{") && get(2).endsWith("}");
+    }
+
+    private static int filledIn(List<String> fields) {
+        int filled = fields.size();
+        while (filled > 0 && fields.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        return filled;
     }
 }

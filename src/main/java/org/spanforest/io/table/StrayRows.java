@@ -3,6 +3,8 @@ package org.spanforest.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.io.advice.Findings;
 import org.spanforest.io.advice.ReadOptions;
@@ -48,18 +50,67 @@ public final class StrayRows {
         }
         ColumnRoles columns = table.roles();
         String weight = columns.weight() == WeightChoice.NONE ? "" : row.text(columns.weight());
-        boolean noEnds = isNoVertex(row.text(columns.source()), table) && isNoVertex(row.text(columns.target()), table);
+        boolean noEnds =
+                IntStream.of(columns.source(), columns.target()).allMatch(end -> isNoVertex(row.text(end), table));
         if (isFence(row.text(0))) {
             return new BadInput("this is a Markdown fence, not an edge; delete it");
         }
         if (startsASection(row, table)) {
             return fault.adding("; if the rows above are nodes, and a section of edges starts here, delete them");
         }
-        if (first && noEnds && !columns.names().isEmpty() && !weight.isEmpty() && !WeightText.isNumber(weight)) {
+        if (first && noEnds && isUnit(weight, columns)) {
             return new BadInput("this is a units row, not an edge; delete it, or start it with '# '");
         }
-        boolean total = row.texts().stream().anyMatch(StrayRows::isTotal) || (noEnds && WeightText.isNumber(weight));
-        return total ? totals() : first ? table.head().withHeaderAdvice(fault, options) : fault;
+        boolean isTotal = isTotalsRow(row, columns, noEnds && WeightText.isNumber(weight));
+        // Totals stand below other rows.
+        if (isTotal && !(first && columns.names().isEmpty())) {
+            return totals();
+        }
+        BadInput explained = isTotal || hasOtherLayout(row, table) ? unknownLayout(row, columns) : fault;
+        return first ? table.head().withHeaderAdvice(explained, options) : explained;
+    }
+
+    private static boolean isUnit(String weight, ColumnRoles columns) {
+        return !columns.names().isEmpty() && !weight.isEmpty() && !WeightText.isNumber(weight);
+    }
+
+    private static boolean isTotalsRow(Row row, ColumnRoles columns, boolean hasOnlyAWeight) {
+        return row.texts().stream().anyMatch(StrayRows::isTotal) || (hasOnlyAWeight && row.size() == columns.width());
+    }
+
+    /**
+     * Returns whether a row is something else than an edge with a flaw. It has another width than the table, and also
+     * another kind of ends, or nothing but numbers, or the table starts or ends with a section of short rows.
+     */
+    private static boolean hasOtherLayout(Row row, TableKind.Edges table) {
+        ColumnRoles columns = table.roles();
+        List<SampleRow> data = table.head().data();
+        if (row.size() == columns.width()) {
+            return false;
+        }
+        for (int end : List.of(columns.source(), columns.target())) {
+            if (!row.isEmpty(end)
+                    && WeightText.isNumber(row.text(end)) != TableSample.mostly(data, other -> other.isNumber(end))) {
+                return true;
+            }
+        }
+        if (row.size() > columns.width()) {
+            return columns.separator() == Row.BLANKS && row.texts().stream().allMatch(WeightText::isNumber);
+        }
+        IntPredicate isShort = index -> data.get(index).fields().size() < columns.width();
+        long atTop = IntStream.range(0, data.size()).takeWhile(isShort).count();
+        long atBottom = IntStream.range(0, data.size())
+                .map(index -> data.size() - 1 - index)
+                .takeWhile(isShort)
+                .count();
+        return columns.names().isEmpty() && (atTop > 1 || atBottom > 1);
+    }
+
+    private static BadInput unknownLayout(Row row, ColumnRoles columns) {
+        return BadInput.ambiguous(
+                BadInput.CURRENT_LINE,
+                "the layout is not recognised: " + Escapes.excerpt(String.join("" + columns.separator(), row.texts()))
+                        + " is not like the rows of " + columns.width() + " fields that were taken as edges");
     }
 
     /** Returns whether a count or a heading stands alone below rows that each start with another id. */

@@ -1,7 +1,9 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.advice.Option;
@@ -41,7 +43,7 @@ public final class TableClassifier {
         if (context.options().asksForPoints() && !context.options().is(Option.FORMAT, "matrix")) {
             return classifier.shown(PointChoice.asked(sample, context));
         }
-        other = classifier.isOpen() ? OtherLists.byExtension(extension) : null;
+        other = classifier.mayBeOtherList() ? OtherLists.byExtension(extension) : null;
         if (other != null) {
             return other;
         }
@@ -51,6 +53,11 @@ public final class TableClassifier {
     /** Returns whether no option says that the rows are edges. */
     private boolean isOpen() {
         return !options.has(Option.FORMAT) && !options.choosesAnEnd();
+    }
+
+    /** A caller who needs points has no use for the name of another kind of graph file, nor for advice on edges. */
+    private boolean mayBeOtherList() {
+        return isOpen() && !options.has(ReadOptions.Mode.NEEDS_DISTANCES);
     }
 
     private boolean isMatrix() {
@@ -78,7 +85,7 @@ public final class TableClassifier {
     }
 
     private TableKind rowsAsTheyAre(Lines lines, String extension, @Nullable FileReport earlier) throws IOException {
-        TableKind other = isOpen() && !sample.hasEndNames(options) ? OtherLists.byContent(sample, lines) : null;
+        TableKind other = mayBeOtherList() && !sample.hasEndNames(options) ? OtherLists.byContent(sample, lines) : null;
         if (other != null) {
             return other;
         }
@@ -90,6 +97,15 @@ public final class TableClassifier {
         TableKind.Points points = mayBePoints ? PointChoice.recognised(head, context) : null;
         if (points != null) {
             return shown(points);
+        }
+        if (options.has(ReadOptions.Mode.NEEDS_DISTANCES) && !sample.hasEndNames(options)) {
+            throw BadInput.ambiguous(
+                    0,
+                    "no names say which columns are the coordinates; if its rows are points, give ",
+                    new PointAdvice(head).options(options),
+                    "; if it is a matrix, give ",
+                    Option.FORMAT.to("matrix"),
+                    "; to cluster a graph, use linkage");
         }
         InputKind.EDGE_TABLE.check(options);
         try {
@@ -105,9 +121,10 @@ public final class TableClassifier {
 
     private TableKind shown(TableKind.Points points) {
         InputKind.POINT_TABLE.check(options);
+        Set<Integer> coordinates = new HashSet<>(points.coordinates());
         show(
                 points.head(),
-                column -> !points.coordinates().contains(column)
+                column -> !coordinates.contains(column)
                         ? ""
                         : !points.isGeographic()
                                 ? "coordinate"

@@ -63,6 +63,21 @@ public final class TableCounts {
         return konect && sample.comments().get(0).startsWith("bip");
     }
 
+    /** Formats that declare their counts put the ends first and then the weight, unless a header says otherwise. */
+    boolean fixesColumns(TableHead head) {
+        return (konect || rows > 0) && !head.hasHeaderRow();
+    }
+
+    /** Returns whether the first line is one number, and counts this many rows. */
+    boolean isLoneCountOf(long dataRows) {
+        return edges == NONE && vertices == dataRows;
+    }
+
+    /** Returns whether the table declares how many vertices and how many edges it has, and so holds edges. */
+    boolean declaresAGraph() {
+        return konect || edges != NONE;
+    }
+
     /** Returns how many of the sample's rows hold counts. */
     int rows() {
         return rows;

@@ -1,6 +1,8 @@
 package org.spanforest.io.table;
 
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Metric;
 import org.spanforest.io.advice.Message;
@@ -19,8 +21,15 @@ public sealed interface TableKind {
      *
      * @param hasDictionaries whether the third field holds attributes, as NetworkX writes them
      * @param watched the columns in which a later number would call the choice of the weight into question
+     * @param pointSigns null if names, options or the format say that the rows are edges
      */
-    record Edges(TableHead head, TableCounts counts, ColumnRoles roles, boolean hasDictionaries, List<Integer> watched)
+    record Edges(
+            TableHead head,
+            TableCounts counts,
+            ColumnRoles roles,
+            boolean hasDictionaries,
+            Set<Integer> watched,
+            @Nullable PointSigns pointSigns)
             implements TableKind {
         public boolean hasIntegerEnds() {
             return TableSample.mostly(head.data(), row -> row.isNumber(roles.source()) && row.isNumber(roles.target()));

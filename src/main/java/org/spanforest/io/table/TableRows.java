@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import org.spanforest.io.bytes.BadInput;
 import org.spanforest.io.bytes.Limits;
@@ -96,7 +97,7 @@ public final class TableRows {
             return false;
         }
         List<String> cells = row.texts();
-        if (!cells.containsAll(names) || names.stream().noneMatch(WeightText::isWord)) {
+        if (!new HashSet<>(cells).containsAll(names) || names.stream().noneMatch(WeightText::isWord)) {
             return false;
         }
         if (!cells.equals(names)) {

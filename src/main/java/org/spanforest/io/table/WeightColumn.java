@@ -3,8 +3,11 @@ package org.spanforest.io.table;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spanforest.io.advice.Findings;
+import org.spanforest.io.advice.Option;
 import org.spanforest.io.advice.ReadOptions;
 import org.spanforest.io.edges.ColumnNames;
 import org.spanforest.io.edges.ColumnRoles;
@@ -26,8 +29,8 @@ final class WeightColumn {
     private final ColumnPair ends;
     private final List<ColumnProfile> free;
 
-    /** The other pairs of columns whose names differ only by a side. */
-    private final List<ColumnPair> named;
+    /** The pairs of columns, such as {@code from_zone} and {@code to_zone}, that only describe the two ends. */
+    private final Set<ColumnProfile> describingEnds;
 
     WeightColumn(TableHead head, List<ColumnProfile> columns, ColumnRoles roles) {
         this.head = head;
@@ -35,11 +38,12 @@ final class WeightColumn {
         this.roles = roles;
         ends = new ColumnPair(columns.get(roles.source()), columns.get(roles.target()));
         free = columns.stream().filter(column -> !ends.has(column)).toList();
-        named = Arrays.stream(EndNames.Certainty.values())
+        describingEnds = Arrays.stream(EndNames.Certainty.values())
                 .flatMap(certainty -> EndNames.pairs(head.names(), certainty).stream())
                 .map(pair -> new ColumnPair(columns.get(pair.source()), columns.get(pair.target())))
-                .filter(pair -> !pair.overlaps(ends))
-                .toList();
+                .filter(pair -> !pair.overlaps(ends) && ends.determines(pair))
+                .flatMap(pair -> Stream.of(pair.source(), pair.target()))
+                .collect(Collectors.toSet());
     }
 
     /** Returns the columns that could be the weight, with those that are named as a quantity first. */
@@ -61,20 +65,76 @@ final class WeightColumn {
                         .toList();
     }
 
-    /** With {@code fixed}, the format says that the third column is the weight. */
-    int choose(boolean fixed, ReadContext context) {
+    /** Returns the weight's column, or {@link WeightChoice#NONE}. */
+    int choose(TableCounts counts, ReadContext context) {
         List<Integer> candidates = candidates();
         if (followsCustom(context.options()) && free.stream().anyMatch(column -> !column.isBlank())) {
             List<Integer> others =
                     candidates.stream().filter(column -> column != THIRD).toList();
-            if (fixed || takesThird(others, context.findings())) {
+            if (counts.fixesColumns(head)) {
+                warnOfOthers(counts.isKonect() ? List.of() : others, context.findings());
+                return THIRD;
+            }
+            if (takesThird(others, context.findings())) {
                 return THIRD;
             }
             if (columns.get(THIRD).isNumeric() && !isRuledOut(columns.get(THIRD))) {
                 candidates = Stream.concat(others.stream(), Stream.of(THIRD)).toList();
             }
         }
-        int weight = WeightChoice.only(head.names(), candidates, roles::weightAdvice, context.findings());
+        return candidates.isEmpty() ? chooseWithoutCandidate(context) : chooseAmong(candidates, context.findings());
+    }
+
+    /** In {@code from,to,corr}, fractions can be nothing but the weight. Whole numbers could be a kind or a year. */
+    private int chooseAmong(List<Integer> candidates, Findings findings) {
+        return free.size() == 1
+                        && free.get(0).kind == ColumnProfile.Kind.FRACTION
+                        && ColumnNames.areRecognised(head.names(), ReadOptions.DEFAULTS)
+                ? candidates.get(0)
+                : WeightChoice.only(head.names(), candidates, roles::weightAdvice, findings);
+    }
+
+    /** A count line says nothing of further columns, as KONECT's header does. */
+    private void warnOfOthers(List<Integer> others, Findings findings) {
+        if (!others.isEmpty()) {
+            findings.warn(
+                    "the weight was taken to be column 3, but other fields hold numbers too; give ",
+                    roles.weightAdvice(THIRD),
+                    " if that is right, or else ",
+                    roles.weightAdvice(others.get(0)));
+        }
+    }
+
+    /**
+     * Returns the column in which every weight is missing, if the user has asked to skip such edges. Without a name
+     * that says so, only a shard has such a column: in a whole file it is more likely a separator at the end of each
+     * row.
+     */
+    private int missingWeights(ReadContext context) {
+        if (!context.options().is(Option.SKIP_MISSING, true)) {
+            return WeightChoice.NONE;
+        }
+        List<ColumnProfile> named = free.stream()
+                .filter(column -> column.isAllMissing() && ColumnNames.isQuantity(column.name))
+                .toList();
+        if (named.size() == 1) {
+            return named.get(0).index;
+        }
+        if (free.size() != 1
+                || !free.get(0).isAllMissing()
+                || !context.options().has(ReadOptions.Mode.IS_SHARD)) {
+            return WeightChoice.NONE;
+        }
+        context.findings()
+                .warn(
+                        "the weight was taken to be " + ColumnNames.describe(head.names(), free.get(0).index)
+                                + ", though it is empty, so its rows were skipped; if the table has no weights, give ",
+                        roles.weightAdvice(WeightChoice.NONE));
+        return free.get(0).index;
+    }
+
+    private int chooseWithoutCandidate(ReadContext context) {
+        int weight = missingWeights(context);
         if (weight == WeightChoice.NONE && !head.data().isEmpty()) {
             free.stream()
                     .filter(this::wasPassedOver)
@@ -82,7 +142,7 @@ final class WeightColumn {
                     .ifPresent(column -> context.findings()
                             .guessBetween(
                                     "each edge weighs 1, since " + ColumnNames.describe(head.names(), column.index)
-                                            + (column.isBlank()
+                                            + (column.isAllMissing()
                                                     ? " is empty"
                                                     : " seems to number the rows or to describe a vertex"),
                                     roles.weightAdvice(WeightChoice.NONE),
@@ -112,7 +172,7 @@ final class WeightColumn {
 
     /** Returns whether a user could have meant a column that is no candidate. R's row names have no heading. */
     private boolean wasPassedOver(ColumnProfile column) {
-        return column.isBlank()
+        return column.isAllMissing()
                 ? ColumnNames.isQuantity(column.name)
                 : isNumber(column)
                         && !column.isNamedAsId()
@@ -122,7 +182,7 @@ final class WeightColumn {
     /**
      * Returns the columns without a number so far, in which one would be a better weight than the one that was found.
      */
-    List<Integer> watched(int weight) {
+    Set<Integer> watched(int weight) {
         boolean certain = weight != WeightChoice.NONE
                 && (head.names().isEmpty() || ColumnNames.isQuantity(columns.get(weight).name));
         return free.stream()
@@ -130,7 +190,7 @@ final class WeightColumn {
                         && (weight == WeightChoice.NONE ? !column.isNamedAsId() : ColumnNames.isQuantity(column.name)))
                 .filter(column -> column.values.stream().noneMatch(WeightText::isNumber))
                 .map(column -> column.index)
-                .toList();
+                .collect(Collectors.toSet());
     }
 
     /** The words of a comment may be mere prose, so they set the custom aside only where they are well known. */
@@ -151,7 +211,7 @@ final class WeightColumn {
             return false;
         }
         return column.isNamedAsId()
-                || named.stream().anyMatch(pair -> pair.has(column) && ends.determines(pair))
+                || describingEnds.contains(column)
                 || (isBeforeAnEnd(column)
                         && column.kind == ColumnProfile.Kind.WHOLE
                         && (column.isCounter() || column.isRising()))

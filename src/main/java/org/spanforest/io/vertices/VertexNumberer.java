@@ -39,6 +39,7 @@ public final class VertexNumberer {
     private final IntegerIndex integers = new IntegerIndex();
     private final NameTable names = new NameTable();
     private final BitSet isText = new BitSet();
+    private final BitSet isNonAscii = new BitSet();
 
     /** Each vertex's id, or the place of its name. */
     private long[] ids = new long[256];
@@ -154,6 +155,7 @@ public final class VertexNumberer {
         ids[placeholder] = names.find(label) >= 0
                 ? names.keep(bytes, 0, bytes.length, placeholder)
                 : names.add(bytes, 0, bytes.length, NameCell.hash(bytes, 0, bytes.length), placeholder);
+        noteIfNonAscii(placeholder, bytes);
     }
 
     public void declare(DeclaredVertices more) {
@@ -264,7 +266,26 @@ public final class VertexNumberer {
     public int keyed(byte[] key) {
         int hash = NameCell.hash(key, 0, key.length);
         int known = find(key, 0, key.length, hash);
-        return known >= 0 ? known : add(key, 0, key.length, hash);
+        return known >= 0 ? known : noteIfNonAscii(add(key, 0, key.length, hash), key);
+    }
+
+    /** Returns the vertex with a name, or {@link NameTable#ABSENT}. */
+    int find(String name) {
+        return names.find(name);
+    }
+
+    int[] withNonAsciiNames() {
+        return isNonAscii.stream().toArray();
+    }
+
+    private int noteIfNonAscii(int vertex, byte[] name) {
+        for (byte next : name) {
+            if (next < 0) {
+                isNonAscii.set(vertex);
+                break;
+            }
+        }
+        return vertex;
     }
 
     private int addInteger(long id) {

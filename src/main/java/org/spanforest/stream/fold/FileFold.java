@@ -78,8 +78,8 @@ public final class FileFold {
 
     /** This must be the last call. */
     public <R> R finish(Result<R> result) throws GraphReadException {
-        List<FileReport> files = requireNonNull(reading).files();
-        Labels labels = number(reading.finish());
+        Labels labels = number(requireNonNull(reading).finish());
+        List<FileReport> files = reading.files();
         reading = null;
         return result.of(
                 fold.lastForest(),

@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
+import org.spanforest.io.GraphReader;
 import org.spanforest.io.access.NamedOptions;
 import org.spanforest.io.write.Destination;
 
@@ -122,6 +125,23 @@ class ShardChangesTest extends NodesInOneSystem {
 
         assertThatThrownBy(() -> solve(READER, "g"))
                 .hasMessageStartingWith("g/0 is no longer in the data folder of the node");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ':',
+            value = {"from,to,km| : ''", "from,to,km| : NA", "'' : ''", "from,to,lanes| : ''"})
+    void shardWhoseWeightsAreAllMissingIsSkippedWhereverItStands(String header, String missing) throws Exception {
+        write("a/blank", header.replace('|', '\n') + "3,4," + missing + "\n4,5," + missing + "\n");
+        write("a/filled", header.replace('|', '\n') + "1,2,5\n2,3,6\n");
+        node("a");
+
+        for (String[] names : new String[][] {{"blank", "filled"}, {"filled", "blank"}}) {
+            Forest forest =
+                    solve(GraphReader.create().withSkipMissing(true), names).forest();
+            assertThat(forest.totalWeight()).isEqualTo(11);
+            assertThat(forest.vertexCount()).isEqualTo(5);
+        }
     }
 
     @Test
