@@ -37,7 +37,7 @@
               <target>
                 <delete dir="${renamed}"/>
                 <copy todir="${renamed}">
-                  <fileset dir="${root}" includes="pom.xml .mvn/ README.md docs/ config/ src/main/ src/test/ src/examples/"/>
+                  <fileset dir="${root}" includes="pom.xml .mvn/ README.md spanforest docs/ config/ src/main/ src/test/ src/examples/"/>
                 </copy>
                 <replaceregexp file="${renamed}/pom.xml" encoding="UTF-8" match="(artifactId>spanforest)" replace="\1-pekko"/>
                 <replaceregexp file="${renamed}/pom.xml" encoding="UTF-8" match="&lt;!--[^>]*-->\s*(&lt;akka.version>)[\d.]+" replace="\1${pekko.version}"/>

@@ -34,7 +34,22 @@ final class MutantsSuite implements Callable<Void> {
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.WeightRanks analysis.Rounding",
                 "analysis.*"),
-        SCANNER("io.scan.*", "io.scan.*");
+        SCANNER("io.scan.*", "io.scan.*"),
+        TABLES(
+                "io.table.*",
+                "io.table.* io.LayoutsTest io.SampleFilesTest io.AdviceTest io.PointAdviceTest io.TablePartsTest"
+                        + " cli.GuessesTest"),
+        CODECS(
+                "cluster.shards.Codec* io.access.ReadCodec io.access.NamedOptions* common.text.Wire",
+                "cluster.shards.CodecTest common.text.*"),
+        HDBSCAN(
+                "analysis.CondensedTree* analysis.DensityClusters analysis.Hdbscan* analysis.MergeTree",
+                "analysis.HdbscanTest"),
+        API(
+                "Algorithm ConfiguredOptions CountsSerializer Forest* JobSubmitter* MemoryEstimate Merge"
+                        + " Settings Solve*",
+                "SolverOptionsTest SolveRequestTest JobSizeTest ForestStageTest SolverActorTest"
+                        + " SolverCountersTest MemoryEstimateTest");
 
         private final String classes;
         private final String tests;

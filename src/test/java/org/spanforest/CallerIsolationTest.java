@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -52,8 +54,9 @@ class CallerIsolationTest {
         solver.close();
     }
 
-    @Test
-    void functionThatSleepsIsInterruptedWhenItsJobHasEnded() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void functionThatSleepsIsInterruptedWhenItsJobHasEnded(boolean forHdbscan) {
         CountDownLatch interrupted = new CountDownLatch(1);
         Distances sleeping = onePairDoes(() -> {
             try {
@@ -62,7 +65,8 @@ class CallerIsolationTest {
                 interrupted.countDown();
             }
         });
-        assertThat(solver.failureOf(SolveRequest.of(sleeping).withDeadline(Duration.ofMillis(500)))
+        SolveRequest request = forHdbscan ? SolveRequest.ofReachability(sleeping, 2) : SolveRequest.of(sleeping);
+        assertThat(solver.failureOf(request.withDeadline(Duration.ofMillis(500)))
                         .reason())
                 .isEqualTo(SolveException.Reason.TIMED_OUT);
         assertSolves(LARGE);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,5 +56,11 @@ class SolverOptionsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SolverOptions.fromConfig(ConfigFactory.parseString("spanforest." + setting)))
                 .withMessageContaining(setting.substring(0, setting.indexOf('=')));
+    }
+
+    @Test
+    void onlyTheSequentialAlgorithmsIgnoreTheWorkers() {
+        assertThat(Stream.of(Algorithm.values()).filter(Algorithm::isParallel))
+                .containsExactly(Algorithm.FILTERED, Algorithm.OWNER_SCAN);
     }
 }

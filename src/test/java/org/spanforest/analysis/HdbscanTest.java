@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.MemoryEstimate;
@@ -183,6 +184,38 @@ class HdbscanTest {
                         .containsExactly(0.0, 0.0);
             }
         }
+    }
+
+    /** Two pairs that part at 2 and vanish at 1 have together exactly the mass of the root. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "0.99999999999999, 1", "0.9999999999, 2"})
+    void clusterWhoseMassEqualsItsChildrensToTwelveDigitsIsChosen(double withinPairs, int clusters) {
+        Graph pairs = Graph.builder()
+                .addEdge(0, 1, withinPairs)
+                .addEdge(2, 3, withinPairs)
+                .addEdge(1, 2, 2.0)
+                .build();
+
+        assertThat(Hdbscan.of(solver.solve(pairs))
+                        .withSingleCluster(true)
+                        .cut(2)
+                        .count())
+                .isEqualTo(clusters);
+    }
+
+    @Test
+    void clustersAreNumberedByFallingSizeAndMinusZeroIsZero() {
+        Graph.Builder path = Graph.builder();
+        double[] weights = {1, 9, -0.0, 1, 9, 1, 1, 1};
+        IntStream.range(0, weights.length).forEach(edge -> path.addEdge(edge, edge + 1, weights[edge]));
+        DensityClusters found = Hdbscan.of(solver.solve(path.build())).cut(2);
+
+        assertThat(IntStream.range(0, 9).map(found::cluster)).containsExactly(2, 2, 1, 1, 1, 0, 0, 0, 0);
+        assertThat(Hdbscan.of(solver.solve(Graph.builder().addEdge(0, 1, 1).build()))
+                        .withSingleCluster(true)
+                        .cut(2)
+                        .noiseCount())
+                .isZero();
     }
 
     private DensityClusters cut(SolveRequest request) {

@@ -91,4 +91,14 @@ class GuessesTest {
         assertThat(run("inspect src/examples/graphs/capitals.csv").out())
                 .contains("--points 2-3 --metric haversine", "2: latitude");
     }
+
+    @Test
+    void inspectShowsAMatrixWithItsLabelsAndAPlainTableWithItsWeight() {
+        assertThat(run("inspect -", ",a,b\na,0,1\nb,1,0\n").out())
+                .contains("flags    --format matrix", "1: label  2: entry  3: entry");
+        assertThat(run("inspect - --format matrix", "0,7\n7,0\n").out()).contains("1: entry  2: entry");
+        assertThat(run("inspect -", "from,to,km\na,b,1\n").out())
+                .contains("flags    --source from --target to --weight km");
+        assertThat(run("inspect -", "```\na,b,1\n").err()).contains("Markdown", "line  1");
+    }
 }

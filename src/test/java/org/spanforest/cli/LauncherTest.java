@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
@@ -37,7 +36,7 @@ class LauncherTest {
     /** Lays out a project whose build is up to date. */
     @BeforeEach
     void layOut() throws IOException {
-        Files.copy(Path.of("spanforest"), root.resolve("spanforest"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(Path.of("spanforest"), root.resolve("spanforest"));
         for (String source : List.of("pom.xml", "src/main", "config")) {
             Files.setLastModifiedTime(Files.createDirectories(root.resolve(source)), LONG_AGO);
         }
@@ -121,7 +120,7 @@ class LauncherTest {
     }
 
     private String launch(String javaOptions, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(root.resolve("spanforest").toString())
+        ProcessBuilder builder = new ProcessBuilder("bash", "spanforest")
                 .directory(root.toFile())
                 .redirectErrorStream(true);
         builder.command().addAll(List.of(arguments));

@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -41,14 +38,7 @@ class DistancesReadingTest {
                 (text.replace("\n", "\r\n") + "\r\n").getBytes(UTF_8),
                 text.stripTrailing().getBytes(StandardCharsets.UTF_16),
                 Texts.gzip(text.getBytes(UTF_8)))) {
-            if (file.isRefused()) {
-                assertThatThrownBy(() -> read(file.options(), saved))
-                        .isInstanceOf(GraphReadException.class)
-                        .hasMessageMatching(".*" + file.expected().substring("refused ".length()) + ".*");
-            } else {
-                assertThat(read(file.options(), saved)).isEqualTo(file.answer());
-                file.assertGuessesOf(Texts.reader(file.options()).readInput(List.of(Texts.source("file", saved))));
-            }
+            file.assertIsReadAsDistances(saved);
         }
     }
 
@@ -138,28 +128,8 @@ class DistancesReadingTest {
     }
 
     private static String read(String options, byte[] bytes) throws GraphReadException {
-        LabeledDistances read =
-                (LabeledDistances) Texts.reader(options).readInput(List.of(Texts.source("file", bytes)));
-        StringJoiner text = new StringJoiner(
-                " ",
-                read.files().get(0).format() + " "
-                        + IntStream.range(0, read.labels().size())
-                                .mapToObj(read.labels()::get)
-                                .collect(Collectors.joining(","))
-                        + ": ",
-                "");
-        for (int first = 0; first < read.distances().size(); first++) {
-            for (int second = first + 1; second < read.distances().size(); second++) {
-                double distance = read.distances().between(first, second);
-                text.add(
-                        Double.isNaN(distance)
-                                ? "-"
-                                : new BigDecimal(distance, new MathContext(6))
-                                        .stripTrailingZeros()
-                                        .toPlainString());
-            }
-        }
-        return text.toString();
+        return SampleFile.describe(
+                (LabeledDistances) Texts.reader(options).readInput(List.of(Texts.source("file", bytes))));
     }
 
     @Test

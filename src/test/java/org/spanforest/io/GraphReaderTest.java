@@ -44,10 +44,6 @@ class GraphReaderTest {
         return SampleFile.all().stream().filter(file -> !file.isRefused());
     }
 
-    static Stream<SampleFile> refused() throws IOException {
-        return SampleFile.all().stream().filter(SampleFile::isRefused);
-    }
-
     @ParameterizedTest
     @MethodSource("readable")
     void readsAFileHoweverItWasSaved(SampleFile file) throws IOException {
@@ -63,21 +59,8 @@ class GraphReaderTest {
                 text.getBytes(StandardCharsets.UTF_16LE),
                 Texts.gzip(text.getBytes(UTF_8)));
         for (byte[] saved : savings) {
-            LabeledGraph read = file.read(saved);
-            assertThat(read.files().get(0).format() + " " + read.graph().vertexCount() + ": "
-                            + String.join(", ", Texts.edges(read)))
-                    .isEqualToIgnoringWhitespace(file.answer());
-            file.assertGuessesOf(read);
+            file.assertIsReadAsEdges(saved);
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("refused")
-    void refusesWithLineAndCause(SampleFile file) {
-        assertThatThrownBy(() -> file.read(file.text().getBytes(UTF_8)))
-                .isInstanceOf(GraphReadException.class)
-                .hasMessageStartingWith(file.name() + ": ")
-                .hasMessageMatching(".*" + file.expected().substring("refused ".length()) + ".*");
     }
 
     @Test

@@ -88,7 +88,7 @@ class ReadingPropertiesTest {
     void mutatedFileEndsInAGraphOrACleanRefusal(@ForAll("samples") SampleFile file, @ForAll long seed) {
         byte[] bytes = mutate(file.text().getBytes(UTF_8), new Random(seed));
         try {
-            LabeledGraph read = file.read(bytes);
+            LabeledGraph read = Texts.reader(file.options()).read(List.of(Texts.source(file.name(), bytes)));
             assertThat(Texts.edges(read))
                     .hasSize((int) read.files().get(0).edges())
                     .noneMatch(edge -> edge.endsWith("=NaN"));

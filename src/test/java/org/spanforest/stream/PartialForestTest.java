@@ -18,7 +18,9 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -114,6 +116,23 @@ class PartialForestTest {
             assertThat(both.edges()).containsExactly(new KeyedEdge<>(0, 1L, 2L, (double) wide));
             assertThat(both.vertexCount()).isEqualTo(3);
         }
+    }
+
+    @Test
+    void smallerBudgetMakesMoreBatchesWithEitherKindOfId() {
+        Map<Long, Long> longBatches = new TreeMap<>();
+        Map<Long, Long> textBatches = new TreeMap<>();
+        for (long maxBytes : new long[] {1, 1 << 30}) {
+            longBatches.put(
+                    maxBytes, batchesOf(PartialForest.longIds(solver, Objective.MINIMUM, maxBytes), id -> (long) id));
+            textBatches.put(
+                    maxBytes, batchesOf(PartialForest.textIds(solver, Objective.MINIMUM, maxBytes), id -> "v" + id));
+        }
+
+        assertThat(List.of(longBatches, textBatches)).allSatisfy(batches -> {
+            assertThat(batches.get(1L)).isGreaterThan(10);
+            assertThat(batches.get(1L << 30)).isOne();
+        });
     }
 
     @Test
@@ -256,5 +275,12 @@ class PartialForestTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         part.writeTo(bytes);
         return bytes.toByteArray();
+    }
+
+    private <K> long batchesOf(PartialForest.Builder<K> builder, IntFunction<K> ids) {
+        long before = solver.counters().solved();
+        IntStream.range(0, 2000).forEach(edge -> builder.add(edge, ids.apply(edge % 20), ids.apply(edge % 19), edge));
+        builder.build();
+        return solver.counters().solved() - before;
     }
 }

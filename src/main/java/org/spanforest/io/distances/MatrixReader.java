@@ -98,13 +98,14 @@ public final class MatrixReader {
     private static List<MatrixRow> unwrap(List<MatrixRow> lines) {
         boolean indents = !lines.get(0).isIndented() && lines.stream().anyMatch(MatrixRow::isIndented);
         List<MatrixRow> rows = new ArrayList<>();
-        for (MatrixRow line : lines) {
-            if (!rows.isEmpty()
-                    && line.words() == 0
-                    && (indents ? line.isIndented() : rows.get(0).words() > 0)) {
-                rows.add(rows.remove(rows.size() - 1).followedBy(line));
-            } else {
-                rows.add(line);
+        int start = 0;
+        for (int next = 1; next <= lines.size(); next++) {
+            boolean continues = next < lines.size()
+                    && lines.get(next).words() == 0
+                    && (indents ? lines.get(next).isIndented() : lines.get(0).words() > 0);
+            if (!continues) {
+                rows.add(MatrixRow.joining(lines.subList(start, next)));
+                start = next;
             }
         }
         return rows;

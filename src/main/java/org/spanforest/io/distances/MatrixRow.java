@@ -74,10 +74,13 @@ record MatrixRow(long line, List<String> lead, int words, double[] cells, boolea
         return new MatrixRow(line, List.of(written.substring(0, MatrixSigns.STRICT_NAME)), 1, parted, isIndented);
     }
 
-    MatrixRow followedBy(MatrixRow more) {
-        double[] joined = Arrays.copyOf(cells, size() + more.size());
-        System.arraycopy(more.cells, 0, joined, size(), more.size());
-        return new MatrixRow(line, lead, words, joined, isIndented);
+    /** Returns the row that some lines make, of which the first has the label. */
+    static MatrixRow joining(List<MatrixRow> lines) {
+        MatrixRow first = lines.get(0);
+        double[] cells = lines.stream()
+                .flatMapToDouble(line -> Arrays.stream(line.cells))
+                .toArray();
+        return new MatrixRow(first.line, first.lead, first.words, cells, first.isIndented);
     }
 
     String label(int length) {

@@ -1,7 +1,7 @@
 package org.spanforest.io.edges;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,7 @@ public final class AttributedEdges {
     private final EdgeCollector collector;
     private final List<Held> held = new ArrayList<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, String> defaults = new HashMap<>();
     private boolean decided;
     private @Nullable String weight;
 
@@ -35,13 +36,10 @@ public final class AttributedEdges {
         }
     }
 
-    /** Returns the attributes that an edge starts with. Once the weight is chosen, only its default still matters. */
-    public Map<String, String> startWith(Map<String, String> defaults) {
-        Map<String, String> attributes = new LinkedHashMap<>(decided ? Map.of() : defaults);
-        if (weight != null && defaults.containsKey(weight)) {
-            attributes.put(weight, defaults.get(weight));
-        }
-        return attributes;
+    /** Sets the value that an attribute has on the edges that lack it. */
+    public void setDefault(String name, String value) {
+        defaults.put(name, value);
+        names.add(name);
     }
 
     public void add(int source, int target, Map<String, String> attributes) {
@@ -79,7 +77,8 @@ public final class AttributedEdges {
 
     private List<String> valuesOf(String name) {
         return held.stream()
-                .map(edge -> edge.attributes().getOrDefault(name, ""))
+                .map(edge -> edge.attributes().getOrDefault(name, defaults.getOrDefault(name, "")))
+                .distinct()
                 .toList();
     }
 
@@ -132,7 +131,7 @@ public final class AttributedEdges {
         if (weight == null) {
             collector.addUnweighted(source, target);
         } else {
-            collector.add(source, target, attributes.get(weight));
+            collector.add(source, target, attributes.getOrDefault(weight, defaults.get(weight)));
         }
     }
 }

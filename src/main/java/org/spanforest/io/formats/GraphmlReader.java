@@ -48,7 +48,6 @@ public final class GraphmlReader {
     /** The name of each key that edges can have, by its id. */
     private final Map<String, String> keys = new HashMap<>();
 
-    private final Map<String, String> defaults = new LinkedHashMap<>();
     private final Set<String> labelKeys = new HashSet<>();
     private String defaultLabel = "";
     private int depth;
@@ -147,7 +146,7 @@ public final class GraphmlReader {
             String value = readText(xml);
             defaultLabel = isDefault && labelKeys.contains(id) ? value : defaultLabel;
             if (forEdges && isDefault) {
-                defaults.put(name, value);
+                edges.setDefault(name, value);
             }
         }
     }
@@ -168,7 +167,7 @@ public final class GraphmlReader {
         }
         int source = nodes.vertex(attribute(xml, "source"));
         int target = nodes.vertex(attribute(xml, "target"));
-        Map<String, String> values = edges.startWith(defaults);
+        Map<String, String> values = new LinkedHashMap<>();
         // This attribute is not in the specification, but some programs write it.
         String inline = xml.getAttributeValue(null, "weight");
         if (inline != null) {

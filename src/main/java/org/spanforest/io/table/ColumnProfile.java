@@ -66,9 +66,9 @@ final class ColumnProfile {
 
     /** Returns whether a text starts as 2020-01-31, 31/01/2020 or 12:30 does. */
     static boolean isDate(String text) {
+        // The first test only saves most words the pattern.
         return text.length() >= 5
                 && Character.isDigit(text.charAt(0))
-                && !Character.isDigit(text.charAt(1) == ':' ? ' ' : markOf(text))
                 && text.matches("(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3\\d{4}"
                         + "|\\d\\d?/\\d\\d?/\\d\\d|\\d\\d?:\\d\\d(:\\d\\d)?)([T ].*)?");
     }
@@ -169,15 +169,6 @@ final class ColumnProfile {
                                 .replaceAll("\\p{Ll}+", "a")
                                 .replaceAll("\\d+", "0"))
                 .collect(Collectors.toSet());
-    }
-
-    /** Returns the first character that is no digit, so that plain numbers never pay for the pattern. */
-    private static char markOf(String text) {
-        int at = 0;
-        while (at < text.length() - 1 && Character.isDigit(text.charAt(at))) {
-            at++;
-        }
-        return text.charAt(at);
     }
 
     private static Kind kindOf(String value) {

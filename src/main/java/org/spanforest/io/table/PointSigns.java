@@ -33,7 +33,7 @@ public final class PointSigns {
     public void check(long vertices, long edges, ReadOptions options, Findings findings) {
         // Numbers of different rows seldom meet, so points make a graph with few edges for its vertices.
         boolean isSparse = vertices >= edges && areInFirstRows();
-        boolean isScattered = ends.isWhole() && 2 * vertices >= 3 * edges;
+        boolean isScattered = ends.source().isNumeric() && ends.target().isNumeric() && 2 * vertices >= 3 * edges;
         boolean arePairs = ends.isWhole()
                 && columns.size() == 2
                 && (counts.isLoneCountOf(edges)

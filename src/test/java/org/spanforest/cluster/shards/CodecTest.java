@@ -52,6 +52,7 @@ class CodecTest {
     @Test
     void cutOrUnknownMessageIsRefused() {
         byte[] whole = CODEC.toBytes(JobReport.class, new JobReport.Piece(3, List.of(new byte[9])));
+        assertThat(whole).hasSize(4 + 1 + 8 + 4 + 4 + 9);
         for (int length = 0; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
             assertThatIOException().isThrownBy(() -> CODEC.fromBytes(JobReport.class, cut));
@@ -92,6 +93,10 @@ class CodecTest {
                 .containsExactly(
                         new NamedOptions.Setting("--weight", "km"), new NamedOptions.Setting("--strict", "true"));
         assertThat(arrived.unknownOption()).isEmpty();
+        assertThat(new NamedOptions(List.of(new NamedOptions.Setting("--later", "1")), true).unknownOption())
+                .get()
+                .asString()
+                .contains("no option '--later'");
         assertThat(NamedOptions.of(arrived.toReader())).isEqualTo(sent);
     }
 
