@@ -34,14 +34,12 @@ final class MutantsSuite implements Callable<Void> {
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.WeightRanks analysis.Rounding",
                 "analysis.*"),
-        SCANNER("io.scan.*", "io.scan.*"),
+        SCANNER("io.read.scan.*", "io.read.scan.*"),
         TABLES(
-                "io.table.*",
+                "io.table.layout.* io.table.infer.* io.table.TableRows io.table.StrayRows",
                 "io.table.* io.LayoutsTest io.SampleFilesTest io.AdviceTest io.PointAdviceTest io.TablePartsTest"
                         + " cli.GuessesTest"),
-        CODECS(
-                "cluster.shards.Codec* io.access.ReadCodec io.access.NamedOptions* common.text.Wire",
-                "cluster.shards.CodecTest common.text.*"),
+        CODECS("cluster.shards.Codec* io.wire.*", "cluster.shards.CodecTest text.*"),
         HDBSCAN(
                 "analysis.CondensedTree* analysis.DensityClusters analysis.Hdbscan* analysis.MergeTree",
                 "analysis.HdbscanTest"),

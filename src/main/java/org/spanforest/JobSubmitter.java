@@ -4,9 +4,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.columns.Heap;
-import org.spanforest.common.columns.HeapShortage;
-import org.spanforest.common.distances.FunctionSpace;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
@@ -28,6 +25,9 @@ import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.spaces.FunctionSpace;
+import org.spanforest.memory.Heap;
+import org.spanforest.memory.HeapShortage;
 
 /**
  * Turns the requests of a {@link ForestSolver} or a {@link SolverActor} into jobs for a {@link JobQueue}. Thread-safe.

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.spanforest.common.columns.Rooting;
+import org.spanforest.analysis.trees.Rooting;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 

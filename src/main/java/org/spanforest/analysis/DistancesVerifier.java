@@ -2,13 +2,13 @@ package org.spanforest.analysis;
 
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 
 /** Checks anyone's spanning forest of points, a matrix or a function, in O(n) memory. Any optimal one passes. */
 public final class DistancesVerifier {

@@ -6,13 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.access.LinkageAccess;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.columns.MergeTable;
+import org.spanforest.access.Accessors;
+import org.spanforest.analysis.access.LinkageAccess;
+import org.spanforest.analysis.trees.MergeTable;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.ForestParts;
 
 /**
  * Single-linkage clustering: a forest's edges merge clusters, best edge first, and of equal ones the earlier first.

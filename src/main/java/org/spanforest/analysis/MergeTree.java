@@ -1,6 +1,6 @@
 package org.spanforest.analysis;
 
-import org.spanforest.common.columns.MergeTable;
+import org.spanforest.analysis.trees.MergeTable;
 import org.spanforest.graph.Forest;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** Writes a merge table as a tree in Newick format, without recursion, since a chain of merges can be of any depth. */
 final class Newick {

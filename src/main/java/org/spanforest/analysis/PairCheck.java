@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 
 /**
  * Seeks a pair that would improve a forest of some items. It looks at all pairs, except that for the minimum forest of

@@ -1,7 +1,7 @@
 package org.spanforest.analysis;
 
 import java.util.concurrent.ThreadLocalRandom;
-import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /** Finds which of some edges joins two vertices. Of several that do, it finds the first. */
 final class PairIndex {

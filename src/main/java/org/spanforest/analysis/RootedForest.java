@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.spanforest.common.columns.Rooting;
+import org.spanforest.analysis.trees.Rooting;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * Checks anyone's spanning forest. Any optimal one passes, however its ties were broken.

@@ -1,8 +1,8 @@
 package org.spanforest.analysis;
 
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /** The order of weights, stated apart from the solvers' so that a fault there cannot hide itself here. */
 final class WeightRanks {

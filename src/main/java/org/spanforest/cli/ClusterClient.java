@@ -20,8 +20,8 @@ import org.spanforest.cluster.shards.ForestCollector;
 import org.spanforest.cluster.shards.JobCosts;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
-import org.spanforest.common.text.JsonObject;
 import org.spanforest.stream.StreamedForest;
+import org.spanforest.text.JsonObject;
 
 /**
  * Runs {@code solve --cluster}, which asks the nodes for one job. It stands apart so that no other run loads its

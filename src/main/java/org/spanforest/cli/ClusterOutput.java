@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.GeoJson;
 import org.spanforest.cli.draw.PointMap;
-import org.spanforest.common.distances.PointLocations;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.common.text.JsonObject;
+import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.text.Escapes;
+import org.spanforest.text.JsonObject;
 
 /** Writes each vertex's cluster: as a table, as a picture of points, or as places. */
 final class ClusterOutput {

@@ -9,8 +9,8 @@ import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.io.Guess;
+import org.spanforest.text.Escapes;
 
 /**
  * A command's three streams. Results go to {@code out}, and everything else to {@code err}.

@@ -2,13 +2,13 @@ package org.spanforest.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.edges.SkippedEdges;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.io.read.IncrementalReader;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.SkippedEdges;
+import org.spanforest.text.Escapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.text.TextBuffer;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
-import org.spanforest.io.formats.KnownFormat;
+import org.spanforest.io.format.KnownFormat;
 import org.spanforest.io.write.Destination;
 import org.spanforest.io.write.SafeFile;
+import org.spanforest.io.write.TextBuffer;
 
 /** A file that a command will write. It is checked before the work starts, so that no work is lost. */
 final class Output {

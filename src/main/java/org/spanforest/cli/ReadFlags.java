@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.Format;
@@ -21,7 +20,8 @@ import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Zeros;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.advice.ReadOptions;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.text.Escapes;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a graph. */

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanforest.SolverOptions;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.common.text.JsonObject;
+import org.spanforest.access.Accessors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
@@ -24,6 +22,8 @@ import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.FileFold;
+import org.spanforest.text.Escapes;
+import org.spanforest.text.JsonObject;
 
 /**
  * A solved graph, and how it is reported.

@@ -2,9 +2,9 @@ package org.spanforest.generate;
 
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import org.spanforest.common.columns.EdgeBuffer;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeBuffer;
 
 /**
  * A graph that is described by a few numbers, and whose edges are computed as they are needed, in constant memory.

@@ -1,10 +1,10 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
-import org.spanforest.common.distances.FunctionSpace;
-import org.spanforest.common.distances.MatrixSpace;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.Space;
+import org.spanforest.graph.spaces.FunctionSpace;
+import org.spanforest.graph.spaces.MatrixSpace;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 
 /**
  * Items with a distance between every two: points, a matrix or a function. Their forest is exactly that of the complete

@@ -5,7 +5,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.spanforest.common.columns.ForestParts;
+import org.spanforest.graph.columns.ForestParts;
 
 /**
  * The minimum or maximum spanning forest of a graph. Immutable.

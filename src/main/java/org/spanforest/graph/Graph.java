@@ -1,9 +1,9 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.columns.EdgeBuffer;
-import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.access.Accessors;
+import org.spanforest.graph.columns.EdgeBuffer;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * An immutable, undirected, weighted graph on the vertices {@code 0 .. vertexCount() - 1}, in 16 bytes an edge.

@@ -1,11 +1,11 @@
 package org.spanforest.graph;
 
 import java.util.List;
-import org.spanforest.common.access.GraphAccess;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.Space;
+import org.spanforest.graph.access.GraphAccess;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.Space;
 
 /** Gives the rest of the module what this package's classes hide. {@link Graph} registers it. */
 final class GraphAccessor implements GraphAccess<Graph, Forest, Objective, Round, Distances, Metric> {

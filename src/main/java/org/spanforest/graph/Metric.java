@@ -1,7 +1,7 @@
 package org.spanforest.graph;
 
 import java.util.Locale;
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /** How far apart two points are. */
 public enum Metric {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.text.Escapes;
 
 /** The edges of a forest file, on the vertices of the graph that it is said to span. Immutable. */
 public final class ClaimedForest {

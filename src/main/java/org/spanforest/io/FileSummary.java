@@ -2,9 +2,9 @@ package org.spanforest.io;
 
 import java.util.List;
 import java.util.Optional;
-import org.spanforest.io.edges.ColumnNames;
-import org.spanforest.io.edges.ColumnRoles;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.io.table.infer.ColumnNames;
+import org.spanforest.io.table.infer.ColumnRoles;
 
 /**
  * How one file was read.

@@ -2,7 +2,7 @@ package org.spanforest.io;
 
 import java.io.IOException;
 import java.util.List;
-import org.spanforest.io.bytes.ReadFailure;
+import org.spanforest.io.read.ReadFailure;
 
 /** A file could not be read as a graph. The message is one line that names the file, the line and the cause. */
 public final class GraphReadException extends IOException {

@@ -8,18 +8,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.access.Accessors;
 import org.spanforest.graph.Metric;
-import org.spanforest.io.advice.Option;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.bytes.ReadFailure;
-import org.spanforest.io.edges.Content;
-import org.spanforest.io.edges.EdgeStore;
-import org.spanforest.io.edges.MemoryStore;
-import org.spanforest.io.formats.GraphLoader;
-import org.spanforest.io.scan.WeightText;
-import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.io.read.Content;
+import org.spanforest.io.read.EdgeStore;
+import org.spanforest.io.read.GraphLoader;
+import org.spanforest.io.read.MemoryStore;
+import org.spanforest.io.read.Option;
+import org.spanforest.io.read.ReadFailure;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.scan.WeightText;
+import org.spanforest.io.read.vertices.VertexNumberer;
+import org.spanforest.text.Escapes;
 
 /**
  * Reads graph files. The format, compression, encoding, separator and columns are told from the content unless they

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.io.bytes.ByteSource;
+import org.spanforest.io.read.bytes.ByteSource;
 
 /** Somewhere to read a graph from, with a name for messages. The name's extension helps to tell the format. */
 public final class GraphSource {

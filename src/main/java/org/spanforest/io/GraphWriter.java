@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.text.TextBuffer;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.io.write.EdgePrinter;
 import org.spanforest.io.write.SafeFile;
+import org.spanforest.io.write.TextBuffer;
 
 /**
  * Writes forests and graphs in one format, in UTF-8, with weights that read back exactly. Immutable.

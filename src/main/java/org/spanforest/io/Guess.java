@@ -2,8 +2,8 @@ package org.spanforest.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.text.Escapes;
 
 /**
  * A choice that a reader made where the file left room for doubt, or a warning that its values may not mean what they

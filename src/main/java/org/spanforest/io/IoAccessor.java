@@ -1,15 +1,15 @@
 package org.spanforest.io;
 
 import java.util.List;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.bytes.ByteSource;
-import org.spanforest.io.bytes.ReadFailure;
-import org.spanforest.io.edges.Content;
-import org.spanforest.io.edges.EdgeStore;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.formats.GraphLoader;
-import org.spanforest.io.formats.IoAccess;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.access.IoAccess;
+import org.spanforest.io.read.Content;
+import org.spanforest.io.read.EdgeStore;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.io.read.GraphLoader;
+import org.spanforest.io.read.ReadFailure;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.bytes.ByteSource;
+import org.spanforest.io.read.vertices.VertexLabels;
 
 /** Gives the rest of the module what this package's classes hide. {@link GraphReader} registers it. */
 final class IoAccessor

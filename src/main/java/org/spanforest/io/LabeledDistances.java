@@ -3,8 +3,8 @@ package org.spanforest.io;
 import java.util.List;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.edges.Content;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.Content;
+import org.spanforest.io.read.FileReport;
 
 /** Points or a matrix that were read, with the items in the order of their rows. Immutable. */
 public final class LabeledDistances extends LabelsAndFiles implements LabeledInput {

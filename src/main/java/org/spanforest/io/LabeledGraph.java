@@ -2,7 +2,7 @@ package org.spanforest.io;
 
 import java.util.List;
 import org.spanforest.graph.Graph;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.FileReport;
 
 /** A graph that was read, with the names that its files gave the vertices. Immutable. */
 public final class LabeledGraph extends LabelsAndFiles implements LabeledInput {

@@ -1,7 +1,7 @@
 package org.spanforest.io;
 
 import java.util.OptionalInt;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.read.vertices.VertexLabels;
 
 /** The ids or names of a graph's vertices, as its files wrote them. Immutable. */
 public final class Labels {

@@ -1,7 +1,7 @@
 package org.spanforest.io;
 
 import java.util.List;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.FileReport;
 
 /** What each kind of {@link LabeledInput} holds beside its edges or distances. */
 abstract class LabelsAndFiles {

@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.advice.Option;
-import org.spanforest.io.bytes.ByteSource;
-import org.spanforest.io.bytes.ReadFailure;
-import org.spanforest.io.edges.RowSelection;
-import org.spanforest.io.edges.SkippedEdges;
-import org.spanforest.io.formats.GraphLoader;
+import org.spanforest.io.read.GraphLoader;
+import org.spanforest.io.read.Option;
+import org.spanforest.io.read.ReadFailure;
+import org.spanforest.io.read.RowSelection;
+import org.spanforest.io.read.SkippedEdges;
+import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.write.SafeFile;
 
 /**

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import org.spanforest.ForestSolver;
 import org.spanforest.SolveException;
 import org.spanforest.Solver;
-import org.spanforest.common.columns.EdgeBuffer;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeBuffer;
+import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.stream.fold.Fold;
 import org.spanforest.stream.fold.SurvivingEdges;
 

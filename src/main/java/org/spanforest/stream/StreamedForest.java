@@ -3,7 +3,7 @@ package org.spanforest.stream;
 import java.util.List;
 import org.spanforest.ForestSolver;
 import org.spanforest.Solver;
-import org.spanforest.common.access.Accessors;
+import org.spanforest.access.Accessors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.FileSummary;
@@ -13,7 +13,7 @@ import org.spanforest.io.GraphSource;
 import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.edges.FileReport;
+import org.spanforest.io.read.FileReport;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
 

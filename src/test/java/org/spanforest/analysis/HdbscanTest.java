@@ -31,13 +31,13 @@ import org.spanforest.Solver;
 import org.spanforest.SolverActor;
 import org.spanforest.SolverOptions;
 import org.spanforest.SolverRuntime;
-import org.spanforest.common.distances.MatrixSpace;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.testing.Cloud;
 import org.spanforest.testing.Solvers;
 

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.spanforest.io.advice.Message;
-import org.spanforest.io.advice.Option;
+import org.spanforest.io.read.Message;
+import org.spanforest.io.read.Option;
 import org.spanforest.testing.Texts;
 
 /** What a reader tells its caller, also of rows far below those from which it guessed. */

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
 

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.testing.Damage;
 import org.spanforest.testing.NpyFiles;
 import org.spanforest.testing.Texts;
+import org.spanforest.text.Escapes;
 
 /** However a sample of any format is damaged, it gets an answer or a refusal in one line. */
 class DamagedFilesTest {

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.edges.SkippedEdges;
+import org.spanforest.io.read.IncrementalReader;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.SkippedEdges;
 import org.spanforest.testing.Texts;
 
 /** A graph among other columns, in any order, is read right, refused, or now and then misread with a warning. */

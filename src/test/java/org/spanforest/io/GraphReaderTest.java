@@ -32,9 +32,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.io.bytes.Limits;
+import org.spanforest.io.read.Limits;
 import org.spanforest.testing.Texts;
+import org.spanforest.text.Escapes;
 
 class GraphReaderTest {
     @TempDir

@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.spanforest.graph.Graph;
-import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.io.read.vertices.VertexNumberer;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Texts;
 

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.graph.Objective;
-import org.spanforest.io.access.IncrementalReader;
-import org.spanforest.io.edges.SkippedEdges;
+import org.spanforest.io.read.IncrementalReader;
+import org.spanforest.io.read.SkippedEdges;
 import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Texts;
 

@@ -2,8 +2,8 @@ package org.spanforest.testing;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.PointSpace;
 
 /** Sets of points that have broken programs for spanning trees, by their ties, duplicates or gaps. */
 public enum Cloud {

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.spanforest.common.distances.Space;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
+import org.spanforest.graph.spaces.Space;
 
 /** A stable Kruskal that shares nothing with the product, and the assertion that a forest equals its answer. */
 public final class Oracle {

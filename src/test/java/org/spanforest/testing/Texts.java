@@ -22,7 +22,7 @@ import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.Labels;
 import org.spanforest.io.Zeros;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.advice.ReadOptions;
+import org.spanforest.io.read.ReadOptions;
 
 /** Reads graphs from text, and lists them as text. */
 public final class Texts {

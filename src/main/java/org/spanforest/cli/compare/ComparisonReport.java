@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.spanforest.Algorithm;
-import org.spanforest.common.text.JsonObject;
-import org.spanforest.common.text.TextTable;
+import org.spanforest.text.JsonObject;
+import org.spanforest.text.TextTable;
 
 /** A comparison as a table, and as JSON. */
 public final class ComparisonReport {

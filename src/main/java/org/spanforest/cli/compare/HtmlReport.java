@@ -14,8 +14,8 @@ import org.spanforest.Algorithm;
 import org.spanforest.Merge;
 import org.spanforest.SolverRuntime;
 import org.spanforest.cli.draw.Chart;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.graph.Round;
+import org.spanforest.text.Escapes;
 
 /** A comparison as one page that needs no script and no other file. */
 public final class HtmlReport {

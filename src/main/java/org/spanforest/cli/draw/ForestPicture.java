@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import org.spanforest.common.columns.Rooting;
+import org.spanforest.analysis.trees.Rooting;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 

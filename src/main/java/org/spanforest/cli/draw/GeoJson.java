@@ -9,10 +9,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.spanforest.common.distances.PointLocations;
-import org.spanforest.common.text.JsonObject;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
+import org.spanforest.graph.spaces.PointLocations;
+import org.spanforest.text.JsonObject;
 
 /** Writes places or their tree as RFC 7946 asks: longitude first, and with lines cut at the antimeridian. */
 public final class GeoJson {

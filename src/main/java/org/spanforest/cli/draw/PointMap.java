@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spanforest.common.distances.PointLocations;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.spaces.PointLocations;
 
 /**
  * Draws points where they lie, with their tree or in the colours of their clusters. Both axes have one scale, and a

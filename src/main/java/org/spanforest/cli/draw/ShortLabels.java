@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** Shortens the labels of a picture, and keeps of each the part in which it differs from the others. */
 final class ShortLabels {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** Collects shapes and grows to hold them. All text is escaped here. */
 final class Svg {

@@ -6,7 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** A host, as it was written, and a port. */
 public record Endpoint(String host, int port) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /**
  * Where a node is, and whom it should seek.

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /**
  * One job: finds out who has which shard, hands the shards out, and passes their forests on in order. Akka's

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.access.Accessors;
+import org.spanforest.access.Accessors;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;

@@ -1,6 +1,6 @@
 package org.spanforest.cluster.shards;
 
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** Ends a job, from wherever in its actor the cause is found. */
 final class JobFault extends RuntimeException {

@@ -3,7 +3,7 @@ package org.spanforest.cluster.shards;
 import java.util.List;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.NamedOptions;
+import org.spanforest.io.wire.NamedOptions;
 
 /**
  * What a job is to solve.

@@ -4,7 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.receptionist.ServiceKey;
 import java.util.List;
 import org.spanforest.graph.Objective;
-import org.spanforest.io.access.NamedOptions;
+import org.spanforest.io.wire.NamedOptions;
 import org.spanforest.stream.fold.Chunks;
 
 /**

@@ -7,7 +7,7 @@ import akka.actor.typed.javadsl.Adapter;
 import akka.serialization.SerializerWithStringManifest;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import org.spanforest.common.text.Escapes;
+import org.spanforest.text.Escapes;
 
 /** Gives Akka the {@link Codec} for the messages between members. */
 public final class ProtocolSerializer extends SerializerWithStringManifest {

@@ -12,14 +12,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.spanforest.SolveException;
 import org.spanforest.Solver;
-import org.spanforest.common.text.Escapes;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.advice.ReadOptions;
+import org.spanforest.io.read.ReadOptions;
 import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
+import org.spanforest.text.Escapes;
 
 /** What a node does for a task. It blocks, so it runs outside any actor; an interrupt stops it. */
 public final class ShardWork {

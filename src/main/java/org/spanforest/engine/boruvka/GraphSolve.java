@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.columns.ForestParts;
 import org.spanforest.engine.boruvka.filtered.FilteredBoruvka;
 import org.spanforest.engine.boruvka.paper.OwnerScanBoruvka;
 import org.spanforest.engine.boruvka.paper.SequentialBoruvka;
@@ -24,6 +23,7 @@ import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.ForestParts;
 
 /** One attempt at a problem: reserve the memory, run the chosen method, and assemble the forest. */
 public final class GraphSolve implements Computation<Forest> {

@@ -1,8 +1,8 @@
 package org.spanforest.engine.distances;
 
 import java.util.Arrays;
-import org.spanforest.common.columns.CostOrder;
-import org.spanforest.common.columns.EdgeColumns;
+import org.spanforest.graph.columns.CostOrder;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * Says whether another pair could still improve a forest: whether it comes before the worst edge on the path between

@@ -2,10 +2,10 @@ package org.spanforest.engine.distances;
 
 import java.util.Arrays;
 import org.agrona.collections.Long2LongHashMap;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * Counts the loci at which profiles differ, 64 loci at a time. The values of each locus get small codes, and a

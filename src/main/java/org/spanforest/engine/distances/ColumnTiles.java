@@ -1,11 +1,11 @@
 package org.spanforest.engine.distances;
 
 import java.util.Arrays;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.PointSpace;
 
 /** Weighs every pair of points in full. They are kept by column, so that the JIT vectorises across them. */
 final class ColumnTiles extends Tiles {

@@ -3,7 +3,7 @@ package org.spanforest.engine.distances;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /** The leader of each component: the point that has the component's best outward edge so far. */
 final class ComponentLeaders {

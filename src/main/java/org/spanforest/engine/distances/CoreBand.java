@@ -1,10 +1,10 @@
 package org.spanforest.engine.distances;
 
 import java.util.function.Consumer;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.graph.spaces.Space;
 
 /** Finds every item's core distance in one pass through the tiles, which weighs each pair once. */
 final class CoreBand extends Band {

@@ -1,7 +1,7 @@
 package org.spanforest.engine.distances;
 
 import java.util.Arrays;
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /** Finds the raw sum to a point's {@code minSamples}-th nearest, itself included, and lists some of those points. */
 final class CoreSearch extends TreeSearch implements Neighbours {

@@ -1,12 +1,12 @@
 package org.spanforest.engine.distances;
 
-import org.spanforest.common.distances.FunctionSpace;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.spaces.FunctionSpace;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 
 /**
  * All pairs of some items, and how to solve them.

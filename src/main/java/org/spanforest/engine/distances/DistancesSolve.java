@@ -5,11 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.ReachabilitySpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
@@ -20,6 +15,11 @@ import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.ReachabilitySpace;
+import org.spanforest.graph.spaces.Space;
 
 /** One attempt at all pairs of some items. Points first lose their duplicates, which are attached again at the end. */
 public final class DistancesSolve implements Computation<Forest> {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * Sets aside each point that equals an earlier one, its <i>original</i>.

@@ -1,11 +1,11 @@
 package org.spanforest.engine.distances;
 
 import java.util.stream.IntStream;
-import org.spanforest.common.distances.FunctionSpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.graph.spaces.FunctionSpace;
+import org.spanforest.graph.spaces.Space;
 
 /** Asks a matrix or a caller's function for each pair, in the order in which a matrix lies in memory. */
 final class EntryTiles extends Tiles {

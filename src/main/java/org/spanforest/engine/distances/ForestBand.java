@@ -1,9 +1,9 @@
 package org.spanforest.engine.distances;
 
-import org.spanforest.common.columns.EdgeBuffer;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.distances.ReachabilitySpace;
-import org.spanforest.common.distances.Space;
+import org.spanforest.graph.columns.EdgeBuffer;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.spaces.ReachabilitySpace;
+import org.spanforest.graph.spaces.Space;
 
 /** Keeps the pairs that could improve the forest so far. */
 final class ForestBand extends Band {

@@ -5,10 +5,10 @@ import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * A k-d tree in flat arrays, with its own copy of the points in the leaves' order. A node's left child is the next

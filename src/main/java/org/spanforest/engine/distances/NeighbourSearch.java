@@ -3,7 +3,7 @@ package org.spanforest.engine.distances;
 import static org.spanforest.engine.boruvka.plan.Branchless.below;
 import static org.spanforest.engine.boruvka.plan.Branchless.different;
 
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /**
  * Finds a point's few nearest others. Near ties fall anyhow: all that is promised is how near the rest can be. The best

@@ -3,12 +3,12 @@ package org.spanforest.engine.distances;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.spaces.Space;
 
 /** The pairs that have been chosen, in no order. In a merge phase each worker writes the ranges that it reserves. */
 final class PairList {

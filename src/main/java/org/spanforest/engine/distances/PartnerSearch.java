@@ -1,6 +1,6 @@
 package org.spanforest.engine.distances;
 
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /** Finds a point's best edge to another component, by (distance, number in the input). */
 class PartnerSearch extends TreeSearch {

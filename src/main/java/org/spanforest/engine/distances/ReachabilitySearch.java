@@ -1,6 +1,6 @@
 package org.spanforest.engine.distances;
 
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /** Finds one of a point's least edges to another component, by mutual reachability. Any of equal ones will do. */
 final class ReachabilitySearch extends PartnerSearch {

@@ -2,11 +2,11 @@ package org.spanforest.engine.distances;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * Bounds each squared distance from below by a dot product of floats, and weighs in full only the pairs that are still

@@ -1,11 +1,6 @@
 package org.spanforest.engine.distances;
 
 import java.util.Arrays;
-import org.spanforest.common.columns.EdgeBuffer;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.distances.ReachabilitySpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
@@ -14,6 +9,11 @@ import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeBuffer;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.graph.spaces.ReachabilitySpace;
+import org.spanforest.graph.spaces.Space;
 
 /**
  * Weighs every pair once, a band of rows at a time, and keeps those that could improve the forest so far. When a few

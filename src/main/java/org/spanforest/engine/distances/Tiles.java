@@ -1,11 +1,11 @@
 package org.spanforest.engine.distances;
 
 import java.math.BigInteger;
-import org.spanforest.common.distances.PointSpace;
-import org.spanforest.common.distances.Space;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 
 /**
  * Weighs a few items, the rows, against a block of items. Each kind of distance has its own way to do that fast. Rows

@@ -2,8 +2,6 @@ package org.spanforest.engine.distances;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.merge.CasMerger;
 import org.spanforest.engine.boruvka.merge.LockMerger;
 import org.spanforest.engine.boruvka.merge.LockTids;
@@ -14,6 +12,8 @@ import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * Borůvka's algorithm on distinct points in a k-d tree. Points are numbered in the tree's order, and a component by one

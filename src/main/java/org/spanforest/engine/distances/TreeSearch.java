@@ -4,7 +4,7 @@ import static org.spanforest.engine.boruvka.plan.Branchless.below;
 import static org.spanforest.engine.boruvka.plan.Branchless.different;
 import static org.spanforest.engine.boruvka.plan.Branchless.min;
 
-import org.spanforest.common.distances.Measure;
+import org.spanforest.graph.spaces.Measure;
 
 /**
  * Walks a tree around a point or a node, from where that lies upwards, and yields every leaf that could hold a point of

@@ -2,10 +2,10 @@ package org.spanforest.engine.distances;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.spanforest.common.distances.PointSpace;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * Finds out whether a tree beats the tiles, by searching a tree of some of the points. That depends on how many

@@ -1,18 +1,17 @@
 package org.spanforest.graph.access;
 
 import java.util.List;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.access.GraphAccess;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.distances.Measure;
-import org.spanforest.common.distances.Space;
+import org.spanforest.access.Accessors;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.graph.spaces.Space;
 
 /** Goes between graphs or forests and their columns, with no copy and no check. */
 public final class GraphInternals {

@@ -1,4 +1,6 @@
-/** Internal: how the other packages reach what graphs and forests hide. Start at {@code GraphInternals}. */
+/**
+ * Internal: what the rest of the module may call of the hidden parts of {@code graph}.
+ */
 @NullMarked
 package org.spanforest.graph.access;
 

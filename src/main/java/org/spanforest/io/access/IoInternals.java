@@ -2,8 +2,8 @@ package org.spanforest.io.access;
 
 import java.util.List;
 import java.util.Optional;
-import org.spanforest.common.access.Accessors;
-import org.spanforest.common.distances.PointLocations;
+import org.spanforest.access.Accessors;
+import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
@@ -12,16 +12,16 @@ import org.spanforest.io.Guess;
 import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.advice.Message;
-import org.spanforest.io.advice.Option;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.formats.IoAccess;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.io.read.Message;
+import org.spanforest.io.read.Option;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.vertices.VertexLabels;
 
 /** Reaches what labels and the other results of reading hide. */
 public final class IoInternals {
-    static final IoAccess<GraphReader, GraphSource, FileSummary, Guess, Labels, LabeledDistances, GraphReadException>
+    public static final IoAccess<
+                    GraphReader, GraphSource, FileSummary, Guess, Labels, LabeledDistances, GraphReadException>
             ACCESS = Accessors.of(GraphReader.class);
 
     private IoInternals() {}

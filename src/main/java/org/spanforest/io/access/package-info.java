@@ -1,4 +1,6 @@
-/** Internal: how streaming and the cluster reach what a reader hides. Start at {@code IncrementalReader}. */
+/**
+ * Internal: what the rest of the module may call of the hidden parts of {@code io}.
+ */
 @NullMarked
 package org.spanforest.io.access;
 

@@ -3,7 +3,7 @@ package org.spanforest.io.table;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.spanforest.io.scan.WeightText;
+import org.spanforest.io.read.scan.WeightText;
 
 /** The cells of an allele profile, as chewBBACA and other callers write them. */
 public final class AlleleCalls {

@@ -5,14 +5,17 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.io.advice.Findings;
-import org.spanforest.io.advice.ReadOptions;
-import org.spanforest.io.bytes.BadInput;
-import org.spanforest.io.edges.ColumnRoles;
-import org.spanforest.io.edges.WeightChoice;
-import org.spanforest.io.scan.Row;
-import org.spanforest.io.scan.WeightText;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Findings;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.scan.Row;
+import org.spanforest.io.read.scan.WeightText;
+import org.spanforest.io.table.infer.ColumnRoles;
+import org.spanforest.io.table.infer.TableKind;
+import org.spanforest.io.table.infer.WeightChoice;
+import org.spanforest.io.table.layout.SampleRow;
+import org.spanforest.io.table.layout.TableSample;
+import org.spanforest.text.Escapes;
 
 /** Recognises what people leave among the edges of a table: totals, units and Markdown. */
 public final class StrayRows {
@@ -132,7 +135,7 @@ public final class StrayRows {
         return TOTALS.contains(text.toLowerCase(Locale.ROOT).replace(":", ""));
     }
 
-    static boolean isFence(String text) {
+    public static boolean isFence(String text) {
         return text.startsWith("```") || text.startsWith("~~~");
     }
 

@@ -3,13 +3,15 @@ package org.spanforest.io.table;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import org.spanforest.io.bytes.BadInput;
-import org.spanforest.io.bytes.Limits;
-import org.spanforest.io.edges.ColumnNames;
-import org.spanforest.io.edges.ReadContext;
-import org.spanforest.io.scan.Lines;
-import org.spanforest.io.scan.Row;
-import org.spanforest.io.scan.WeightText;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Limits;
+import org.spanforest.io.read.ReadContext;
+import org.spanforest.io.read.scan.Lines;
+import org.spanforest.io.read.scan.Row;
+import org.spanforest.io.read.scan.WeightText;
+import org.spanforest.io.table.infer.ColumnNames;
+import org.spanforest.io.table.layout.TableHead;
+import org.spanforest.io.table.layout.TableSample;
 
 /** A cursor over the rows below the head of any table. It passes over no line that could be a row without a word. */
 public final class TableRows {

@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import org.spanforest.common.text.Escapes;
-import org.spanforest.common.text.TextBuffer;
-import org.spanforest.io.vertices.LabelComments;
-import org.spanforest.io.vertices.VertexLabels;
+import org.spanforest.io.read.vertices.LabelComments;
+import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.text.Escapes;
 
 /** Prints edges in one syntax. Any number of threads may print edges at once. */
 public final class EdgePrinter {

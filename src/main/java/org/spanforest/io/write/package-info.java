@@ -1,4 +1,7 @@
-/** Internal: the formats that are written, and replacing a file safely. Start at {@code EdgePrinter}. */
+/**
+ * Internal: the formats that are written ({@link org.spanforest.io.write.EdgePrinter}), and how each kind of target is
+ * written to ({@link org.spanforest.io.write.Destination}).
+ */
 @NullMarked
 package org.spanforest.io.write;
 

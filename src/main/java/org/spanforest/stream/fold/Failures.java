@@ -1,8 +1,8 @@
 package org.spanforest.stream.fold;
 
 import org.spanforest.SolveException;
-import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.io.GraphReadException;
+import org.spanforest.memory.HeapShortage;
 
 /** Tells which failures of reading and solving are for want of memory. */
 public final class Failures {

@@ -18,10 +18,10 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IncrementalReader;
 import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.edges.FileReport;
-import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.io.read.FileReport;
+import org.spanforest.io.read.IncrementalReader;
+import org.spanforest.io.read.vertices.VertexNumberer;
 
 /**
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.

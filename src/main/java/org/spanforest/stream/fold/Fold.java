@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.spanforest.ForestSolver;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
-import org.spanforest.common.columns.EdgeBuffer;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.ForestParts;
-import org.spanforest.common.columns.Heap;
-import org.spanforest.common.columns.HeapShortage;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
-import org.spanforest.io.edges.EdgeStore;
+import org.spanforest.graph.columns.EdgeBuffer;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.io.read.EdgeStore;
+import org.spanforest.memory.Heap;
+import org.spanforest.memory.HeapShortage;
 
 /**
  * One buffer of edges in input order: first those that earlier batches left, then the pending ones. When it is full

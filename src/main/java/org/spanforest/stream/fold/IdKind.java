@@ -2,8 +2,8 @@ package org.spanforest.stream.fold;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.spanforest.common.text.Escapes;
-import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.io.read.vertices.VertexNumberer;
+import org.spanforest.text.Escapes;
 
 /** The two types of a caller's own ids. Users store the names, so they must stay. */
 public enum IdKind {

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spanforest.SolveException;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.PackedColumn;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.KeyedEdge;
-import org.spanforest.io.bytes.BadInput;
-import org.spanforest.io.vertices.VertexNumberer;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.PackedColumn;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.vertices.VertexNumberer;
 
 /** The forest so far of edges with a caller's own ids and positions, as a {@link FileFold} is that of files. */
 public final class KeyedFold {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spanforest.Solver;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.NamedOptions;
+import org.spanforest.io.wire.NamedOptions;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.testing.Solvers;
 

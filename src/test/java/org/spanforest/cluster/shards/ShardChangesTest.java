@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.NamedOptions;
+import org.spanforest.io.wire.NamedOptions;
 import org.spanforest.io.write.Destination;
 
 /** What becomes of a shard that changes, is deleted or would be overwritten. */

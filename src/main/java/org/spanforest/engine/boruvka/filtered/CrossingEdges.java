@@ -1,11 +1,11 @@
 package org.spanforest.engine.boruvka.filtered;
 
 import org.agrona.collections.Int2IntCounterMap;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * Finds the edges between two components, in the stages after the first.

@@ -1,8 +1,8 @@
 package org.spanforest.engine.boruvka.filtered;
 
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.engine.boruvka.plan.Branchless;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.WeightOrder;
 
 /**
  * Packs all that a round needs to know of an edge into one long, whose order is the edges' order:

@@ -2,10 +2,10 @@ package org.spanforest.engine.boruvka.filtered;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.WeightOrder;
 
 /** A few thousand edges from all over the graph, which size a stage. The forest does not depend on them. */
 final class EdgeSample {

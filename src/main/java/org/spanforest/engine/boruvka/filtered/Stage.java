@@ -1,12 +1,12 @@
 package org.spanforest.engine.boruvka.filtered;
 
 import org.jspecify.annotations.Nullable;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /** Which edges a stage takes: those between two components, up to a threshold. Immutable. */
 final class Stage {

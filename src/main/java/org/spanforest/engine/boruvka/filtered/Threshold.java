@@ -1,7 +1,7 @@
 package org.spanforest.engine.boruvka.filtered;
 
-import org.spanforest.common.columns.WeightOrder;
-import org.spanforest.common.columns.WeightRange;
+import org.spanforest.graph.columns.WeightOrder;
+import org.spanforest.graph.columns.WeightRange;
 
 /**
  * A cut in the (weight, position) order. Within it are all edges below some rank, and the edges of exactly that rank

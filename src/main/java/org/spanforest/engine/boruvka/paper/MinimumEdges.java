@@ -1,7 +1,7 @@
 package org.spanforest.engine.boruvka.paper;
 
-import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.WeightOrder;
 
 /** The paper's {@code minimum[]}: the least edge seen for each root. Only a vertex's owner writes it, in the scan. */
 final class MinimumEdges {

@@ -1,13 +1,13 @@
 package org.spanforest.engine.boruvka.paper;
 
 import java.util.Arrays;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.merge.Merger;
 import org.spanforest.engine.boruvka.merge.ParentLinks;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * The paper's parallel programs (its section 2.2), which differ only in their {@link Merger}. The line numbers in the

@@ -1,11 +1,11 @@
 package org.spanforest.engine.boruvka.paper;
 
 import java.util.Arrays;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.SolveContext;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * The paper's two sequential programs (its section 2.1), without and with covered flags. The line numbers in the

@@ -1,9 +1,9 @@
 package org.spanforest.engine.boruvka.result;
 
 import java.math.BigInteger;
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /** Sums a forest's weights. The blocks are fixed, so the result does not depend on who sums which. */
 public final class TotalWeight {

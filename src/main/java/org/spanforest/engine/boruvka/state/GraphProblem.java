@@ -1,9 +1,9 @@
 package org.spanforest.engine.boruvka.state;
 
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.WeightOrder;
 
 /**
  * A graph, and how to solve it.

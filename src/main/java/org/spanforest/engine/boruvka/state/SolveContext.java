@@ -1,8 +1,8 @@
 package org.spanforest.engine.boruvka.state;
 
-import org.spanforest.common.columns.EdgeColumns;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
+import org.spanforest.graph.columns.EdgeColumns;
 
 /**
  * What every method works with. A method adds the forest's edges to {@code chosen}, in any order, and leaves in

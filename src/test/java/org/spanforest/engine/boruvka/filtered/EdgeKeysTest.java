@@ -8,11 +8,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.spanforest.common.columns.EdgeColumns;
-import org.spanforest.common.columns.WeightOrder;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.WeightOrder;
 import org.spanforest.testing.Graphs;
 
 class EdgeKeysTest {

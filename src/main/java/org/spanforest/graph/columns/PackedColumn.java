@@ -1,0 +1,60 @@
+package org.spanforest.graph.columns;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.function.IntToLongFunction;
+
+/**
+ * A column of longs as bytes. Each block has its least value, and then each value's distance from that in as few
+ * bytes as the greatest distance needs. Users store these bytes, so the layout must stay.
+ */
+public final class PackedColumn {
+    private static final int BLOCK = 1024;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private PackedColumn() {}
+
+    public static void write(DataOutput out, int count, IntToLongFunction column) throws IOException {
+        out.writeInt(count);
+        long[] values = new long[Math.min(BLOCK, count)];
+        byte[] bytes = new byte[Long.BYTES * values.length];
+        for (int from = 0; from < count; from += BLOCK) {
+            int size = Math.min(BLOCK, count - from);
+            long least = Long.MAX_VALUE;
+            long greatest = Long.MIN_VALUE;
+            for (int index = 0; index < size; index++) {
+                values[index] = column.applyAsLong(from + index);
+                least = Math.min(least, values[index]);
+                greatest = Math.max(greatest, values[index]);
+            }
+            int width = Long.BYTES - Long.numberOfLeadingZeros(greatest - least) / Byte.SIZE;
+            for (int index = 0; index < size; index++) {
+                // The next value overwrites the high bytes, which are zero.
+                WORDS.set(bytes, index * width, values[index] - least);
+            }
+            out.writeLong(least);
+            out.writeByte(width);
+            out.write(bytes, 0, size * width);
+        }
+    }
+
+    public static long[] read(DataInput in) throws IOException {
+        long[] values = new long[in.readInt()];
+        byte[] bytes = new byte[Long.BYTES * Math.min(BLOCK, values.length)];
+        for (int from = 0; from < values.length; from += BLOCK) {
+            int size = Math.min(BLOCK, values.length - from);
+            long least = in.readLong();
+            int width = in.readByte();
+            long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
+            in.readFully(bytes, 0, size * width);
+            for (int index = 0; index < size; index++) {
+                values[from + index] = least + ((long) WORDS.get(bytes, index * width) & mask);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,101 @@
+package org.spanforest.io.format;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.EdgeCollector;
+import org.spanforest.io.read.Option;
+import org.spanforest.text.Escapes;
+
+/**
+ * The nodes of a GML or GraphML file, by the ids that its edges use. Labels name the vertices if all the nodes before
+ * the first edge have different ones; otherwise the ids do. Labels that were asked for always do, with the id added to
+ * a repeated one. An edge may come before its nodes.
+ */
+public final class NodeDeclarations {
+    private final EdgeCollector collector;
+    private final Map<String, String> early = new LinkedHashMap<>();
+    private final Map<String, Integer> vertices = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
+
+    /** The ids that edges have used and no node has, with the line of each one's first use. */
+    private final Map<String, Long> awaited = new LinkedHashMap<>();
+
+    private boolean settled;
+    private boolean labelled;
+    private boolean anyDeclared;
+    private boolean anyLabel;
+
+    public NodeDeclarations(EdgeCollector collector) {
+        this.collector = collector;
+    }
+
+    /** {@code label} is empty if there is none. */
+    public void declare(String id, String label) {
+        anyDeclared = true;
+        if (early.containsKey(id) || (awaited.remove(id) == null && vertices.containsKey(id))) {
+            throw new BadInput("two nodes have the id " + Escapes.excerpt(id));
+        }
+        anyLabel |= !label.isEmpty();
+        if (!settled && !collector.options.has(Option.LABEL)) {
+            early.put(id, label);
+            return;
+        }
+        settle();
+        String name = labelled ? nameFor(id, label) : id;
+        Integer known = vertices.get(id);
+        if (known == null) {
+            vertices.put(id, collector.vertices.literal(name));
+        } else if (labelled) {
+            collector.vertices.setLabel(known, name);
+        }
+    }
+
+    public int vertex(String id) {
+        settle();
+        Integer known = vertices.get(id);
+        if (known != null) {
+            return known;
+        }
+        int vertex = labelled ? collector.vertices.placeholder() : collector.vertices.literal(id);
+        vertices.put(id, vertex);
+        awaited.put(id, collector.line());
+        return vertex;
+    }
+
+    public void finish() {
+        String wanted = collector.options.get(Option.LABEL);
+        if (wanted != null && !anyLabel) {
+            throw new BadInput(0, "", Option.LABEL, " " + Escapes.excerpt(wanted) + " is not an attribute of any node");
+        }
+        settle();
+        if (anyDeclared && !awaited.isEmpty()) {
+            Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
+            throw new BadInput(
+                    first.getValue(), "an edge names " + Escapes.excerpt(first.getKey()) + ", which is no node's id");
+        }
+    }
+
+    private void settle() {
+        if (!settled) {
+            settled = true;
+            labels.addAll(early.values());
+            labelled = collector.options.has(Option.LABEL)
+                    || (!early.isEmpty() && labels.size() == early.size() && !labels.contains(""));
+            early.forEach((id, label) -> vertices.put(id, collector.vertices.literal(labelled ? label : id)));
+            early.clear();
+        }
+    }
+
+    private String nameFor(String id, String label) {
+        String name = label;
+        while (name.isEmpty() || !labels.add(name)) {
+            name += "#" + id;
+            collector.findings.note("labels that are missing or repeated got '#' and the node's id");
+        }
+        return name;
+    }
+}

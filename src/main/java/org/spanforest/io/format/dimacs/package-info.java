@@ -1,0 +1,7 @@
+/**
+ * Internal: the graph files of the DIMACS challenges.
+ */
+@NullMarked
+package org.spanforest.io.format.dimacs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.spanforest.io.read;
+
+import static org.spanforest.io.access.IoInternals.ACCESS;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.read.vertices.VertexNumberer;
+import org.spanforest.io.wire.ReadCodec;
+import org.spanforest.io.wire.Wire;
+
+/** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
+public final class IncrementalReader {
+
+    private final GraphLoader loader;
+
+    public IncrementalReader(GraphReader reader, EdgeStore store) {
+        loader = ACCESS.loader(reader, store);
+    }
+
+    public void read(GraphSource source) throws GraphReadException {
+        try {
+            loader.read(ACCESS.bytes(source));
+        } catch (ReadFailure failure) {
+            throw ACCESS.exception(failure);
+        }
+    }
+
+    /** Writes the summaries and the vertices, for {@link #mergeFrom}. */
+    public void writeTo(DataOutput out) throws IOException {
+        Wire.writeList(out, files(), ReadCodec::writeReport);
+        loader.vertices().writeTo(out);
+    }
+
+    /** Takes in another reading, and returns the number that each of its vertices has here. */
+    public int[] mergeFrom(DataInput in) throws IOException {
+        try {
+            List<FileReport> reports = Wire.readList(in, ReadCodec::readReport);
+            int[] numbers = loader.vertices().mergeFrom(in);
+            reports.forEach(loader::add);
+            return numbers;
+        } catch (BadInput tooMany) {
+            throw ACCESS.exception(tooMany.in("the merged forest"));
+        } catch (ReadFailure failure) {
+            throw ACCESS.exception(failure);
+        }
+    }
+
+    /** Returns the options that say what was found in the last file. */
+    public String settings() {
+        return loader.settings();
+    }
+
+    public int vertexCount() {
+        return loader.vertices().size();
+    }
+
+    public List<FileReport> files() {
+        return loader.reports();
+    }
+
+    public VertexNumberer.Numbering finish() throws GraphReadException {
+        try {
+            return loader.finish();
+        } catch (ReadFailure failure) {
+            throw ACCESS.exception(failure);
+        }
+    }
+}

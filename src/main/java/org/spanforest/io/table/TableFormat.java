@@ -1,0 +1,50 @@
+package org.spanforest.io.table;
+
+import java.io.IOException;
+import org.spanforest.io.format.FileStart;
+import org.spanforest.io.format.ForeignFormats;
+import org.spanforest.io.format.InputFormat;
+import org.spanforest.io.format.KnownFormat;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Content;
+import org.spanforest.io.read.EdgeCollector;
+import org.spanforest.io.read.RowSelection;
+import org.spanforest.io.table.infer.TableClassifier;
+import org.spanforest.io.table.infer.TableKind;
+
+/** Tables of edges or points, and matrices: what a text file is if it is nothing else. */
+public final class TableFormat implements InputFormat {
+    @Override
+    public Content read(FileStart file, EdgeCollector collector) throws IOException {
+        try {
+            return read(classify(file), file, collector);
+        } catch (BadInput fault) {
+            ForeignFormats.refuseArff(file);
+            throw fault;
+        }
+    }
+
+    private static Content read(TableKind kind, FileStart file, EdgeCollector collector) throws IOException {
+        if (kind instanceof TableKind.Points points) {
+            return PointReader.read(points, file.lines(), file.context());
+        }
+        if (kind instanceof TableKind.Matrix matrix) {
+            return MatrixReader.read(matrix.head(), file.lines(), file.context());
+        }
+        return TableReader.read((TableKind.Edges) kind, file.lines(), collector);
+    }
+
+    @Override
+    public Content copyRows(FileStart file, EdgeCollector collector, RowSelection selection) throws IOException {
+        return RowCopier.copy((TableKind.Edges) classify(file), file.lines(), file.context(), selection);
+    }
+
+    private static TableKind classify(FileStart file) throws IOException {
+        String extension = KnownFormat.extensionOf(file.input().name());
+        TableKind kind = TableClassifier.classify(file.lines(), extension, file.context(), file.earlierTable());
+        if (kind instanceof TableKind.Other other) {
+            throw BadInput.ambiguous(other.line(), "this is " + other.name() + "; ", other.advice());
+        }
+        return kind;
+    }
+}

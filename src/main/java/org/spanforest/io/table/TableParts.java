@@ -1,0 +1,50 @@
+package org.spanforest.io.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Message;
+import org.spanforest.io.table.infer.ColumnRoles;
+import org.spanforest.io.table.infer.WeightChoice;
+
+/** Sees that the parts of one table are not read in different ways. Each may have been read on another machine. */
+public final class TableParts {
+    /** The first file of each layout so far. */
+    private final Map<ColumnRoles, String> layouts = new LinkedHashMap<>();
+
+    /** Refuses a table that is read otherwise than an earlier one which it could continue. */
+    public void add(String name, ColumnRoles roles) {
+        layouts.forEach((earlier, earlierName) -> {
+            if (roles.couldContinue(earlier) && !roles.choosesAs(earlier)) {
+                throw new BadInput(
+                        0,
+                        "it has the columns of " + earlierName + ", but would not be read as that is; for both, give ",
+                        byNumber(earlier),
+                        ", or ",
+                        byNumber(roles));
+            }
+        });
+        layouts.putIfAbsent(roles, name);
+    }
+
+    /**
+     * Returns the name of an earlier list without a header that has weights where this one has none, or the reverse.
+     */
+    public Optional<String> differentlyWeighted(ColumnRoles roles) {
+        return layouts.entrySet().stream()
+                .filter(earlier -> earlier.getKey().separator() == roles.separator()
+                        && (earlier.getKey().names().isEmpty() || roles.names().isEmpty())
+                        && earlier.getKey().weight() == WeightChoice.NONE != (roles.weight() == WeightChoice.NONE))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** A part without a header knows no names. */
+    private static Message byNumber(ColumnRoles roles) {
+        return new ColumnRoles(
+                        roles.separator(), List.of(), roles.kinds(), roles.source(), roles.target(), roles.weight())
+                .advice();
+    }
+}

@@ -1,0 +1,269 @@
+package org.spanforest.io.table.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one rule for which columns are the ends.
+ *
+ * <ol>
+ *   <li>Names decide where they can. Of two pairs of which one determines the other, the finer is the ends.
+ *   <li>Otherwise two columns that share names are, unless they only describe the first two.
+ *   <li>Otherwise the first two that could be are, unless one is the rows' id and the next two look like one set of
+ *       vertices. Fractions, dates and weights are no ends.
+ * </ol>
+ */
+final class EndChoice {
+    /** The possible ends. Two or more are a refusal, and one that is not certain is a guess. */
+    record Readings(List<ColumnPair> pairs, boolean isCertain) {
+        static Readings of(ColumnPair pair, boolean isCertain) {
+            return new Readings(List.of(pair), isCertain);
+        }
+    }
+
+    /** Ends lie among the first columns, and a wide table has too many pairs to try. */
+    static final int COLUMNS_TRIED = 40;
+
+    private final List<ColumnProfile> columns;
+    private final List<ColumnProfile> eligible = new ArrayList<>();
+    private final int weight;
+
+    /** {@code weight} is the column that the user chose as that, or -1. */
+    EndChoice(List<ColumnProfile> columns, int weight) {
+        this.columns = columns;
+        this.weight = weight;
+        for (ColumnProfile column : columns) {
+            // pandas and R leave the column of their row numbers without a name.
+            boolean rowNames = column.index == 0
+                    && columns.size() > 3
+                    && column.name.isEmpty()
+                    && !columns.get(1).name.isEmpty();
+            if (column.index != weight && !rowNames && (column.couldBeEnd() || column.values.isEmpty())) {
+                eligible.add(column);
+            }
+        }
+        if (eligible.size() > 2 && isEdgeId(eligible.get(0))) {
+            eligible.remove(0);
+        }
+    }
+
+    /** Returns the pairs that the names allow, or none if they leave it open. */
+    Readings byName(List<String> names, boolean sawAllRows) {
+        List<ColumnPair> all = new ArrayList<>();
+        List<ColumnPair> surest = List.of();
+        for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
+            List<ColumnPair> named = EndNames.pairs(names, certainty).stream()
+                    .filter(ends -> ends.source() != weight && ends.target() != weight)
+                    .limit(COLUMNS_TRIED)
+                    .map(ends -> new ColumnPair(columns.get(ends.source()), columns.get(ends.target())))
+                    .toList();
+            all.addAll(named);
+            surest = surest.isEmpty()
+                    ? named.stream().filter(pair -> isCredible(pair, certainty)).toList()
+                    : surest;
+        }
+        List<ColumnPair> finest = finest(surest);
+        List<ColumnPair> chosen = finest.stream()
+                .map(pair -> idsFor(pair, all, sawAllRows))
+                .distinct()
+                .toList();
+        // Ids beside names that they do not quite determine may be those of something else.
+        return new Readings(chosen, chosen.size() != 1 || finest.stream().anyMatch(chosen.get(0)::determines));
+    }
+
+    /** Returns the pair of ids that goes with a pair of names, which may repeat or be misspelled; or else the names. */
+    private static ColumnPair idsFor(ColumnPair pair, List<ColumnPair> named, boolean sawAllRows) {
+        for (ColumnPair ids : pair.isNamedAsIds() ? List.<ColumnPair>of() : named) {
+            boolean fits = (ids.determines(pair) && pair.determines(ids))
+                    ? !sawAllRows
+                    : ids.shared() > 0 && ids.loops() <= pair.loops() && !ids.isMuchCoarserThan(pair);
+            if (ids.isNamedAsIds() && fits) {
+                return ids;
+            }
+        }
+        return pair;
+    }
+
+    /** Returns what the values allow, which is nothing if fewer than two columns could be ends. */
+    Readings byValue() {
+        if (eligible.size() < 2) {
+            return new Readings(List.of(), true);
+        }
+        ColumnPair first = new ColumnPair(eligible.get(0), eligible.get(1));
+        List<ColumnPair> finer = finest(pairs().stream().filter(first::groups).toList());
+        if (!finer.isEmpty() && first.shared() > 0) {
+            return new Readings(finer, false);
+        }
+        List<ColumnPair> others = pairs().stream()
+                .filter(pair -> !pair.equals(first) && !first.outranks(pair))
+                .toList();
+        List<ColumnPair> sharing =
+                others.stream().filter(ColumnPair::sharesNames).toList();
+        if (first.sharesNames()) {
+            return first.isTree()
+                    ? new Readings(
+                            finest(Stream.concat(Stream.of(first), sharing.stream())
+                                    .toList()),
+                            true)
+                    : Readings.of(first, true);
+        }
+        if (!sharing.isEmpty() && !first.isWhole()) {
+            List<ColumnPair> finest = finest(sharing);
+            return new Readings(finest, passedOver(finest.get(0)).allMatch(ColumnProfile::isIdLike));
+        }
+        return Stream.concat(
+                        sharing.stream(),
+                        others.stream()
+                                .filter(pair -> isRival(pair, first))
+                                .sorted(Comparator.comparing(pair -> idOf(first, pair) == null)))
+                .findFirst()
+                .map(rival -> between(first, rival))
+                .orElse(Readings.of(
+                        first, first.isAlike() || others.stream().noneMatch(pair -> pair.isText() && pair.isAlike())));
+    }
+
+    /** A column such as {@code edge_id} names the edges. A bare {@code id} may be a child, beside its parent. */
+    private boolean isEdgeId(ColumnProfile column) {
+        boolean child = ColumnNames.isNodeId(column.name)
+                && columns.size() == 3
+                && new ColumnPair(column, eligible.get(1)).isTree();
+        return !column.name.isEmpty()
+                && ColumnNames.isSerial(column.name)
+                && !ColumnNames.describesNode(column.name)
+                && column.isIdLike()
+                && eligible.get(1).kind == eligible.get(2).kind
+                && !child;
+    }
+
+    /** A lesser name counts only if the values agree, or at least point nowhere else. */
+    private boolean isCredible(ColumnPair pair, EndNames.Certainty certainty) {
+        boolean possible =
+                pair.rows() == 0 || (pair.source().couldBeEnd() && pair.target().couldBeEnd());
+        if (certainty == EndNames.Certainty.KNOWN) {
+            return possible || pairs().stream().noneMatch(ColumnPair::isAlike);
+        }
+        if (!possible || certainty == EndNames.Certainty.LIKELY || pair.rows() == 0) {
+            return possible;
+        }
+        ColumnPair first = new ColumnPair(eligible.get(0), eligible.get(1));
+        boolean elsewhere = pairs().stream()
+                .anyMatch(other -> (other.sharesNames() || other.outranks(pair)) && !pair.determines(other));
+        return pair.equals(first)
+                || (!elsewhere
+                        && (pair.sharesNames()
+                                || !first.isAlike()
+                                || first.source().isIdLike()));
+    }
+
+    /**
+     * Returns whether a later pair looks like one set of vertices, and there is a reason to pass over the earlier
+     * columns.
+     */
+    private boolean isRival(ColumnPair pair, ColumnPair first) {
+        if (!pair.isAlike()
+                || (pair.isWhole()
+                        && (pair.source().isCounter() || pair.target().isCounter())
+                        && first.isWhole())) {
+            return false;
+        }
+        if (pair.overlaps(first)) {
+            return !first.isAlike() || idOf(first, pair) != null;
+        }
+        return !first.isAlike()
+                && passedOver(pair).allMatch(column -> column.isIdLike() || column.kind != pair.source().kind);
+    }
+
+    private Readings between(ColumnPair first, ColumnPair rival) {
+        ColumnProfile id = idOf(first, rival);
+        // With a further number to be the weight, the rival's reading is as complete as the first.
+        boolean complete = rival.isConvincing()
+                || columns.stream().anyMatch(column -> column.isNumeric() && !rival.has(column) && !first.has(column));
+        if (id != null && id.isNamedAsId() && !first.isTree()) {
+            return Readings.of(rival, rival.sharesNumbers());
+        }
+        if (complete && isRefuted(first, rival, id != null)) {
+            return Readings.of(rival, false);
+        }
+        if (isAsGood(rival, first, id != null, complete)) {
+            return new Readings(List.of(first, rival), false);
+        }
+        return Readings.of(first, id != null ? !complete : first.isWhole() && !rival.sharesTellingly());
+    }
+
+    /**
+     * Returns whether the first two have nothing in common, and one numbers the rows, while the rival's values meet.
+     */
+    private static boolean isRefuted(ColumnPair first, ColumnPair rival, boolean hasId) {
+        boolean labelled =
+                first.source().kind != first.target().kind && first.target().isCounter();
+        return (hasId || labelled)
+                && first.shared() == 0
+                && rival.sharesNumbers()
+                && (rival.overlaps(first) || rival.rows() >= ColumnPair.TELLING_ROWS);
+    }
+
+    private boolean isAsGood(ColumnPair rival, ColumnPair first, boolean hasId, boolean complete) {
+        if (rival.sharesNames() || first.source().kind != first.target().kind) {
+            return complete || hasId || !rival.isWhole();
+        }
+        if (first.isText()) {
+            // Without a header, a third column of text could not be the weight.
+            return rival.isConvincing()
+                    || (rival.isText() && rival.target().name.isEmpty() && rival.target().index == 2);
+        }
+        return hasId ? fitsAnId(first, rival) : first.shared() == 0 && rival.sharesTellingly() && rival.isConvincing();
+    }
+
+    /**
+     * An id meets a sorted end by chance, and so makes loops. Only a fourth number lets both readings have a weight.
+     */
+    private boolean fitsAnId(ColumnPair first, ColumnPair rival) {
+        boolean fourth = columns.stream().filter(ColumnProfile::isNumeric).count() > 3;
+        return 2 * first.loops() >= first.rows() || (rival.isConvincing() && (fourth || first.loops() > 0));
+    }
+
+    /** Returns the one of the first two that the rival leaves out, and that numbers the rows as the other does not. */
+    private static @Nullable ColumnProfile idOf(ColumnPair first, ColumnPair rival) {
+        for (ColumnProfile column : List.of(first.source(), first.target())) {
+            ColumnProfile other = column == first.source() ? first.target() : first.source();
+            boolean numbers = (column.isRising() || column.isCounter() || (column.isIdLike() && column.isNamedAsId()))
+                    && !(other.isRising() && first.isAlike() && first.loops() == 0);
+            if (numbers && !rival.has(column)) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    private Stream<ColumnProfile> passedOver(ColumnPair pair) {
+        return eligible.stream().filter(column -> column.index < pair.target().index && !pair.has(column));
+    }
+
+    /** Keeps only the pairs that share values if some do, and none that an earlier or a finer one determines. */
+    private static List<ColumnPair> finest(List<ColumnPair> pairs) {
+        boolean someShare = pairs.stream().anyMatch(pair -> pair.shared() > 0);
+        List<ColumnPair> kept = new ArrayList<>();
+        for (ColumnPair pair : pairs) {
+            if ((!someShare || pair.shared() > 0) && kept.stream().noneMatch(earlier -> earlier.determines(pair))) {
+                kept.removeIf(pair::determines);
+                kept.add(pair);
+            }
+        }
+        return kept;
+    }
+
+    /** Returns the pairs in the columns' order. */
+    private List<ColumnPair> pairs() {
+        List<ColumnPair> pairs = new ArrayList<>();
+        int count = Math.min(eligible.size(), COLUMNS_TRIED);
+        for (int source = 0; source < count; source++) {
+            for (int target = source + 1; target < count; target++) {
+                pairs.add(new ColumnPair(eligible.get(source), eligible.get(target)));
+            }
+        }
+        return pairs;
+    }
+}

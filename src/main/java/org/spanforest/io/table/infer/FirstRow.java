@@ -1,0 +1,293 @@
+package org.spanforest.io.table.infer;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spanforest.graph.Metric;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Findings;
+import org.spanforest.io.read.Option;
+import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.scan.WeightText;
+import org.spanforest.io.table.AlleleCalls;
+import org.spanforest.io.table.layout.SampleRow;
+import org.spanforest.io.table.layout.TableSample;
+
+/** A row that may name the columns of the rows below it, and the evidence for that. */
+public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findings findings) {
+    /** Returns the row's fields as names. R leaves the column of its quoted row names out of the header. */
+    public List<String> names() {
+        int size = row.fields().size();
+        boolean rowNames = !below.isEmpty()
+                && below.stream()
+                        .allMatch(other -> other.firstQuoted() && other.fields().size() == size + 1)
+                && (below.get(0).count(0) >= 0 || !ColumnNames.areRecognised(row.fields(), ReadOptions.DEFAULTS));
+        return rowNames ? Stream.concat(Stream.of(""), row.fields().stream()).toList() : row.fields();
+    }
+
+    /** Returns whether it has names that were asked for, or that only a header has. */
+    public boolean hasKnownNames() {
+        String points = options.get(Option.POINTS);
+        if (points != null && ColumnList.hasNameOf(points, row.fields())) {
+            return true;
+        }
+        if (!ColumnNames.areRecognised(row.fields(), options)) {
+            return !CoordinateNames.in(row.fields()).isEmpty()
+                    && (headsNumbers() || below.isEmpty())
+                    && !row.isNumber(2);
+        }
+        // A flow network has the edge "source target 5".
+        boolean weighted = row.filled() == 3 && (row.isNumber(2) || row.hasAttributes());
+        return !(weighted && !TableSample.mostly(below, SampleRow::hasIntegerEnds))
+                && (headsNumbers() || !namesVertices());
+    }
+
+    /** Returns whether it is all words, of which the first two do not come again. */
+    public boolean isLoneWords() {
+        return !row.hasNumberFrom(0) && !namesVertices();
+    }
+
+    public boolean couldBeCommentedHeader() {
+        return isLoneWords()
+                ? headsNumbers() || isNamedPair() || options.asksForPoints()
+                : !row.isNumber(0) && isSeries(row, 1);
+    }
+
+    /** Below a line of counts, {@code 0 1 2} is the first edge, since pandas writes no such line. */
+    public boolean headsEdges(boolean isBelowCounts) {
+        int width = TableSample.usualWidth(below);
+        boolean fits = below.isEmpty() || (row.filled() <= width && names().size() >= width);
+        if ((fits && isLoneWords() && (headsNumbers() || isNamedPair())) || isWrittenByPandas()) {
+            return true;
+        }
+        return !below.isEmpty()
+                && (isLoneWords() || (!isBelowCounts && couldBeWrittenByPandas()))
+                && guess(false, "an edge");
+    }
+
+    public boolean headsPoints(List<Integer> coordinates) {
+        boolean compared = options.is(Option.METRIC, Metric.HAMMING) || options.is(Option.METRIC, Metric.ALLELES);
+        // Where cells are only compared, a word is a value like any other, unless the column has no other word.
+        Predicate<String> isWord = cell -> WeightText.isWord(cell) && !(compared && AlleleCalls.isCode(cell));
+        List<Integer> worded = coordinates.stream()
+                .filter(column -> isWord.test(row.get(column)))
+                .toList();
+        long words = worded.stream()
+                .filter(column -> !compared || below.stream().noneMatch(other -> isWord.test(other.get(column))))
+                .count();
+        long numbers = coordinates.stream().filter(row::isNumber).count();
+        if (words > 0) {
+            return numbers == 0 || guess(!compared || words > numbers, "a point");
+        }
+        if (worded.size() < coordinates.size()) {
+            return namesByNumbers(Collections.min(coordinates));
+        }
+        return worded.stream()
+                        .allMatch(column -> below.stream()
+                                .noneMatch(other -> other.get(column).equals(row.get(column))))
+                && guess(true, "a point");
+    }
+
+    /** Returns whether the numbers from {@code start} on name the coordinates, as years do. */
+    private boolean namesByNumbers(int start) {
+        if (numbersColumns() && row.filled() > 1) {
+            if (!row.get(0).isEmpty() && below.stream().anyMatch(SampleRow::isAllCounts)) {
+                throw twoReadings("be a point, or number the columns");
+            }
+            return true;
+        }
+        return isSeries(row, start)
+                && below.stream().noneMatch(other -> isSeries(other, start))
+                && guess(isYear(row.count(start)) || (start > 0 && ColumnNames.isSerial(row.get(0))), "a point");
+    }
+
+    /** The {@code count} is the size that an earlier line declares, or -1. */
+    public boolean headsMatrix(long count) {
+        if (below.isEmpty()) {
+            return false;
+        }
+        int firstEntry =
+                Math.min(1 + MatrixSigns.columnsOfWords(below), row.fields().size());
+        List<String> cells = row.fields().subList(1, row.fields().size());
+        if (count >= 0) {
+            return row.filled() >= Math.max(3, count) && cells.stream().allMatch(WeightText::isWord);
+        }
+        SampleRow next = below.get(0);
+        boolean corner = row.get(0).isEmpty();
+        boolean oddCorner = WeightText.isWord(row.get(0)) != startsWithLabel(next);
+        // With no corner, a row that counts up holds entries if the diagonal goes on below it.
+        boolean numbered = numbersColumns()
+                && cells.size() > (corner ? 1 : 0)
+                && (corner || !next.get(1).matches("0(\\.0*)?"));
+        if (row.fields().stream().skip(firstEntry).anyMatch(WeightText::isWord) || oddCorner || numbered) {
+            return true;
+        }
+        return corner ? headsBelowEmptyCorner(next) : isOneShort(next);
+    }
+
+    /** R quotes the numbers that label its rows, but some programs quote every cell. */
+    private boolean startsWithLabel(SampleRow next) {
+        boolean allQuoted = row.firstQuoted()
+                && row.isNumber(0)
+                && row.fields().size() == next.fields().size();
+        return WeightText.isWord(next.get(0)) || (next.firstQuoted() && !allQuoted);
+    }
+
+    private boolean isOneShort(SampleRow next) {
+        return row.fields().size() + 1 == next.fields().size()
+                && row.filled() > 2
+                && below.get(below.size() - 1).fields().size() == next.fields().size();
+    }
+
+    /** With a blank diagonal, the corner may be its first cell. */
+    private boolean headsBelowEmptyCorner(SampleRow next) {
+        boolean blankDiagonal = IntStream.range(0, below.size())
+                .allMatch(index -> below.get(index).get(index + 1).isEmpty());
+        if (blankDiagonal
+                && row.get(1).equals(next.get(0))
+                && IntStream.range(1, row.filled()).allMatch(column -> row.count(column) >= 0)) {
+            throw twoReadings("hold entries, or name the columns");
+        }
+        return !blankDiagonal;
+    }
+
+    private boolean isWrittenByPandas() {
+        return isStacked()
+                || (numbersColumns()
+                        && (row.get(0).isEmpty()
+                                || (!below.isEmpty() && below.stream().allMatch(FirstRow::hasTextEnds))));
+    }
+
+    /** Both {@code 0,1,2} and {@code a,b,0} are fine edges too. */
+    private boolean couldBeWrittenByPandas() {
+        return row.filled() > 2
+                && (numbersColumns()
+                        || (row.filled() == 3 && row.get(2).equals("0") && !row.isNumber(0) && !namesVertices()));
+    }
+
+    private boolean guess(boolean header, String otherwise) {
+        findings.guessBetween(
+                "line " + row.line() + " was taken as "
+                        + (header ? "a header, but could be " + otherwise : otherwise + ", but could be a header"),
+                Option.HEADER.to(header),
+                Option.HEADER.to(!header));
+        return header;
+    }
+
+    private BadInput twoReadings(String either) {
+        return BadInput.ambiguous(
+                row.line(),
+                "this row could " + either + "; give ",
+                Option.HEADER.to(false),
+                " or ",
+                Option.HEADER.to(true));
+    }
+
+    private static boolean hasTextEnds(SampleRow other) {
+        return other.count(0) < 0 && !other.get(0).startsWith("-") && other.count(1) < 0;
+    }
+
+    /** Returns whether the row has a word in a column that has numbers or dates below, or the name of a weight. */
+    private boolean headsNumbers() {
+        for (int column = 0; column < row.filled(); column++) {
+            int examined = column;
+            boolean word = WeightText.isWord(row.get(column)) && !ColumnProfile.isDate(row.get(column));
+            if (word
+                    && TableSample.mostly(
+                            below, other -> other.isNumber(examined) || ColumnProfile.isDate(other.get(examined)))) {
+                return true;
+            }
+        }
+        return row.filled() > 2
+                && row.fields().stream().anyMatch(name -> name.length() > 2 && ColumnNames.isWeight(name));
+    }
+
+    private boolean namesVertices() {
+        for (SampleRow other : below) {
+            List<String> ends = List.of(other.get(0), other.get(1));
+            boolean shared = (!row.get(0).isEmpty() && ends.contains(row.get(0))) || ends.contains(row.get(1));
+            if (shared && !new HashSet<>(other.fields()).containsAll(row.fields())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** {@code node1 node2} is a header, unless {@code node3} follows. */
+    private boolean isNamedPair() {
+        if (ColumnNames.isNodeId(row.get(0)) && row.fields().stream().anyMatch(ColumnNames::describesNode)) {
+            return true;
+        }
+        for (EndNames.Certainty certainty : EndNames.Certainty.values()) {
+            for (EndNames.Ends ends : EndNames.pairs(row.fields(), certainty)) {
+                String name = row.get(ends.source());
+                String stem = name.substring(0, Math.min(2, name.length()));
+                // Single letters are the vertices of many a small example, and codes such as A1 of many a large one.
+                boolean telling = name.length() > 2
+                        || (certainty == EndNames.Certainty.LIKELY
+                                && !below.isEmpty()
+                                && below.stream()
+                                        .allMatch(other ->
+                                                other.get(ends.source()).length() > 2));
+                if (telling
+                        && !TableSample.mostly(
+                                below,
+                                other -> other.get(ends.source()).startsWith(stem)
+                                        || (certainty == EndNames.Certainty.POSSIBLE
+                                                && other.get(ends.source()).matches(".*\\d.*")))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns whether it is what pandas writes for a frame without names: {@code 0,1,2}, perhaps after an empty corner.
+     */
+    private boolean numbersColumns() {
+        int start = row.get(0).isEmpty() ? 1 : 0;
+        for (int column = start; column < row.filled(); column++) {
+            if (row.count(column) != column - start) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Returns whether it is what pandas writes above a stacked frame: two levels, which may be empty or equal, and 0.
+     */
+    private boolean isStacked() {
+        int last = row.fields().size() - 1;
+        if (last < 2 || !row.get(last).equals("0") || row.isNumber(last - 1) || row.isNumber(last - 2)) {
+            return false;
+        }
+        String level = row.get(last - 1);
+        return level.isEmpty()
+                || level.equals("level_1")
+                || row.get(last - 2).equals("level_0")
+                || (level.equals(row.get(last - 2)) && !below.isEmpty() && !namesVertices());
+    }
+
+    /**
+     * Returns whether a row's fields from {@code start} on are rising years, or three or more numbers in even steps.
+     */
+    private static boolean isSeries(SampleRow row, int start) {
+        boolean years = row.filled() - start >= 2 && isYear(row.count(start));
+        boolean even = row.filled() - start >= 3 && row.count(start) >= 0;
+        for (int column = start + 1; column < row.filled(); column++) {
+            long step = row.count(column) - row.count(column - 1);
+            years &= step > 0 && isYear(row.count(column));
+            even &= step > 0 && step == row.count(start + 1) - row.count(start);
+        }
+        return years || even;
+    }
+
+    private static boolean isYear(long number) {
+        return number >= 1800 && number <= 2100;
+    }
+}

@@ -1,0 +1,75 @@
+package org.spanforest.io.table.infer;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.spanforest.io.read.BadInput;
+import org.spanforest.io.read.Findings;
+import org.spanforest.io.read.Message;
+import org.spanforest.io.read.Option;
+import org.spanforest.io.read.scan.WeightText;
+import org.spanforest.text.Escapes;
+
+/** Picks the column or attribute that holds the weights, and refuses to guess between several. */
+public final class WeightChoice {
+    public static final int NONE = -1;
+
+    private static final int SHOWN = 4;
+
+    private WeightChoice() {}
+
+    /**
+     * Returns the one of some candidates, or {@link #NONE} if there is none.
+     *
+     * @param advice says how to choose a candidate
+     */
+    public static int only(
+            List<String> names, List<Integer> candidates, IntFunction<Message> advice, Findings findings) {
+        Message unweighted = Option.WEIGHT.to(Option.NONE);
+        if (candidates.size() > 1) {
+            throw BadInput.ambiguous(
+                    0,
+                    "the weight could be any of "
+                            + list(candidates.stream()
+                                    .map(column -> ColumnNames.describe(names, column))
+                                    .toList()) + "; give ",
+                    Message.anyOf(
+                            candidates.stream().limit(SHOWN).map(advice::apply).toList()),
+                    ", or ",
+                    unweighted);
+        }
+        if (candidates.isEmpty()) {
+            return NONE;
+        }
+        int only = candidates.get(0);
+        String name = ColumnNames.describe(names, only);
+        // pandas numbers the columns of a frame that has no names, and so says nothing against one.
+        if (!ColumnNames.isQuantity(name) && !WeightText.isNumber(name)) {
+            findings.guessBetween(
+                    "the weight was taken to be " + (names.isEmpty() ? name : Escapes.excerpt(name))
+                            + ", merely as the only number that could be",
+                    advice.apply(only),
+                    unweighted);
+        }
+        return only;
+    }
+
+    /** Numbers with a unit count too: refusing them is better than weighing every edge 1. */
+    public static boolean couldBeWeight(String name, List<String> values) {
+        if (ColumnNames.isWeight(name) || ColumnNames.isMeasure(name)) {
+            return true;
+        }
+        return !ColumnNames.isSerial(name) && values.stream().anyMatch(WeightChoice::isAmount);
+    }
+
+    public static String list(List<String> names) {
+        String first = names.stream().limit(30).map(Escapes::excerpt).collect(Collectors.joining(", "));
+        return names.size() > 30 ? first + ", ..." : first;
+    }
+
+    private static boolean isAmount(String value) {
+        return WeightText.isNumber(value)
+                || (value.length() < 40
+                        && value.matches("\\(?[-+]?\\p{Sc}?\\h?\\d[\\d.,'\\h]*([%)\\p{Sc}]|\\h?\\p{L}{1,5})?"));
+    }
+}
