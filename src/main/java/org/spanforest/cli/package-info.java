@@ -1,4 +1,7 @@
-/** Internal: the command line. */
+/**
+ * Internal: the command line. {@link org.spanforest.cli.Main} parses it, and runs one of the classes in
+ * {@code command}.
+ */
 @NullMarked
 package org.spanforest.cli;
 

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.cli.output.Console;
+import org.spanforest.cli.output.Progress;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.Texts;
 

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.cli.cluster.ClusterClient;
+import org.spanforest.cli.command.Solution;
 import org.spanforest.io.GraphReader;
 import org.spanforest.testing.Texts;
 

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.SolveException;
+import org.spanforest.cli.output.Exit;
 
 /** What is advised and noted follows from what happened, whatever words the input holds. */
 class MessagesTest {

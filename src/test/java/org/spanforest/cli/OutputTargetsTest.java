@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.cli.output.Console;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphWriter;

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.SolveException;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
+import org.spanforest.cli.command.BackgroundSolver;
+import org.spanforest.cli.output.Console;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Objective;
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.spanforest.cli.output.Console;
 
 /** What the command line did, when run in this process. */
 record Result(int code, String out, String err) {

@@ -3,6 +3,9 @@ package org.spanforest.engine.distances;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.Footprint;
+import org.spanforest.engine.distances.tiles.TileFold;
+import org.spanforest.engine.distances.tiles.Tiles;
+import org.spanforest.engine.distances.tree.TreeBoruvka;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.graph.spaces.PointSpace;
@@ -50,7 +53,7 @@ public record DistancesProblem(
         return usesTree() ? (32L + minSamples) * space.size() : Space.pairs(space.size());
     }
 
-    boolean maximum() {
+    public boolean maximum() {
         return objective == Objective.MAXIMUM;
     }
 

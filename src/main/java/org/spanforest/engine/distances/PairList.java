@@ -7,26 +7,27 @@ import org.spanforest.engine.boruvka.plan.Branchless;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.distances.tiles.TileFold;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.spaces.Space;
 
 /** The pairs that have been chosen, in no order. In a merge phase each worker writes the ranges that it reserves. */
-final class PairList {
-    final int[] lower;
+public final class PairList {
+    public final int[] lower;
     final int[] higher;
 
     private final AtomicInteger size = new AtomicInteger();
 
-    PairList(int items) {
+    public PairList(int items) {
         lower = new int[items - 1];
         higher = new int[items - 1];
     }
 
-    int size() {
+    public int size() {
         return size.get();
     }
 
-    void addAll(int[] ones, int[] others, int count) {
+    public void addAll(int[] ones, int[] others, int count) {
         int start = size.getAndAdd(count);
         for (int index = 0; index < count; index++) {
             lower[start + index] = Math.min(ones[index], others[index]);

@@ -1,4 +1,7 @@
-/** Internal: the forest of all pairs, by a k-d tree or by tiles. Start at {@code DistancesSolve}. */
+/**
+ * Internal: the forest of all pairs. {@link org.spanforest.engine.distances.DistancesSolve} sets duplicates aside, and
+ * then chooses {@code tree} or {@code tiles}.
+ */
 @NullMarked
 package org.spanforest.engine.distances;
 

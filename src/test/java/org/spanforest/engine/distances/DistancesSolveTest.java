@@ -24,6 +24,7 @@ import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.boruvka.state.Workspace;
+import org.spanforest.engine.distances.tiles.BottleneckIndex;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;

@@ -1,0 +1,224 @@
+package org.spanforest.cli.command;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.access.Accessors;
+import org.spanforest.analysis.Clusters;
+import org.spanforest.analysis.Linkage;
+import org.spanforest.analysis.access.LinkageAccess;
+import org.spanforest.analysis.trees.MergeTable;
+import org.spanforest.cli.draw.Dendrogram;
+import org.spanforest.cli.output.AssignmentOutput;
+import org.spanforest.cli.output.Console;
+import org.spanforest.cli.output.Exit;
+import org.spanforest.cli.output.Output;
+import org.spanforest.graph.Forest;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.Labels;
+import org.spanforest.text.Escapes;
+import org.spanforest.text.JsonObject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Cluster a graph's vertices by single linkage.", sortOptions = false, abbreviateSynopsis = true)
+public final class LinkageCommand extends Subcommand.Solving {
+    private static final int SIZES_SHOWN = 10;
+    private static final String[] NEWICK = {"nwk", "newick", "tree"};
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Graph files, read as one graph; - is standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--clusters", order = 1, paramLabel = "K", description = "Cut into K clusters.")
+    @Nullable
+    Integer count;
+
+    @Option(names = "--threshold", order = 2, paramLabel = "W", description = "Join by the edges of weight at most W.")
+    @Nullable
+    String thresholdText;
+
+    @Option(names = "--json", order = 3, description = "Print the summary as one JSON object.")
+    boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 4,
+            paramLabel = "OUT",
+            description = "Write vertex,cluster (.csv, .tsv, .geojson or -) or the dendrogram (.svg or .nwk).")
+    @Nullable
+    String outputName;
+
+    @Option(
+            names = "--merges",
+            order = 5,
+            paramLabel = "OUT",
+            description = "Write the merge table in SciPy's layout (.csv, .tsv or -).")
+    @Nullable
+    String mergesName;
+
+    @Option(
+            names = "--rising",
+            order = 6,
+            description = "With --merges: heights that rise, are finite and are not negative, as SciPy needs.")
+    boolean rising;
+
+    @Option(
+            names = "--bare-labels",
+            order = 7,
+            description = "For programs: no ' before labels that a spreadsheet would run.")
+    boolean bare;
+
+    @Option(names = "--map", order = 8, description = "With -o x.svg: draw the points by cluster, not the dendrogram.")
+    boolean map;
+
+    @Override
+    public void run(Console console) throws IOException {
+        List<String> inputs = solving.settings.andFile(files);
+        Output output = outputName == null ? null : new Output(outputName, inputs);
+        Output merges = mergesName == null ? null : new Output(mergesName, inputs);
+        checkUsage(output, merges);
+        BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
+        LabeledInput read;
+        Linkage linkage;
+        AssignmentOutput assignments;
+        try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
+            read = reading.read(files, console);
+            assignments = output == null || isTree(output) ? null : new AssignmentOutput(output, read, bare);
+            linkage = Linkage.of(solver.solve(read, console));
+        }
+        LinkageAccess<Linkage> access = Accessors.of(Linkage.class);
+        CompletableFuture<MergeTable> table = CompletableFuture.supplyAsync(
+                () -> merges == null ? new MergeTable(0) : access.merges(linkage, rising),
+                BackgroundSolver::inBackground);
+        Clusters clusters = threshold != null
+                ? linkage.byThreshold(threshold)
+                : linkage.byCount(
+                        Objects.requireNonNullElse(count, linkage.forest().componentCount()));
+        if (assignments != null) {
+            assignments.write(console, "Single linkage", clusters::cluster, List.of());
+        } else if (output != null) {
+            writeTree(output, console, linkage, clusters, threshold, read.labels());
+        }
+        if (merges != null) {
+            writeMerges(merges, console, table.join());
+        }
+        console.summarise(
+                summary(read, linkage.forest(), clusters),
+                (output != null && output.isStandard()) || (merges != null && merges.isStandard()));
+    }
+
+    private static BigDecimal number(String text) {
+        try {
+            return new BigDecimal(text);
+        } catch (NumberFormatException malformed) {
+            throw Exit.usage(
+                    "--threshold must be a number such as 0.2, with a decimal point, not " + Escapes.excerpt(text));
+        }
+    }
+
+    private void checkUsage(@Nullable Output output, @Nullable Output merges) throws IOException {
+        checkCut(output == null ? merges == null : !isTree(output));
+        if (output != null && merges != null && output.isSameAs(merges)) {
+            throw Exit.usage("-o and --merges must be different files");
+        }
+        if (rising && merges == null) {
+            throw Exit.usage("--rising goes with --merges");
+        }
+        if (map && (output == null || AssignmentOutput.isTable(output))) {
+            throw Exit.usage("--map goes with -o and .svg");
+        }
+        if (output != null && !isTree(output) && AssignmentOutput.isTable(output)) {
+            output.separator();
+        }
+        if (merges != null) {
+            merges.separator();
+        }
+    }
+
+    private boolean isTree(Output output) {
+        return (output.isSvg() && !map) || output.hasExtension(NEWICK);
+    }
+
+    private void writeTree(
+            Output output,
+            Console console,
+            Linkage linkage,
+            Clusters clusters,
+            @Nullable BigDecimal threshold,
+            Labels labels) {
+        if (output.isSvg()) {
+            output.write(
+                    console,
+                    Dendrogram.draw(
+                            linkage,
+                            clusters,
+                            threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold.doubleValue()),
+                            labels::unique));
+        } else {
+            output.write(console, linkage.toNewick(labels::unique));
+        }
+    }
+
+    private void writeMerges(Output merges, Console console, MergeTable table) {
+        char separator = merges.separator().charAt(0);
+        merges.writeRows(console, "left,right,weight,size", table.rows(), (text, row) -> {
+            text.append(table.left(row))
+                    .append(separator)
+                    .append(table.right(row))
+                    .append(separator)
+                    .append(table.height(row))
+                    .append(separator)
+                    .append(table.size(row))
+                    .append('\n');
+        });
+        if (!rising
+                && table.rows() > 0
+                && (reading.maximum || table.height(0) < 0 || Double.isInfinite(table.height(table.rows() - 1)))) {
+            console.note("spanforest: note: these heights fall, are negative or are infinite, so SciPy will miscut or"
+                    + " refuse the table; give --rising");
+        }
+    }
+
+    private String summary(LabeledInput read, Forest forest, Clusters clusters) {
+        List<Integer> largest = IntStream.range(0, clusters.count())
+                .map(cluster -> -clusters.size(cluster))
+                .sorted()
+                .limit(SIZES_SHOWN)
+                .mapToObj(size -> -size)
+                .toList();
+        if (json) {
+            return new JsonObject()
+                    .put("vertices", forest.vertexCount())
+                    .put("edges", Solution.edges(read.files()))
+                    .put("components", forest.componentCount())
+                    .put("clusters", clusters.count())
+                    .put("largest", largest)
+                    .put(
+                            "notes",
+                            read.files().stream()
+                                    .flatMap(file -> file.notes().stream())
+                                    .toList())
+                    .toString();
+        }
+        return Solution.describe(read) + "clusters " + clusters.count() + ", of "
+                + largest.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + (clusters.count() > SIZES_SHOWN ? " and fewer" : "") + " vertices";
+    }
+
+    private void checkCut(boolean needed) {
+        if (count != null ? thresholdText != null : thresholdText == null && needed) {
+            throw Exit.usage("give either --clusters or --threshold");
+        }
+    }
+}
