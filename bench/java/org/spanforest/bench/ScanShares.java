@@ -1,5 +1,7 @@
 package org.spanforest.bench;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,13 +12,11 @@ import org.spanforest.SolverRuntime;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 
 /**
  * Splits a scan of {@code owner-scan} into what every worker repeats and what the workers share. One thread plays all
@@ -57,9 +57,9 @@ final class ScanShares {
     private static Forest inTurn(Graph graph, int workers, Workspace workspace) {
         GraphSolve solve = new GraphSolve(
                 new GraphProblem(
-                        GraphInternals.columns(graph),
+                        GRAPH_ACCESS.columns(graph),
                         Objective.MINIMUM,
-                        Method.OWNER_SCAN,
+                        Algorithm.OWNER_SCAN,
                         false,
                         workers,
                         Grain.standard()),

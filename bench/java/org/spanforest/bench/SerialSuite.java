@@ -1,16 +1,17 @@
 package org.spanforest.bench;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import picocli.CommandLine.Command;
 
 /**
@@ -34,7 +35,7 @@ final class SerialSuite implements Runnable {
         Grain grain = new Grain(usual.chunk(), usual.block(), usual.workerShare(), usual.cached(), CORES);
         for (Workload workload : Workload.values()) {
             GraphProblem problem = new GraphProblem(
-                    GraphInternals.columns(workload.graph()), Objective.MINIMUM, Method.FILTERED, false, CORES, grain);
+                    GRAPH_ACCESS.columns(workload.graph()), Objective.MINIMUM, Algorithm.FILTERED, false, CORES, grain);
             Workspace workspace = new Workspace();
             List<Split> splits = Stream.generate(() -> solve(problem, workspace))
                     .limit(WARM_UPS + PASSES)

@@ -1,7 +1,5 @@
 package org.spanforest;
 
-import org.spanforest.engine.boruvka.state.Method;
-
 /** How the forest is computed. All return the same forest; the three from the paper are there to be compared with. */
 public enum Algorithm {
     /** Parallel Borůvka on the lightest edges first, with contraction. It is the default, and by far the fastest. */
@@ -15,21 +13,12 @@ public enum Algorithm {
 
     /** Returns whether the worker count and the {@link Merge} matter to it. */
     public boolean isParallel() {
-        return method().isParallel();
+        return this == FILTERED || this == OWNER_SCAN;
     }
 
     /** Returns the name in settings and on the command line, such as {@code owner-scan}. */
     @Override
     public String toString() {
         return Settings.nameOf(this);
-    }
-
-    Method method() {
-        return switch (this) {
-            case FILTERED -> Method.FILTERED;
-            case OWNER_SCAN -> Method.OWNER_SCAN;
-            case SEQUENTIAL -> Method.SEQUENTIAL;
-            case SEQUENTIAL_COVERED -> Method.SEQUENTIAL_COVERED;
-        };
     }
 }

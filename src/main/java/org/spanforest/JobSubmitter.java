@@ -1,5 +1,7 @@
 package org.spanforest;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -8,7 +10,6 @@ import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.boruvka.state.Workspaces;
 import org.spanforest.engine.distances.DistancesProblem;
@@ -24,7 +25,6 @@ import org.spanforest.engine.scheduler.WorkerWatch;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.memory.Heap;
 import org.spanforest.memory.HeapShortage;
@@ -63,7 +63,7 @@ final class JobSubmitter {
         int workers = Math.min(wishes.workers, options.workers());
         if (request.input() instanceof Distances distances) {
             DistancesProblem pairs = new DistancesProblem(
-                    GraphInternals.space(distances), wishes.objective, wishes.minSamples, locking, workers, grain);
+                    GRAPH_ACCESS.space(distances), wishes.objective, wishes.minSamples, locking, workers, grain);
             Starter starter = (workspace, progress, percent, onClose) ->
                     new DistancesSolve(pairs, workspace, progress, percent, onClose);
             WorkerWatch watch = pairs.space() instanceof FunctionSpace ? queue.watch() : null;
@@ -71,10 +71,9 @@ final class JobSubmitter {
                             wishes, size(workers, pairs.footprint(), pairs.work()), watch, starter, recipient, reply)
                     .submit(0);
         }
-        Method method = Objects.requireNonNullElse(wishes.algorithm, options.algorithm())
-                .method();
+        Algorithm algorithm = Objects.requireNonNullElse(wishes.algorithm, options.algorithm());
         GraphProblem problem = new GraphProblem(
-                GraphInternals.columns(request.graph()), wishes.objective, method, locking, workers, grain);
+                GRAPH_ACCESS.columns(request.graph()), wishes.objective, algorithm, locking, workers, grain);
         Starter starter =
                 (workspace, progress, percent, onClose) -> new GraphSolve(problem, workspace, progress, onClose);
         return new Submission(
@@ -101,9 +100,9 @@ final class JobSubmitter {
     }
 
     /** Throws if the calling thread is a worker, which would wait for itself. */
-    void refuseWorker(String method) {
+    void refuseWorker(String algorithm) {
         if (queue.watch().holdsCurrentThread()) {
-            throw new IllegalStateException("a distance function called " + method
+            throw new IllegalStateException("a distance function called " + algorithm
                     + ", which would block a worker of the very solver that it waits for; use a second solver");
         }
     }
@@ -140,11 +139,11 @@ final class JobSubmitter {
             long needed = job.size().bytes();
             if (needed > options.maxMemory()) {
                 job.fail(new JobFailure(
-                        JobFailure.Kind.TOO_LARGE,
+                        SolveException.Reason.TOO_LARGE,
                         "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
             } else if (!Heap.couldHold(needed + inputBytes)) {
                 HeapShortage shortage = new HeapShortage(needed + inputBytes);
-                job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, shortage.getMessage(), shortage));
+                job.fail(new JobFailure(SolveException.Reason.TOO_LARGE, shortage.getMessage(), shortage));
             }
             queue.submit(pending);
             return pending;

@@ -1,12 +1,13 @@
 package org.spanforest;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.distances.DistancesProblem;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 
 /**
  * An upper bound on the heap that a solve takes beyond its graph, by part. A solve takes no direct memory. Solvers
@@ -35,7 +36,7 @@ public final class MemoryEstimate {
 
     private static MemoryEstimate ofPairs(Distances distances, int minSamples, SolverOptions options) {
         return new MemoryEstimate(new DistancesProblem(
-                        GraphInternals.space(distances),
+                        GRAPH_ACCESS.space(distances),
                         Objective.MINIMUM,
                         minSamples,
                         options.merge() == Merge.LOCK,
@@ -48,8 +49,8 @@ public final class MemoryEstimate {
     public static MemoryEstimate of(long vertices, long edges, SolverOptions options) {
         Settings.inRange("vertices", vertices, 0, 1L << 50);
         Settings.inRange("edges", edges, 0, 1L << 50);
-        return new MemoryEstimate(Footprint.of(
-                vertices, edges, options.algorithm().method(), options.merge() == Merge.LOCK, options.workers()));
+        return new MemoryEstimate(
+                Footprint.of(vertices, edges, options.algorithm(), options.merge() == Merge.LOCK, options.workers()));
     }
 
     /** Returns the bytes for copies of the edges in play. Most graphs need far less than this bound. */

@@ -31,18 +31,7 @@ public final class SolveException extends RuntimeException {
 
     SolveException(JobFailure failure) {
         super(failure.getMessage(), failure.getCause());
-        reason = reasonFor(failure.kind());
-    }
-
-    static Reason reasonFor(JobFailure.Kind kind) {
-        return switch (kind) {
-            case BUSY -> Reason.BUSY;
-            case TOO_LARGE -> Reason.TOO_LARGE;
-            case CANCELLED -> Reason.CANCELLED;
-            case TIMED_OUT -> Reason.TIMED_OUT;
-            case WORKER_FAILED -> Reason.WORKER_FAILED;
-            case CLOSED -> Reason.CLOSED;
-        };
+        reason = failure.reason();
     }
 
     public Reason reason() {

@@ -1,6 +1,7 @@
 package org.spanforest;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
@@ -11,7 +12,6 @@ import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 
 /** A graph to solve, and what is particular to this job. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveRequest {
@@ -77,7 +77,7 @@ public final class SolveRequest {
         Values values = new Values();
         values.minSamples = checkSamples(distances, minSamples);
         return new SolveRequest(
-                GraphInternals.distances(GraphInternals.space(distances).withoutNegatives()), values);
+                GRAPH_ACCESS.distances(GRAPH_ACCESS.space(distances).withoutNegatives()), values);
     }
 
     static int checkSamples(Distances distances, int minSamples) {

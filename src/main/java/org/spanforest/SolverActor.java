@@ -138,7 +138,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
         if (unusable == null) {
             jobs.submit(solve.request(), solve.replyTo(), reply);
         } else {
-            reply.failed(new JobFailure(JobFailure.Kind.CLOSED, String.valueOf(unusable.getMessage()), unusable));
+            reply.failed(new JobFailure(SolveException.Reason.CLOSED, String.valueOf(unusable.getMessage()), unusable));
         }
         return this;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.engine.queue.Tally;
-import org.spanforest.engine.scheduler.JobFailure;
 
 /** What has happened in a solver since it was created, for an operator's metrics. Immutable. */
 @SuppressWarnings("EnumOrdinal") // The counts are one array, which is also how they are serialized.
@@ -27,8 +26,8 @@ public final class SolverCounters {
             stuckWorkers
         };
         counts = Arrays.copyOf(counts, FAILURES + SolveException.Reason.values().length);
-        for (JobFailure.Kind kind : JobFailure.Kind.values()) {
-            counts[FAILURES + SolveException.reasonFor(kind).ordinal()] = tally.of(kind);
+        for (SolveException.Reason reason : SolveException.Reason.values()) {
+            counts[FAILURES + reason.ordinal()] = tally.of(reason);
         }
         return new SolverCounters(counts);
     }

@@ -1,6 +1,15 @@
 package org.spanforest;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ENUMS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.RECORDS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -22,6 +31,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.graph.columns.WeightOrder;
+import org.spanforest.io.table.infer.ColumnNames;
+import org.spanforest.io.table.infer.ColumnRoles;
+import org.spanforest.io.table.infer.TableKind;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -43,7 +55,7 @@ class ArchitectureTest {
             ~engine.distances.. | org.spanforest ~engine.scheduler ~engine.boruvka.. ~graph.. org.agrona..
             ~generate | ~graph..
             ~analysis.. | ~access ~graph.. ~text
-            ~io.. | ~access ~generate ~graph.. ~memory ~text ch.randelshofer.. com.fasterxml.. javax.xml.. org.agrona..
+            ~io.. | org.spanforest ~access ~generate ~graph.. ~memory ~text ch.. com.fasterxml.. javax.. org.agrona..
             ~io.read.bytes | ~io.read ~text
             ~io.read.scan | ~io.read ~io.read.bytes ~io.tasks ~memory ~text ch.randelshofer.. org.agrona..
             """)
@@ -78,6 +90,57 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(qualified(part))
+                .check(MAIN);
+    }
+
+    /**
+     * The readers take the roles as they are given. {@code io.wire} only restores those that were guessed on a node.
+     */
+    @Test
+    void onlyInferGuessesTheRoleOfAColumn() {
+        String infer = "org.spanforest.io.table.infer";
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(infer, "org.spanforest.io.wire")
+                .should()
+                .callConstructorWhere(
+                        target(owner(assignableTo(ColumnRoles.class).or(assignableTo(TableKind.class)))))
+                .check(MAIN);
+        assertThat(MAIN.get(ColumnNames.class).getMethods())
+                .filteredOn(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                .extracting(method -> method.getName())
+                .containsOnly("describe", "indexOf", "areRecognised");
+        classes()
+                .that()
+                .resideInAPackage(infer)
+                .and()
+                .haveNameMatching(".*\\.(ColumnProfile|ColumnPair|EndNames|CoordinateNames|EndChoice|WeightColumn)")
+                .should()
+                .bePackagePrivate()
+                .check(MAIN);
+    }
+
+    @Test
+    void engineKnowsOnlyTheValuesAndTheExceptionOfItsApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.spanforest.engine..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.spanforest")
+                        .and(not(ENUMS))
+                        .and(not(RECORDS))
+                        .and(not(assignableTo(Exception.class))))
+                .check(MAIN);
+    }
+
+    @Test
+    void accessorsCannotDeadlockWhileTheyAreInitialised() {
+        methods()
+                .that()
+                .areDeclaredInClassesThat()
+                .haveNameMatching(".*\\.access\\.\\w+Access")
+                .should()
+                .haveModifier(JavaModifier.ABSTRACT)
                 .check(MAIN);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +26,6 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
@@ -82,7 +82,7 @@ class DistancesContractTest {
                 Set<Integer> calls = ConcurrentHashMap.newKeySet();
                 Distances function = Distances.of(
                         size, (first, second) -> calls.add(first * size + second) ? square[first][second] : Double.NaN);
-                Graph graph = Oracle.complete(GraphInternals.space(Distances.ofMatrix(square)), objective);
+                Graph graph = Oracle.complete(GRAPH_ACCESS.space(Distances.ofMatrix(square)), objective);
                 long[] expected = Oracle.positions(graph, objective);
                 for (Distances distances :
                         List.of(Distances.ofMatrix(square), Distances.ofCondensed(condensed), function)) {

@@ -2,6 +2,7 @@ package org.spanforest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -31,7 +32,6 @@ import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.Oracle;
 import org.spanforest.testing.Runtimes;
@@ -139,9 +139,9 @@ class SolverContractTest {
 
     private static Forest solve(Graph graph, Objective objective, Variant variant) {
         GraphProblem problem = new GraphProblem(
-                GraphInternals.columns(graph),
+                GRAPH_ACCESS.columns(graph),
                 objective,
-                variant.algorithm().method(),
+                variant.algorithm(),
                 variant.merge() == Merge.LOCK,
                 variant.workers(),
                 Runtimes.FINE);

@@ -1,36 +1,27 @@
 package org.spanforest.access;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.invoke.MethodHandles;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.reflect.Field;
 
 /**
- * Lets one package of this module call the package-private members of an API class in another, as the JDK's shared
- * secrets do. Java has no such access level, and a public member would put internal types into the API.
+ * Finds the accessor of a subject such as {@code graph} or {@code io}.
  *
- * <p>An API class registers one accessor while it is initialised, and nothing changes it afterwards. An accessor's
- * interface lies beneath that class's package, and takes the API's types as parameters, so that no imports form a
- * cycle.
+ * <p>Java has no access level for "this module, but not its users", and a public member would put internal types into
+ * the API. So each subject has one interface in its {@code access} package, which lists what the module may call. A
+ * class of the subject's API implements it, and keeps the instance in a private constant named {@code ACCESSOR}.
+ * The interface has no default method: with one, two threads that initialise it and that class could deadlock.
  */
 public final class Accessors {
-    private static final Map<Class<?>, Object> BY_OWNER = new ConcurrentHashMap<>();
-
     private Accessors() {}
 
-    public static void register(Class<?> owner, Object accessor) {
-        BY_OWNER.put(owner, accessor);
-    }
-
-    /** Returns the accessor that a class has registered, as the interface that the caller names. */
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A class token cannot hold type arguments.
-    public static <T> T of(Class<?> owner) {
+    /** Returns the value of the constant {@code ACCESSOR} in {@code owner}. */
+    public static <T> T find(Class<?> owner, Class<T> type) {
         try {
-            MethodHandles.lookup().ensureInitialized(owner);
-        } catch (IllegalAccessException notPublic) {
-            throw new IllegalArgumentException(owner + " is no class of the API", notPublic);
+            // Plain reflection starts faster than a method handle.
+            Field constant = owner.getDeclaredField("ACCESSOR");
+            constant.setAccessible(true);
+            return type.cast(constant.get(null));
+        } catch (ReflectiveOperationException missing) {
+            throw new LinkageError(owner + " has no accessor", missing);
         }
-        return (T) requireNonNull(BY_OWNER.get(owner));
     }
 }

@@ -1,12 +1,13 @@
 package org.spanforest.analysis;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
 
@@ -22,12 +23,12 @@ public final class DistancesVerifier {
      * Verifier#verifyRounded}, or come from another formula for the same distance.
      */
     public static Optional<Flaw> verifyRounded(Distances distances, Graph claimed, Objective objective) {
-        return verify(GraphInternals.space(distances), claimed, objective, true);
+        return verify(GRAPH_ACCESS.space(distances), claimed, objective, true);
     }
 
     /** Checks as {@link #verifyRounded} does, but ignores the claimed weights. */
     public static Optional<Flaw> verifyEnds(Distances distances, Graph claimed, Objective objective) {
-        return verify(GraphInternals.space(distances), claimed, objective, false);
+        return verify(GRAPH_ACCESS.space(distances), claimed, objective, false);
     }
 
     /** The claimed pairs and one better pair, if there is any, make a small graph with the same verdict. */

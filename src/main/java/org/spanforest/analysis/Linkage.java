@@ -1,17 +1,17 @@
 package org.spanforest.analysis;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.spanforest.access.Accessors;
-import org.spanforest.analysis.access.LinkageAccess;
+import org.spanforest.analysis.access.AnalysisAccess;
 import org.spanforest.analysis.trees.MergeTable;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.ForestParts;
 
 /**
@@ -19,10 +19,9 @@ import org.spanforest.graph.columns.ForestParts;
  * The weights of a minimum forest are distances; those of a maximum forest are similarities. Immutable.
  */
 public final class Linkage {
-    static {
-        LinkageAccess<Linkage> accessor = (linkage, rising) -> rising ? linkage.risingMerges() : linkage.merges();
-        Accessors.register(Linkage.class, accessor);
-    }
+    @SuppressWarnings("UnusedVariable") // Accessors reads it by its name.
+    private static final AnalysisAccess ACCESSOR =
+            (linkage, rising) -> rising ? linkage.risingMerges() : linkage.merges();
 
     private final Forest forest;
 
@@ -36,7 +35,7 @@ public final class Linkage {
 
     private Linkage(Forest forest) {
         this.forest = forest;
-        ForestParts parts = GraphInternals.parts(forest);
+        ForestParts parts = GRAPH_ACCESS.parts(forest);
         int[] edges = Arrays.copyOf(parts.edges(), parts.size());
         long[] keys = new long[edges.length];
         for (int index = 0; index < keys.length; index++) {

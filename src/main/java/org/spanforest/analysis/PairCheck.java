@@ -1,5 +1,7 @@
 package org.spanforest.analysis;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
@@ -53,7 +54,7 @@ final class PairCheck {
         points = !maximum && space instanceof PointSpace given ? given : null;
         order = IntStream.range(0, space.size()).toArray();
         history = new JoinHistory(space.size());
-        EdgeColumns columns = GraphInternals.columns(edges);
+        EdgeColumns columns = GRAPH_ACCESS.columns(edges);
         int[] byCost = WeightRanks.order(IntStream.range(0, columns.edgeCount())
                 .mapToLong(edge -> WeightRanks.of(columns, edge, objective))
                 .toArray());

@@ -1,5 +1,7 @@
 package org.spanforest.analysis;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,7 +10,6 @@ import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 
 /**
@@ -42,8 +43,8 @@ public final class Verifier {
         this.graph = graph;
         this.claimed = claimed;
         this.objective = objective;
-        all = GraphInternals.columns(graph);
-        own = GraphInternals.columns(claimed);
+        all = GRAPH_ACCESS.columns(graph);
+        own = GRAPH_ACCESS.columns(claimed);
         matches = new int[own.edgeCount()];
         twins = new int[all.edgeCount()];
     }

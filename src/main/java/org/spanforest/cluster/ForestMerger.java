@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.spanforest.Solver;
 import org.spanforest.cluster.shards.ForestCollector;
-import org.spanforest.cluster.shards.JobCosts;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.cluster.shards.ReportSink;
@@ -48,26 +47,10 @@ final class ForestMerger implements ReportSink {
     private void take(JobReport report) {
         try {
             if (report instanceof JobReport.Failed failed) {
-                reply(new ClusterSolver.Failed(
-                        switch (failed.fault()) {
-                            case BAD_SHARD -> ClusterSolver.Reason.BAD_SHARD;
-                            case TOO_LARGE -> ClusterSolver.Reason.TOO_LARGE;
-                            case NO_NODES, NODES_MISSING -> ClusterSolver.Reason.NO_NODES;
-                            case ABORTED -> ClusterSolver.Reason.ABORTED;
-                        },
-                        failed.message()));
+                reply(new ClusterSolver.Failed(failed.reason(), failed.message()));
             } else if (collector.accept(report)) {
                 StreamedForest forest = collector.finish();
-                JobCosts costs = collector.costs();
-                reply(new ClusterSolver.Solved(
-                        forest,
-                        new ClusterSolver.Statistics(
-                                costs.shardsByNode().size(),
-                                costs.reassigned(),
-                                costs.bytes(),
-                                costs.folding(),
-                                costs.transfer(),
-                                costs.merging())));
+                reply(new ClusterSolver.Solved(forest, collector.statistics()));
             }
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             reply(explain(failure));

@@ -1,9 +1,10 @@
 package org.spanforest.generate;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 
 /**
@@ -121,7 +122,7 @@ public final class GraphGenerator {
         }
         EdgeBuffer buffer = new EdgeBuffer((int) edges);
         forEachEdge((source, target, weight) -> buffer.add(source, target, weight, true));
-        return GraphInternals.graph(buffer.columns(vertices));
+        return GRAPH_ACCESS.graph(buffer.columns(vertices));
     }
 
     private static long rmatEdge(int vertices, SplitMix64 draws) {

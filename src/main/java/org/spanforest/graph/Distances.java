@@ -3,6 +3,7 @@ package org.spanforest.graph;
 import java.util.Objects;
 import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.graph.spaces.MatrixSpace;
+import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
 
@@ -34,7 +35,7 @@ public final class Distances {
      * @throws IllegalArgumentException for a coordinate that is NaN or beyond 1e150, or a point that the metric refuses
      */
     public static Distances ofPoints(double[] coordinates, int dimensions, Metric metric) {
-        return new Distances(PointSpace.of(coordinates.clone(), dimensions, metric.measure()));
+        return new Distances(PointSpace.of(coordinates.clone(), dimensions, Measure.of(metric)));
     }
 
     /** Copies points as {@link #ofPoints(double[], int, Metric)} does, from a row for each point. */
@@ -44,7 +45,7 @@ public final class Distances {
         for (int row = 0; row < rows.length; row++) {
             System.arraycopy(checkLength(rows, row, dimensions), 0, coordinates, row * dimensions, dimensions);
         }
-        return new Distances(PointSpace.of(coordinates, dimensions, metric.measure()));
+        return new Distances(PointSpace.of(coordinates, dimensions, Measure.of(metric)));
     }
 
     /**

@@ -1,7 +1,7 @@
 package org.spanforest.graph;
 
 import java.util.Objects;
-import org.spanforest.access.Accessors;
+import org.spanforest.graph.access.GraphAccess;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 
@@ -18,9 +18,8 @@ public final class Graph {
     /** The most edges that a graph in memory can have. */
     public static final int MAX_EDGES = EdgeColumns.MAX_EDGES;
 
-    static {
-        Accessors.register(Graph.class, new GraphAccessor());
-    }
+    @SuppressWarnings("UnusedVariable") // Accessors reads it by its name.
+    private static final GraphAccess ACCESSOR = new GraphAccessor();
 
     private final EdgeColumns columns;
 

@@ -4,11 +4,10 @@ import java.util.List;
 import org.spanforest.graph.access.GraphAccess;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
-import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.Space;
 
-/** Gives the rest of the module what this package's classes hide. {@link Graph} registers it. */
-final class GraphAccessor implements GraphAccess<Graph, Forest, Objective, Round, Distances, Metric> {
+/** Gives the rest of the module what this package's classes hide. {@link Graph} holds the instance. */
+final class GraphAccessor implements GraphAccess {
     @Override
     public Graph graph(EdgeColumns columns) {
         return new Graph(columns);
@@ -37,10 +36,5 @@ final class GraphAccessor implements GraphAccess<Graph, Forest, Objective, Round
     @Override
     public Space space(Distances distances) {
         return distances.space();
-    }
-
-    @Override
-    public Measure measure(Metric metric) {
-        return metric.measure();
     }
 }

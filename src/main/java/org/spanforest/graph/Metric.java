@@ -1,7 +1,6 @@
 package org.spanforest.graph;
 
 import java.util.Locale;
-import org.spanforest.graph.spaces.Measure;
 
 /** How far apart two points are. */
 public enum Metric {
@@ -25,9 +24,5 @@ public enum Metric {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    Measure measure() {
-        return this == HAVERSINE ? Measure.GREAT_CIRCLE : Measure.valueOf(name());
     }
 }

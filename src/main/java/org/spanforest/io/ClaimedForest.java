@@ -1,12 +1,13 @@
 package org.spanforest.io;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
@@ -26,7 +27,7 @@ public final class ClaimedForest {
     }
 
     static ClaimedForest resolve(Graph read, Labels own, FileSummary file, Labels labels) {
-        EdgeColumns columns = GraphInternals.columns(read);
+        EdgeColumns columns = GRAPH_ACCESS.columns(read);
         VertexLabels stored = own.stored();
         boolean guarded = (file.format() == Format.CSV || file.format() == Format.TSV)
                 && !stored.arePlainIntegers()
@@ -59,7 +60,7 @@ public final class ClaimedForest {
             columns.targets()[edge] = (sided ? labels.stored().findTarget(target) : labels.find(target))
                     .orElseGet(() -> stranger.applyAsInt(target));
         }
-        Graph edges = GraphInternals.graph(new EdgeColumns(
+        Graph edges = GRAPH_ACCESS.graph(new EdgeColumns(
                 labels.size() + strangers.size(),
                 columns.edgeCount(),
                 columns.sources(),

@@ -2,9 +2,6 @@ package org.spanforest.io;
 
 import java.util.List;
 import java.util.Optional;
-import org.spanforest.io.read.FileReport;
-import org.spanforest.io.table.infer.ColumnNames;
-import org.spanforest.io.table.infer.ColumnRoles;
 
 /**
  * How one file was read.
@@ -29,18 +26,5 @@ public record FileSummary(
         List<String> notes) {
     public FileSummary {
         notes = List.copyOf(notes);
-    }
-
-    static FileSummary of(FileReport report) {
-        Optional<ColumnRoles> roles = Optional.ofNullable(report.roles());
-        return new FileSummary(
-                report.name(),
-                Format.named(report.format()).orElseThrow(),
-                roles.map(table -> ColumnNames.describe(table.names(), table.source())),
-                roles.map(table -> ColumnNames.describe(table.names(), table.target())),
-                Optional.ofNullable(report.weight()),
-                report.edges(),
-                report.skipped(),
-                report.notes());
     }
 }

@@ -2,7 +2,8 @@ package org.spanforest.io;
 
 import java.io.IOException;
 import java.util.List;
-import org.spanforest.io.read.ReadFailure;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.text.Escapes;
 
 /** A file could not be read as a graph. The message is one line that names the file, the line and the cause. */
 public final class GraphReadException extends IOException {
@@ -13,12 +14,18 @@ public final class GraphReadException extends IOException {
     private final long line;
     private final boolean tooLarge;
 
-    GraphReadException(ReadFailure failure) {
-        super(failure.getMessage(), failure.getCause());
-        source = failure.source;
-        preview = failure.preview;
-        line = failure.line;
-        tooLarge = failure.tooLarge;
+    GraphReadException(
+            String source,
+            long line,
+            String reason,
+            boolean tooLarge,
+            @Nullable Throwable cause,
+            List<String> preview) {
+        super(Escapes.oneLine(source + ": " + (line > 0 ? "line " + line + ": " : "") + reason), cause);
+        this.source = source;
+        this.preview = String.join("\n", preview);
+        this.line = line;
+        this.tooLarge = tooLarge;
     }
 
     /** Returns the name of the file. */

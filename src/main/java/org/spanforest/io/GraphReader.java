@@ -8,14 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
-import org.spanforest.access.Accessors;
 import org.spanforest.graph.Metric;
+import org.spanforest.io.access.IoAccess;
 import org.spanforest.io.read.Content;
-import org.spanforest.io.read.EdgeStore;
 import org.spanforest.io.read.GraphLoader;
 import org.spanforest.io.read.MemoryStore;
 import org.spanforest.io.read.Option;
-import org.spanforest.io.read.ReadFailure;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.io.read.vertices.VertexNumberer;
@@ -33,9 +31,8 @@ public final class GraphReader {
     /** Given to {@link #withWeight}, this makes each edge weigh 1. */
     public static final String NO_WEIGHT = Option.NONE;
 
-    static {
-        Accessors.register(GraphReader.class, new IoAccessor());
-    }
+    @SuppressWarnings("UnusedVariable") // Accessors reads it by its name.
+    private static final IoAccess ACCESSOR = new IoAccessor();
 
     private final ReadOptions options;
 
@@ -211,37 +208,25 @@ public final class GraphReader {
 
     private LabeledInput load(List<GraphSource> sources) throws GraphReadException {
         MemoryStore store = new MemoryStore();
-        GraphLoader loader = loader(store);
-        try {
-            for (GraphSource source : sources) {
-                loader.read(source.bytes());
-            }
-            VertexNumberer.Numbering numbering = loader.finish();
-            Labels labels = new Labels(numbering.labels());
-            Content.Items parsed = loader.items();
-            return parsed == null
-                    ? new LabeledGraph(store.toGraph(numbering), labels, loader.reports())
-                    : new LabeledDistances(parsed, labels, loader.reports());
-        } catch (ReadFailure failure) {
-            throw new GraphReadException(failure);
+        GraphLoader loader = new GraphLoader(options, store);
+        for (GraphSource source : sources) {
+            loader.read(source.bytes());
         }
+        VertexNumberer.Numbering numbering = loader.finish();
+        Labels labels = new Labels(numbering.labels());
+        Content.Items parsed = loader.items();
+        return parsed == null
+                ? new LabeledGraph(store.toGraph(numbering), labels, loader.reports())
+                : new LabeledDistances(parsed, labels, loader.reports());
     }
 
     /** Reads the edges that a file claims to be a forest of a graph, on that graph's vertices. It may have none. */
     public ClaimedForest readForest(GraphSource source, Labels labels) throws GraphReadException {
         MemoryStore store = new MemoryStore();
-        GraphLoader loader = new GraphReader(options.with(ReadOptions.Mode.LITERAL_IDS)).loader(store);
-        try {
-            FileSummary summary = FileSummary.of(loader.read(source.bytes()));
-            VertexNumberer.Numbering numbering = loader.vertices().finish();
-            return ClaimedForest.resolve(store.toGraph(numbering), new Labels(numbering.labels()), summary, labels);
-        } catch (ReadFailure failure) {
-            throw new GraphReadException(failure);
-        }
-    }
-
-    GraphLoader loader(EdgeStore store) {
-        return new GraphLoader(Format.readable(), options, store);
+        GraphLoader loader = new GraphLoader(options.with(ReadOptions.Mode.LITERAL_IDS), store);
+        FileSummary summary = loader.read(source.bytes()).summary();
+        VertexNumberer.Numbering numbering = loader.vertices().finish();
+        return ClaimedForest.resolve(store.toGraph(numbering), new Labels(numbering.labels()), summary, labels);
     }
 
     ReadOptions options() {

@@ -1,5 +1,7 @@
 package org.spanforest.io;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.function.IntUnaryOperator;
 import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 import org.spanforest.io.read.vertices.VertexLabels;
@@ -57,7 +58,7 @@ public final class GraphWriter {
     }
 
     public void write(Forest forest, Labels labels, OutputStream out) throws IOException {
-        ForestParts parts = GraphInternals.parts(forest);
+        ForestParts parts = GRAPH_ACCESS.parts(forest);
         write(parts.columns(), parts.size(), index -> parts.edges()[index], labels, out);
     }
 
@@ -66,7 +67,7 @@ public final class GraphWriter {
     }
 
     public void write(Graph graph, Labels labels, OutputStream out) throws IOException {
-        EdgeColumns columns = GraphInternals.columns(graph);
+        EdgeColumns columns = GRAPH_ACCESS.columns(graph);
         write(columns, columns.edgeCount(), index -> index, labels, out);
     }
 
@@ -76,8 +77,7 @@ public final class GraphWriter {
     }
 
     public void write(GraphGenerator generator, OutputStream out) throws IOException {
-        EdgePrinter printer =
-                new EdgePrinter(format.syntax(), VertexLabels.numbers(generator.vertexCount()), true, bare);
+        EdgePrinter printer = new EdgePrinter(format, VertexLabels.numbers(generator.vertexCount()), true, bare);
         printer.begin(generator.edgeCount(), false, out);
         TextBuffer text = new TextBuffer();
         generator.forEachEdge((source, target, weight) -> {
@@ -96,7 +96,7 @@ public final class GraphWriter {
             throw new IllegalArgumentException(
                     "there are " + labels.size() + " labels for " + columns.vertexCount() + " vertices");
         }
-        EdgePrinter printer = new EdgePrinter(format.syntax(), labels.stored(), columns.exact(), bare);
+        EdgePrinter printer = new EdgePrinter(format, labels.stored(), columns.exact(), bare);
         printer.begin(count, true, out);
         TextBuffer.writeRows(out, count, (text, index) -> {
             int edge = edges.applyAsInt(index);

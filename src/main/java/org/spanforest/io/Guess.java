@@ -1,8 +1,6 @@
 package org.spanforest.io;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.spanforest.io.read.FileReport;
 import org.spanforest.text.Escapes;
 
 /**
@@ -11,25 +9,19 @@ import org.spanforest.text.Escapes;
  * warning. Immutable.
  */
 public final class Guess {
-    private final FileReport report;
+    private final String source;
     private final String message;
+    private final List<String> preview;
 
-    private Guess(FileReport report, String message) {
-        this.report = report;
+    Guess(String source, String message, List<String> preview) {
+        this.source = source;
         this.message = message;
-    }
-
-    static List<Guess> in(List<FileReport> reports) {
-        List<Guess> guesses = new ArrayList<>();
-        for (FileReport report : reports) {
-            report.guesses().forEach(message -> guesses.add(new Guess(report, message)));
-        }
-        return List.copyOf(guesses);
+        this.preview = List.copyOf(preview);
     }
 
     /** Returns the name of the file. */
     public String source() {
-        return report.name();
+        return source;
     }
 
     /** Returns what was chosen, and how to confirm or correct it. */
@@ -39,7 +31,7 @@ public final class Guess {
 
     /** Returns the first rows of a table under the roles that they were given, as lines to show; or else none. */
     public List<String> preview() {
-        return report.preview();
+        return preview;
     }
 
     @Override

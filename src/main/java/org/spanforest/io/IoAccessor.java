@@ -1,20 +1,16 @@
 package org.spanforest.io;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.io.access.IoAccess;
-import org.spanforest.io.read.Content;
-import org.spanforest.io.read.EdgeStore;
-import org.spanforest.io.read.FileReport;
-import org.spanforest.io.read.GraphLoader;
-import org.spanforest.io.read.ReadFailure;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
 
-/** Gives the rest of the module what this package's classes hide. {@link GraphReader} registers it. */
-final class IoAccessor
-        implements IoAccess<
-                GraphReader, GraphSource, FileSummary, Guess, Labels, LabeledDistances, GraphReadException> {
+/** Gives the rest of the module what this package's classes hide. {@link GraphReader} holds the instance. */
+final class IoAccessor implements IoAccess {
     @Override
     public ReadOptions options(GraphReader reader) {
         return reader.options();
@@ -26,23 +22,13 @@ final class IoAccessor
     }
 
     @Override
-    public List<Guess> guesses(List<FileReport> reports) {
-        return Guess.in(reports);
-    }
-
-    @Override
-    public GraphLoader loader(GraphReader reader, EdgeStore store) {
-        return reader.loader(store);
+    public GraphReader withMode(GraphReader reader, ReadOptions.Mode mode) {
+        return new GraphReader(reader.options().with(mode));
     }
 
     @Override
     public ByteSource bytes(GraphSource source) {
         return source.bytes();
-    }
-
-    @Override
-    public FileSummary summary(FileReport report) {
-        return FileSummary.of(report);
     }
 
     @Override
@@ -56,12 +42,25 @@ final class IoAccessor
     }
 
     @Override
-    public Content.Items parsed(LabeledDistances distances) {
-        return distances.parsed();
+    public Optional<PointLocations> locations(LabeledInput input) {
+        return input instanceof LabeledDistances distances
+                ? Optional.ofNullable(distances.parsed().locations())
+                : Optional.empty();
     }
 
     @Override
-    public GraphReadException exception(ReadFailure failure) {
-        return new GraphReadException(failure);
+    public Guess guess(String source, String message, List<String> preview) {
+        return new Guess(source, message, preview);
+    }
+
+    @Override
+    public GraphReadException exception(
+            String source,
+            long line,
+            String reason,
+            boolean tooLarge,
+            @Nullable Throwable cause,
+            List<String> preview) {
+        return new GraphReadException(source, line, reason, tooLarge, cause, preview);
     }
 }

@@ -1,8 +1,9 @@
 package org.spanforest.io;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.List;
 import org.spanforest.graph.Distances;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.FileReport;
 
@@ -16,7 +17,7 @@ public final class LabeledDistances extends LabelsAndFiles implements LabeledInp
     }
 
     public Distances distances() {
-        return GraphInternals.distances(parsed.space());
+        return GRAPH_ACCESS.distances(parsed.space());
     }
 
     Content.Items parsed() {

@@ -20,11 +20,11 @@ abstract class LabelsAndFiles {
 
     /** Returns one summary for each file, in order. */
     public List<FileSummary> files() {
-        return files.stream().map(FileSummary::of).toList();
+        return FileReport.summariesOf(files);
     }
 
     /** Returns the choices that could be wrong. There are none if the reading is certain. */
     public List<Guess> guesses() {
-        return Guess.in(files);
+        return FileReport.guessesOf(files);
     }
 }

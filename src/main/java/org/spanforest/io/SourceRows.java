@@ -2,6 +2,7 @@ package org.spanforest.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -19,10 +20,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.read.GraphLoader;
 import org.spanforest.io.read.Option;
-import org.spanforest.io.read.ReadFailure;
 import org.spanforest.io.read.RowSelection;
 import org.spanforest.io.read.SkippedEdges;
 import org.spanforest.io.read.bytes.ByteSource;
@@ -120,27 +119,28 @@ public final class SourceRows implements Closeable {
             LongStream positions = IntStream.range(0, forest.edgeCount()).mapToLong(forest::position);
             RowSelection selection =
                     new RowSelection(positions, skipped(), bare ? RowSelection.Guard.NEVER : guard, text);
-            GraphLoader loader = reader.loader(new SkippedEdges());
+            GraphLoader loader = new GraphLoader(reader.options(), new SkippedEdges());
             for (GraphSource source : sources) {
                 loader.copyRows(source.bytes(), selection);
             }
-            if (selection.edges() != GraphInternals.parts(forest).inputEdges()
+            if (selection.edges() != GRAPH_ACCESS.parts(forest).inputEdges()
                     || !stamps.equals(sources.stream().map(SourceRows::stamp).toList())) {
                 throw new IOException("the input has changed since it was read, or the forest is of another");
             }
-        } catch (ReadFailure failure) {
-            throw new GraphReadException(failure);
+
         } catch (UncheckedIOException unwritten) {
             throw unwritten.getCause();
         }
         text.flush();
     }
 
-    private LongStream skipped() {
+    private LongStream skipped() throws GraphReadException {
         SkippedEdges skipped = new SkippedEdges();
         if (reader.options().is(Option.SKIP_MISSING, true) || reader.options().has(Option.NO_EDGE)) {
-            GraphLoader loader = reader.loader(skipped);
-            sources.forEach(source -> loader.read(source.bytes()));
+            GraphLoader loader = new GraphLoader(reader.options(), skipped);
+            for (GraphSource source : sources) {
+                loader.read(source.bytes());
+            }
         }
         return skipped.ordinals();
     }

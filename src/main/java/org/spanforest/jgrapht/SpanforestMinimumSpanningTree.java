@@ -1,6 +1,7 @@
 package org.spanforest.jgrapht;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,19 +12,18 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm;
 import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm.SpanningTree;
+import org.spanforest.Algorithm;
 import org.spanforest.ForestSolver;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 
 /**
  * A replacement for JGraphT's {@code KruskalMinimumSpanningTree} that returns the same edges: of equal weights, the
@@ -92,7 +92,7 @@ public final class SpanforestMinimumSpanningTree<V, E> implements SpanningTreeAl
 
     private static Forest solveHere(Graph columns) {
         GraphProblem problem = new GraphProblem(
-                GraphInternals.columns(columns), Objective.MINIMUM, Method.FILTERED, false, 1, Grain.standard());
+                GRAPH_ACCESS.columns(columns), Objective.MINIMUM, Algorithm.FILTERED, false, 1, Grain.standard());
         GraphSolve solve = new GraphSolve(problem, new Workspace(), round -> {});
         for (Phase phase = solve.next(); phase != null; phase = solve.next()) {
             phase.run(0, () -> false);

@@ -1,6 +1,7 @@
 package org.spanforest.stream;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import org.spanforest.ForestSolver;
 import org.spanforest.SolveException;
@@ -8,7 +9,6 @@ import org.spanforest.Solver;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.stream.fold.Fold;
@@ -63,7 +63,7 @@ public final class ForestAccumulator {
 
     /** Adds a batch's edges and vertices. A vertex has the same number in every batch. */
     public ForestAccumulator add(Graph batch) {
-        EdgeColumns edges = GraphInternals.columns(batch);
+        EdgeColumns edges = GRAPH_ACCESS.columns(batch);
         fold.roomFor(0, edges.vertexCount());
         for (int edge = 0; edge < edges.edgeCount(); edge++) {
             fold.roomFor(1, 0).add(edges.sources()[edge], edges.targets()[edge], edges.weights()[edge], edges.exact());

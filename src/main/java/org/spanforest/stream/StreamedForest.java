@@ -3,7 +3,6 @@ package org.spanforest.stream;
 import java.util.List;
 import org.spanforest.ForestSolver;
 import org.spanforest.Solver;
-import org.spanforest.access.Accessors;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.FileSummary;
@@ -12,24 +11,21 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IoInternals;
-import org.spanforest.io.read.FileReport;
+import org.spanforest.stream.access.StreamAccess;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.stream.fold.Fold;
 
 /** The forest of files that were never in memory at once, with the names of its vertices. Immutable. */
 public final class StreamedForest {
-    static {
-        FileFold.Result<StreamedForest> accessor = StreamedForest::new;
-        Accessors.register(StreamedForest.class, accessor);
-    }
+    @SuppressWarnings("UnusedVariable") // Accessors reads it by its name.
+    private static final StreamAccess ACCESSOR = StreamedForest::new;
 
     private final Forest forest;
     private final Labels labels;
-    private final List<FileReport> files;
+    private final List<FileSummary> files;
     private final List<Guess> guesses;
 
-    StreamedForest(Forest forest, Labels labels, List<FileReport> files, List<Guess> guesses) {
+    StreamedForest(Forest forest, Labels labels, List<FileSummary> files, List<Guess> guesses) {
         this.forest = forest;
         this.labels = labels;
         this.files = files;
@@ -42,7 +38,7 @@ public final class StreamedForest {
             throws GraphReadException {
         return new FileFold(Fold.engine(solver, objective), reader)
                 .read(sources)
-                .finish(StreamedForest::new);
+                .finish();
     }
 
     /** Does as {@link #solve(ForestSolver, Objective, GraphReader, List)} does. */
@@ -63,7 +59,7 @@ public final class StreamedForest {
 
     /** Returns one summary for each file, in order. */
     public List<FileSummary> files() {
-        return IoInternals.summaries(files);
+        return files;
     }
 
     /** Returns the choices that could be wrong. There are none if the reading is certain. */

@@ -1,6 +1,7 @@
 package org.spanforest.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,7 +23,6 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.graph.spaces.Measure;
@@ -104,7 +104,7 @@ class DistancesVerifierTest {
     })
     void leastFlawIsFoundWhereverItLies(Cloud cloud, int size, int dimensions, Objective objective) {
         Space space = cloud.points(size, dimensions, Measure.EUCLIDEAN, size);
-        Distances points = GraphInternals.distances(space);
+        Distances points = GRAPH_ACCESS.distances(space);
         List<Edge> tree = Oracle.tree(space, objective);
         assertThat(DistancesVerifier.verifyRounded(points, graph(size, tree), objective))
                 .isEmpty();
@@ -150,7 +150,7 @@ class DistancesVerifierTest {
     @Test
     void pairsThatAreNoEdgesAreNamed() {
         double gap = Double.NaN;
-        Distances matrix = GraphInternals.distances(
+        Distances matrix = GRAPH_ACCESS.distances(
                 new MatrixSpace(3, new double[][] {{4, gap, gap}}, MatrixSpace.Layout.CONDENSED, true));
         assertThat(DistancesVerifier.verifyRounded(
                         matrix, Graph.builder(3).addEdge(1, 0, 4).build(), Objective.MINIMUM))

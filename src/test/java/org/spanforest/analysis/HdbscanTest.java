@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
@@ -36,7 +37,6 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.testing.Cloud;
 import org.spanforest.testing.Solvers;
@@ -78,7 +78,7 @@ class HdbscanTest {
                 }
             }
             assertAgrees(
-                    GraphInternals.distances(new MatrixSpace(40, rows, MatrixSpace.Layout.SQUARE, false)),
+                    GRAPH_ACCESS.distances(new MatrixSpace(40, rows, MatrixSpace.Layout.SQUARE, false)),
                     1 + trial % 5,
                     random);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.testing.Graphs;
@@ -35,8 +35,8 @@ class BordersTest {
         Graph graph = Graphs.of(Graphs.Shape.STAR, Graphs.Weights.ASCENDING, 200, edges, 1);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         GraphWriter.of(Format.CSV).write(graph, Labels.numbers(200), file);
-        EdgeColumns expected = GraphInternals.columns(graph);
-        EdgeColumns read = GraphInternals.columns(Texts.read(file.toByteArray()).graph());
+        EdgeColumns expected = GRAPH_ACCESS.columns(graph);
+        EdgeColumns read = GRAPH_ACCESS.columns(Texts.read(file.toByteArray()).graph());
         assertThat(read.edgeCount()).isEqualTo(edges);
         assertThat(List.of(
                         Arrays.mismatch(read.sources(), 0, edges, expected.sources(), 0, edges),
@@ -116,7 +116,7 @@ class BordersTest {
                 .put(header);
         file.asDoubleBuffer().put(coordinates);
         LabeledInput read = GraphReader.create().readInput(List.of(Texts.source("points", file.array())));
-        assertThat(((PointSpace) GraphInternals.space(((LabeledDistances) read).distances())).coordinates())
+        assertThat(((PointSpace) GRAPH_ACCESS.space(((LabeledDistances) read).distances())).coordinates())
                 .isEqualTo(coordinates);
     }
 }

@@ -2,6 +2,7 @@ package org.spanforest.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.IncrementalReader;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.SkippedEdges;
@@ -69,7 +69,7 @@ class DressedTablesTest {
         for (int seed = 0; seed < 600; seed++) {
             String text = table(seed).text();
             IncrementalReader inspection = new IncrementalReader(
-                    IoInternals.with(Texts.reader(""), ReadOptions.Mode.INSPECTS), new SkippedEdges());
+                    IO_ACCESS.withMode(Texts.reader(""), ReadOptions.Mode.INSPECTS), new SkippedEdges());
             try {
                 inspection.read(Texts.source("file", text));
             } catch (GraphReadException refused) {

@@ -2,6 +2,7 @@ package org.spanforest.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +24,6 @@ import org.spanforest.Solver;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.stream.fold.FileFold;
@@ -76,7 +76,7 @@ class ForestAccumulatorTest {
     void positionsPassThirtyTwoBits() {
         Fold fold = new Fold(batch -> Solvers.solve(batch, Objective.MINIMUM), 1);
         Graph one = Graph.builder().addEdge(0, 1, 5).build();
-        fold.addSurvivors(new SurvivingEdges(GraphInternals.columns(one), new long[] {1L << 33}, 1L << 34), 2);
+        fold.addSurvivors(new SurvivingEdges(GRAPH_ACCESS.columns(one), new long[] {1L << 33}, 1L << 34), 2);
         fold.roomFor(2, 3).add(1, 0, 5, true);
         fold.roomFor(1, 3).add(1, 2, 5, true);
         assertThat(Oracle.positions(fold.forest())).containsExactly(1L << 33, (1L << 34) + 1);
@@ -120,8 +120,7 @@ class ForestAccumulatorTest {
                     Objective.MINIMUM,
                     GraphReader.create(),
                     files.stream().map(text -> Texts.source("file", text)).toList());
-            for (StreamedForest result :
-                    List.of(here.finish(StreamedForest::new), merged.finish(StreamedForest::new), whole)) {
+            for (StreamedForest result : List.of(here.finish(), merged.finish(), whole)) {
                 Oracle.assertIsForestOf(result.forest(), read.graph());
                 assertThat(Texts.edges(result.forest().edges(), result.labels()))
                         .isEqualTo(Texts.edges(result.forest().edges(), read.labels()));

@@ -1,25 +1,25 @@
 package org.spanforest.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.spanforest.Algorithm;
+import org.spanforest.SolveException;
 import org.spanforest.SolverRuntime;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Job;
-import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 
 /** Runs real solves in which a worker throws at a seeded point of a seeded phase, after writing part of its share. */
 public final class FaultDrill {
@@ -49,11 +49,11 @@ public final class FaultDrill {
 
     private boolean runJob(PhaseRuntime runtime, int number) {
         Graph graph = Graphs.random(150, 600, random.nextLong());
-        Method method = number % 4 == 0 ? Method.values()[random.nextInt(4)] : Method.FILTERED;
+        Algorithm algorithm = number % 4 == 0 ? Algorithm.values()[random.nextInt(4)] : Algorithm.FILTERED;
         GraphProblem problem = new GraphProblem(
-                GraphInternals.columns(graph),
+                GRAPH_ACCESS.columns(graph),
                 Objective.MINIMUM,
-                method,
+                algorithm,
                 random.nextBoolean(),
                 1 + random.nextInt(4),
                 Runtimes.FINE);
@@ -70,7 +70,7 @@ public final class FaultDrill {
         Forest forest = job.outcome().exceptionally(failure -> null).join();
         if (forest == null) {
             assertThat(faults.get() - before).isEqualTo(3);
-            assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.WORKER_FAILED);
+            assertThat(Runtimes.failureOf(job).reason()).isEqualTo(SolveException.Reason.WORKER_FAILED);
             assertThat(Runtimes.failureOf(job)).hasRootCauseMessage("injected");
         } else {
             Oracle.assertIsForestOf(forest, graph);

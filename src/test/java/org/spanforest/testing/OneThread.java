@@ -1,6 +1,7 @@
 package org.spanforest.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,17 +9,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 
 /**
  * Runs phases on the calling thread, where the workers take turns of a few blocks in a seeded order. So each worker
@@ -30,8 +30,8 @@ public final class OneThread {
     private OneThread() {}
 
     public static Forest solve(Graph graph, Objective objective) {
-        GraphProblem problem =
-                new GraphProblem(GraphInternals.columns(graph), objective, Method.FILTERED, false, 1, Grain.standard());
+        GraphProblem problem = new GraphProblem(
+                GRAPH_ACCESS.columns(graph), objective, Algorithm.FILTERED, false, 1, Grain.standard());
         return run(new GraphSolve(problem, new Workspace(), round -> {}), 0);
     }
 

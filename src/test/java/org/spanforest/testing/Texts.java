@@ -1,6 +1,7 @@
 package org.spanforest.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +22,6 @@ import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.Labels;
 import org.spanforest.io.Zeros;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.ReadOptions;
 
 /** Reads graphs from text, and lists them as text. */
@@ -30,7 +30,7 @@ public final class Texts {
 
     /** Options are as on the command line, without the dashes: {@code weight=km skip-missing}. */
     public static GraphReader reader(String options) {
-        GraphReader reader = IoInternals.with(GraphReader.create(), ReadOptions.Mode.NAMES_FLAGS);
+        GraphReader reader = IO_ACCESS.withMode(GraphReader.create(), ReadOptions.Mode.NAMES_FLAGS);
         for (String option : Objects.toString(options, "").split(" ")) {
             String value = option.substring(option.indexOf('=') + 1);
             reader = switch (option.split("=")[0]) {
@@ -50,9 +50,9 @@ public final class Texts {
                 case "one-minus", "no-one-minus" -> reader.withOneMinus(option.equals("one-minus"));
                 case "min-called" -> reader.withMinCalled(Double.parseDouble(value));
                 case "no-call" -> reader.withNoCall(value);
-                case "maximum" -> IoInternals.with(reader, ReadOptions.Mode.MAXIMISES);
-                case "for-hdbscan" -> IoInternals.with(reader, ReadOptions.Mode.NEEDS_DISTANCES);
-                case "as-shard" -> IoInternals.with(reader, ReadOptions.Mode.IS_SHARD);
+                case "maximum" -> IO_ACCESS.withMode(reader, ReadOptions.Mode.MAXIMISES);
+                case "for-hdbscan" -> IO_ACCESS.withMode(reader, ReadOptions.Mode.NEEDS_DISTANCES);
+                case "as-shard" -> IO_ACCESS.withMode(reader, ReadOptions.Mode.IS_SHARD);
                 case "strict" -> reader.withStrict(true);
                 case "header" -> reader.withHeader(true);
                 case "no-header" -> reader.withHeader(false);

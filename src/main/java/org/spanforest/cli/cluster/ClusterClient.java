@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
@@ -20,10 +21,10 @@ import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Progress;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.cluster.node.Client;
 import org.spanforest.cluster.node.Endpoint;
 import org.spanforest.cluster.shards.ForestCollector;
-import org.spanforest.cluster.shards.JobCosts;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
 import org.spanforest.stream.StreamedForest;
@@ -41,7 +42,8 @@ public final class ClusterClient {
     private final boolean allowsMissingNodes;
     private final String outputFingerprint;
     private final Config overrides;
-    private @Nullable JobCosts costs;
+    private final SortedMap<String, Integer> shardsByNode = new TreeMap<>();
+    private ClusterSolver.@Nullable Statistics costs;
 
     public ClusterClient(List<String> nodes, boolean allowsMissingNodes, String outputFingerprint, Config overrides) {
         this.outputFingerprint = outputFingerprint;
@@ -61,14 +63,17 @@ public final class ClusterClient {
             ForestCollector collector = new ForestCollector(request, solver::solve);
             Optional<JobReport.Failed> failure = client.run(collector, progress::set);
             if (failure.isPresent()) {
-                throw switch (failure.get().fault()) {
-                    case BAD_SHARD, TOO_LARGE -> Exit.usage(failure.get().message());
-                    case NODES_MISSING -> Exit.failed(failure.get().message() + ", or give --allow-missing-nodes");
-                    case NO_NODES, ABORTED -> Exit.failed(failure.get().message());
+                JobReport.Failed failed = failure.get();
+                throw switch (failed.reason()) {
+                    case BAD_SHARD, TOO_LARGE -> Exit.usage(failed.message());
+                    case NO_NODES, ABORTED ->
+                        Exit.failed(failed.message()
+                                + (failed.onlyNodesMissing() ? ", or give --allow-missing-nodes" : ""));
                 };
             }
             StreamedForest result = collector.finish();
-            costs = collector.costs();
+            costs = collector.statistics();
+            shardsByNode.putAll(collector.shardsByNode());
             return Solution.folded(result, start, costs.merging());
         } catch (InterruptedException interrupted) {
             throw new InterruptedIOException("interrupted");
@@ -76,11 +81,11 @@ public final class ClusterClient {
     }
 
     public JsonObject json() {
-        JobCosts job = requireNonNull(costs);
+        ClusterSolver.Statistics job = requireNonNull(costs);
         JsonObject shards = new JsonObject();
-        job.shardsByNode().forEach(shards::put);
+        shardsByNode.forEach(shards::put);
         return new JsonObject()
-                .put("nodes", job.shardsByNode().size())
+                .put("nodes", job.nodes())
                 .put("shardsByNode", shards)
                 .put("reassigned", job.reassigned())
                 .put("bytes", job.bytes())
@@ -90,9 +95,9 @@ public final class ClusterClient {
     }
 
     public String text() {
-        JobCosts job = requireNonNull(costs);
-        return describe(job.shardsByNode()) + "cluster  "
-                + Solution.count(job.shardsByNode().size(), "node", "nodes") + " sent " + job.bytes()
+        ClusterSolver.Statistics job = requireNonNull(costs);
+        return describe(shardsByNode) + "cluster  "
+                + Solution.count(job.nodes(), "node", "nodes") + " sent " + job.bytes()
                 + " bytes; fold "
                 + job.folding().toMillis()
                 + " ms, transfer " + job.transfer().toMillis() + " ms, merge "

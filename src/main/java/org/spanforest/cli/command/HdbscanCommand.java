@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
 import org.spanforest.analysis.DensityClusters;
 import org.spanforest.analysis.Hdbscan;
+import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
@@ -20,6 +21,7 @@ import org.spanforest.io.LabeledInput;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,8 +56,8 @@ public final class HdbscanCommand extends Subcommand.Solving {
     @Option(names = "--allow-single-cluster", order = 4, description = "Let all the points be one cluster.")
     boolean allowsSingle;
 
-    @Option(names = "--json", order = 5, description = "Print the summary as one JSON object.")
-    boolean json;
+    @Mixin
+    ReportFlags report = new ReportFlags();
 
     @Option(
             names = {"-o", "--output"},
@@ -64,12 +66,6 @@ public final class HdbscanCommand extends Subcommand.Solving {
             description = "Write vertex,cluster,probability,outlier (.csv, .tsv, .geojson or -), or a picture (.svg).")
     @Nullable
     String outputName;
-
-    @Option(
-            names = "--bare-labels",
-            order = 7,
-            description = "For programs: no ' before labels that a spreadsheet would run.")
-    boolean bare;
 
     @Override
     public List<String> idleOptions() {
@@ -86,7 +82,7 @@ public final class HdbscanCommand extends Subcommand.Solving {
         Forest forest;
         try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
             read = reading.readDistances(file, console);
-            assignments = output == null ? null : new AssignmentOutput(output, read, bare);
+            assignments = output == null ? null : new AssignmentOutput(output, read, report.bareLabels);
             solver.refuseAlgorithm();
             forest = solver.solve(SolveRequest.ofReachability(read.distances(), minSamples), console);
         }
@@ -126,7 +122,7 @@ public final class HdbscanCommand extends Subcommand.Solving {
         List<Integer> largest = IntStream.range(0, Math.min(SIZES_SHOWN, clusters.count()))
                 .mapToObj(clusters::size)
                 .toList();
-        if (json) {
+        if (report.json) {
             return new JsonObject()
                     .put("vertices", clusters.itemCount())
                     .put("clusters", clusters.count())

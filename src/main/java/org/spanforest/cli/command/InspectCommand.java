@@ -1,11 +1,12 @@
 package org.spanforest.cli.command;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.io.IOException;
 import java.util.List;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.output.Console;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.FileReport;
 import org.spanforest.io.read.IncrementalReader;
 import org.spanforest.io.read.ReadOptions;
@@ -32,8 +33,8 @@ public final class InspectCommand extends Subcommand {
     @Override
     public void run(Console console) throws IOException {
         console.print(reading.readSources(ReadFlags.sources(List.of(file), console), console, (reader, sources) -> {
-            GraphReader inspecting = IoInternals.with(
-                    IoInternals.with(reader, ReadOptions.Mode.INSPECTS), ReadOptions.Mode.TAKES_DISTANCES);
+            GraphReader inspecting = IO_ACCESS.withMode(
+                    IO_ACCESS.withMode(reader, ReadOptions.Mode.INSPECTS), ReadOptions.Mode.TAKES_DISTANCES);
             IncrementalReader read = new IncrementalReader(inspecting, new SkippedEdges());
             read.read(sources.get(0));
             int vertices = read.finish().labels().size();
@@ -44,9 +45,9 @@ public final class InspectCommand extends Subcommand {
     private static String describe(List<FileReport> files, int vertices, String settings) {
         FileReport report = files.get(0);
         StringBuilder text = new StringBuilder(
-                Solution.describe(IoInternals.summaries(files), IoInternals.guesses(files), report.roles() != null));
+                Solution.describe(FileReport.summariesOf(files), FileReport.guessesOf(files), report.roles() != null));
         text.append("graph    " + Solution.count(vertices, "vertex", "vertices") + ", "
-                + Solution.count(report.edges(), "edge", "edges") + "\n");
+                + Solution.count(report.summary().edges(), "edge", "edges") + "\n");
         report.guesses().forEach(guess -> text.append("guess    " + Escapes.oneLine(guess) + "\n"));
         text.append("flags    " + (settings.isEmpty() ? "none are needed" : Escapes.oneLine(settings)));
         return report.preview().isEmpty() ? text.toString() : text + "\n\n" + String.join("\n", report.preview());

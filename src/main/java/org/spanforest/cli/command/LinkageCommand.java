@@ -1,5 +1,7 @@
 package org.spanforest.cli.command;
 
+import static org.spanforest.analysis.access.AnalysisAccess.ANALYSIS_ACCESS;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,12 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.access.Accessors;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
-import org.spanforest.analysis.access.LinkageAccess;
 import org.spanforest.analysis.trees.MergeTable;
 import org.spanforest.cli.draw.Dendrogram;
+import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
@@ -26,6 +27,7 @@ import org.spanforest.io.Labels;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,8 +50,8 @@ public final class LinkageCommand extends Subcommand.Solving {
     @Nullable
     String thresholdText;
 
-    @Option(names = "--json", order = 3, description = "Print the summary as one JSON object.")
-    boolean json;
+    @Mixin
+    ReportFlags report = new ReportFlags();
 
     @Option(
             names = {"-o", "--output"},
@@ -73,12 +75,6 @@ public final class LinkageCommand extends Subcommand.Solving {
             description = "With --merges: heights that rise, are finite and are not negative, as SciPy needs.")
     boolean rising;
 
-    @Option(
-            names = "--bare-labels",
-            order = 7,
-            description = "For programs: no ' before labels that a spreadsheet would run.")
-    boolean bare;
-
     @Option(names = "--map", order = 8, description = "With -o x.svg: draw the points by cluster, not the dendrogram.")
     boolean map;
 
@@ -94,12 +90,13 @@ public final class LinkageCommand extends Subcommand.Solving {
         AssignmentOutput assignments;
         try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
             read = reading.read(files, console);
-            assignments = output == null || isTree(output) ? null : new AssignmentOutput(output, read, bare);
+            assignments =
+                    output == null || isTree(output) ? null : new AssignmentOutput(output, read, report.bareLabels);
             linkage = Linkage.of(solver.solve(read, console));
         }
-        LinkageAccess<Linkage> access = Accessors.of(Linkage.class);
+
         CompletableFuture<MergeTable> table = CompletableFuture.supplyAsync(
-                () -> merges == null ? new MergeTable(0) : access.merges(linkage, rising),
+                () -> merges == null ? new MergeTable(0) : ANALYSIS_ACCESS.merges(linkage, rising),
                 BackgroundSolver::inBackground);
         Clusters clusters = threshold != null
                 ? linkage.byThreshold(threshold)
@@ -197,7 +194,7 @@ public final class LinkageCommand extends Subcommand.Solving {
                 .limit(SIZES_SHOWN)
                 .mapToObj(size -> -size)
                 .toList();
-        if (json) {
+        if (report.json) {
             return new JsonObject()
                     .put("vertices", forest.vertexCount())
                     .put("edges", Solution.edges(read.files()))

@@ -1,5 +1,7 @@
 package org.spanforest.cli.command;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,9 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanforest.SolverOptions;
-import org.spanforest.access.Accessors;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
@@ -58,8 +58,8 @@ public record Solution(
             throws GraphReadException {
         long start = System.nanoTime();
         FileFold partial = new FileFold(solver::solve, reader).read(sources);
-        FileFold.Result<StreamedForest> streamed = Accessors.of(StreamedForest.class);
-        return folded(partial.finish(streamed), start, partial.solving());
+
+        return folded(partial.finish(), start, partial.solving());
     }
 
     JsonObject json(SolverOptions options) {
@@ -160,7 +160,7 @@ public record Solution(
     }
 
     private Number total() {
-        return GraphInternals.parts(forest).total();
+        return GRAPH_ACCESS.parts(forest).total();
     }
 
     private String objective() {

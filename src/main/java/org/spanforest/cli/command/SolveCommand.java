@@ -9,6 +9,7 @@ import org.spanforest.SolveException;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.cluster.ClusterClient;
 import org.spanforest.cli.flags.ReadFlags;
+import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.ForestOutput;
@@ -25,6 +26,7 @@ import org.spanforest.io.SourceRows;
 import org.spanforest.memory.HeapShortage;
 import org.spanforest.stream.fold.Failures;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,8 +38,8 @@ public final class SolveCommand extends Subcommand.Solving {
             description = "Graph files, read as one graph, or one file of points or distances; - is standard input.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--json", order = 1, description = "Print the summary as one JSON object.")
-    boolean json;
+    @Mixin
+    ReportFlags report = new ReportFlags();
 
     @Option(
             names = {"-o", "--output"},
@@ -57,12 +59,6 @@ public final class SolveCommand extends Subcommand.Solving {
             order = 4,
             description = "With -o: write the input's own header and rows, or its GraphML, for the forest's edges.")
     boolean rows;
-
-    @Option(
-            names = "--bare-labels",
-            order = 5,
-            description = "For programs: no ' before labels that a spreadsheet would run.")
-    boolean bare;
 
     @Option(
             names = "--repeat",
@@ -128,7 +124,7 @@ public final class SolveCommand extends Subcommand.Solving {
         if (stream || client != null) {
             console.warn(solution.guesses());
         }
-        String summary = json
+        String summary = report.json
                 ? (client == null
                                 ? solution.json(options)
                                 : solution.json(options).put("cluster", client.json()))
@@ -140,7 +136,7 @@ public final class SolveCommand extends Subcommand.Solving {
     private Solution solveAndSave(
             @Nullable Output output, @Nullable ClusterClient client, Console console, SolverOptions options)
             throws IOException {
-        ForestOutput saver = output == null ? null : new ForestOutput(output, outputFormat, bare, console);
+        ForestOutput saver = output == null ? null : new ForestOutput(output, outputFormat, report.bareLabels, console);
         if (saver != null && (stream || client != null)) {
             saver.prepare(null);
         }
@@ -165,7 +161,7 @@ public final class SolveCommand extends Subcommand.Solving {
                 throw Exit.usage(
                         "--rows keeps the input's format, which is " + read + ", so OUT cannot be " + outputName);
             }
-            SourceRows chosen = bare ? kept.bareLabels() : kept;
+            SourceRows chosen = report.bareLabels ? kept.bareLabels() : kept;
             output.write(
                     console,
                     out -> chosen.write(solution.forest(), out),

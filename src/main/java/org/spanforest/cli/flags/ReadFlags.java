@@ -1,5 +1,7 @@
 package org.spanforest.cli.flags;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -22,7 +24,6 @@ import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Zeros;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.text.Escapes;
 import picocli.CommandLine.Option;
@@ -191,12 +192,12 @@ public final class ReadFlags {
 
     /** Returns a reader without options, whose messages name flags. */
     public static GraphReader plainReader() {
-        return IoInternals.with(GraphReader.create(), ReadOptions.Mode.NAMES_FLAGS);
+        return IO_ACCESS.withMode(GraphReader.create(), ReadOptions.Mode.NAMES_FLAGS);
     }
 
     public GraphReader reader() {
         GraphReader reader = plainReader().withSkipMissing(skipMissing).withStrict(strict);
-        reader = maximum ? IoInternals.with(reader, ReadOptions.Mode.MAXIMISES) : reader;
+        reader = maximum ? IO_ACCESS.withMode(reader, ReadOptions.Mode.MAXIMISES) : reader;
         reader = ifGiven(
                 reader, format, (plain, name) -> plain.withFormat(formatNamed("--format", name, Format::isReadable)));
         reader = ifGiven(reader, encoding, (plain, name) -> plain.withEncoding(charset(name)));
@@ -221,7 +222,8 @@ public final class ReadFlags {
         LabeledInput input = readSources(
                 sources(List.of(file), console),
                 console,
-                (reader, sources) -> IoInternals.with(reader, ReadOptions.Mode.NEEDS_DISTANCES)
+                (reader, sources) -> IO_ACCESS
+                        .withMode(reader, ReadOptions.Mode.NEEDS_DISTANCES)
                         .readInput(sources));
         console.warn(input.guesses());
         return (LabeledDistances) input;

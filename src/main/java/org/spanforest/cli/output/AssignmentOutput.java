@@ -1,5 +1,7 @@
 package org.spanforest.cli.output;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -11,7 +13,6 @@ import org.spanforest.cli.draw.PointMap;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
@@ -35,7 +36,8 @@ public final class AssignmentOutput {
         labels = input.labels();
         locations = isTable(output)
                 ? null
-                : IoInternals.locations(input)
+                : IO_ACCESS
+                        .locations(input)
                         .filter(known -> output.isSvg() || known.isGeographic())
                         .orElseThrow(() -> Exit.usage(
                                 output.isSvg()
@@ -75,7 +77,7 @@ public final class AssignmentOutput {
 
     private void writeTable(Console console, IntUnaryOperator clusters, List<Column> columns) {
         char separator = output.separator().charAt(0);
-        VertexLabels stored = IoInternals.stored(labels);
+        VertexLabels stored = IO_ACCESS.stored(labels);
         String header = columns.stream()
                 .map(column -> "," + column.name())
                 .collect(Collectors.joining("", "vertex,cluster", ""));

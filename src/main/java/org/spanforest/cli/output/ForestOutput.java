@@ -1,12 +1,14 @@
 package org.spanforest.cli.output;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.ForestPicture;
 import org.spanforest.cli.draw.GeoJson;
 import org.spanforest.cli.draw.PointMap;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.graph.spaces.PointSpace;
@@ -15,7 +17,6 @@ import org.spanforest.io.GraphWriter;
 import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IoInternals;
 
 /** Where {@code solve} writes its forest, and in what form. */
 public final class ForestOutput {
@@ -39,9 +40,9 @@ public final class ForestOutput {
 
     /** Refuses, before the solve, what cannot be written for this input. Without one, the input is edges. */
     public void prepare(@Nullable LabeledInput input) {
-        locations = input == null ? Optional.empty() : IoInternals.locations(input);
+        locations = input == null ? Optional.empty() : IO_ACCESS.locations(input);
         boolean km = input instanceof LabeledDistances read
-                && GraphInternals.space(read.distances()) instanceof PointSpace points
+                && GRAPH_ACCESS.space(read.distances()) instanceof PointSpace points
                 && points.measure() == Measure.GREAT_CIRCLE;
         unit = km ? "km" : "";
         if (writer == null

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
-import org.spanforest.io.format.KnownFormat;
+import org.spanforest.io.format.Extensions;
 import org.spanforest.io.write.Destination;
 import org.spanforest.io.write.SafeFile;
 import org.spanforest.io.write.TextBuffer;
@@ -68,7 +68,7 @@ public final class Output {
     }
 
     public boolean hasExtension(String... extensions) {
-        return List.of(extensions).contains(KnownFormat.extensionOf(name));
+        return List.of(extensions).contains(Extensions.of(name));
     }
 
     /** Returns the format that was given, or else the extension's. */
@@ -109,7 +109,7 @@ public final class Output {
 
     public void write(Console console, SafeFile.Content toStream, ToFile toFile) {
         try {
-            if (isStandard() && KnownFormat.extensionOf(name).isEmpty()) {
+            if (isStandard() && Extensions.of(name).isEmpty()) {
                 toStream.writeTo(console.out());
             } else {
                 toFile.write(Path.of(name));

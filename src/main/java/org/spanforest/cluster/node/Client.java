@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.cluster.shards.ClusterJob;
 import org.spanforest.cluster.shards.ForestCollector;
 import org.spanforest.cluster.shards.JobReport;
@@ -99,8 +100,8 @@ public final class Client implements AutoCloseable {
         String why = losses < MAX_LOSSES
                 ? "no node has served for " + timeout.toSeconds() + " s"
                 : "its node was lost " + losses + " times";
-        return Optional.of(new JobReport.Failed(
-                JobReport.Fault.NO_NODES,
+        return Optional.of(JobReport.Failed.of(
+                ClusterSolver.Reason.NO_NODES,
                 request.wanted().get(0) + " is not solved: " + why
                         + troubles.entrySet().stream()
                                 .map(trouble -> "; " + trouble.getKey() + ": " + trouble.getValue())

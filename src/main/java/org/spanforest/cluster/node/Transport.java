@@ -22,6 +22,7 @@ import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSession;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.cluster.shards.Codec;
 import org.spanforest.cluster.shards.JobReport;
 import org.spanforest.cluster.shards.JobRequest;
@@ -36,8 +37,8 @@ final class Transport {
     /** A request or a plan has all the shards' names. */
     static final int MAX_BYTES = 8 << 20;
 
-    static final JobReport.Failed TOO_MANY_NAMES = new JobReport.Failed(
-            JobReport.Fault.BAD_SHARD,
+    static final JobReport.Failed TOO_MANY_NAMES = JobReport.Failed.of(
+            ClusterSolver.Reason.BAD_SHARD,
             "the shards' names are longer than the limit of " + (MAX_BYTES >> 20) + " MiB in all");
 
     /** A node gives its own address, and a client none. */

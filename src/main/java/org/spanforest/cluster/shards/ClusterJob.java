@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.text.Escapes;
 
 /**
@@ -122,15 +123,16 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             return;
         }
         if (answer instanceof Protocol.Refused refused && refused.why() == Protocol.Refusal.BAD_SHARD) {
-            throw new JobFault(JobReport.Fault.BAD_SHARD, refused.message());
+            throw new JobFault(ClusterSolver.Reason.BAD_SHARD, refused.message());
         } else if (call.request instanceof Protocol.Assign) {
             onFolding(requireNonNull(schedule), call, answer);
         } else if (answer instanceof Protocol.Refused refused) {
             throw refused.why() == Protocol.Refusal.MISSING
                     ? new JobFault(
-                            JobReport.Fault.BAD_SHARD, refused.message() + " of the node " + nodes.nameOf(call.node))
+                            ClusterSolver.Reason.BAD_SHARD,
+                            refused.message() + " of the node " + nodes.nameOf(call.node))
                     : new JobFault(
-                            JobReport.Fault.ABORTED,
+                            ClusterSolver.Reason.ABORTED,
                             "the node " + nodes.nameOf(call.node) + " cannot read its data folder: "
                                     + refused.message());
         } else if (answer instanceof Protocol.Contacts contacts) {
@@ -216,14 +218,16 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
     private @Nullable JobFault obstacleToPlan() {
         if (nodes.usable().isEmpty() && !request.wanted().isEmpty()) {
             return new JobFault(
-                    JobReport.Fault.NO_NODES,
+                    ClusterSolver.Reason.NO_NODES,
                     request.wanted().get(0) + " is not solved: no node of this release has been reachable for "
                             + patience + " s"
                             + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing())));
         }
         // A newcomer may have another file under one of the names, but is not worth failing for.
         boolean waits = nodes.awaitsNewcomer() && ticksStuck < patience / 2;
-        return discovery.obstacle().orElse(waits ? new JobFault(JobReport.Fault.NO_NODES, "a node is joining") : null);
+        return discovery
+                .obstacle()
+                .orElse(waits ? new JobFault(ClusterSolver.Reason.NO_NODES, "a node is joining") : null);
     }
 
     private void advance(ShardSchedule shards, boolean discovered) {
@@ -251,7 +255,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
                 throw shards.explainExcuses(next);
             }
             obstacle = new JobFault(
-                    JobReport.Fault.NO_NODES,
+                    ClusterSolver.Reason.NO_NODES,
                     next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + patience
                             + " s, and no other can fold it");
         }

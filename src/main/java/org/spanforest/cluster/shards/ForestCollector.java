@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.access.Accessors;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -28,7 +28,6 @@ import org.spanforest.stream.fold.FileFold;
  * can go on with the rest. Not thread-safe.
  */
 public final class ForestCollector {
-    private static final FileFold.Result<StreamedForest> STREAMED = Accessors.of(StreamedForest.class);
 
     private final JobRequest request;
 
@@ -85,14 +84,19 @@ public final class ForestCollector {
         awaitMerge();
         warnings.forEach(warning -> merged.warn(warning.name(), warning.message()));
         long start = System.nanoTime();
-        StreamedForest whole = merged.finish(STREAMED);
+        StreamedForest whole = merged.finish();
         mergeNanos += System.nanoTime() - start;
         return whole;
     }
 
-    public JobCosts costs() {
-        return new JobCosts(
-                shardsByNode,
+    /** Returns how many shards came from each node. */
+    public SortedMap<String, Integer> shardsByNode() {
+        return shardsByNode;
+    }
+
+    public ClusterSolver.Statistics statistics() {
+        return new ClusterSolver.Statistics(
+                shardsByNode.size(),
                 reassignedEarlier + progress.reassigned(),
                 bytes,
                 Duration.ofNanos(foldNanos),

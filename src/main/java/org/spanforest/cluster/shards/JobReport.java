@@ -1,6 +1,7 @@
 package org.spanforest.cluster.shards;
 
 import java.util.List;
+import org.spanforest.cluster.ClusterSolver;
 
 /** What a job tells whoever asked for it: a plan, and then each shard's forest in order, unless it fails. */
 public sealed interface JobReport {
@@ -26,18 +27,14 @@ public sealed interface JobReport {
      */
     record Progress(long bytesRead, long bytes, int given, int reassigned) implements JobReport {}
 
-    /** The last report. */
-    record Failed(Fault fault, String message) implements JobReport {}
-
-    /** Why a job failed. */
-    enum Fault {
-        BAD_SHARD,
-        TOO_LARGE,
-        NO_NODES,
-
-        /** Only the absence of some nodes keeps the job from starting, and the request could accept that. */
-        NODES_MISSING,
-
-        ABORTED
+    /**
+     * The last report.
+     *
+     * @param onlyNodesMissing whether the job would have started if its request had allowed missing nodes
+     */
+    record Failed(ClusterSolver.Reason reason, String message, boolean onlyNodesMissing) implements JobReport {
+        public static Failed of(ClusterSolver.Reason reason, String message) {
+            return new Failed(reason, message, false);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.spanforest.cluster.ClusterSolver;
 
 /** What one of a request's names leads to, on any node, that is no shard. */
 final class Omissions {
@@ -26,7 +27,7 @@ final class Omissions {
         Set<String> links = names.get(Protocol.Oddity.BARRED_LINK);
         if (links != null) {
             throw new JobFault(
-                    JobReport.Fault.BAD_SHARD,
+                    ClusterSolver.Reason.BAD_SHARD,
                     name + ": a link leads outside the data folder, or nowhere: " + brief(links)
                             + "; remove it, or move its target inside");
         }

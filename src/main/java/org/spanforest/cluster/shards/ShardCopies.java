@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.ClusterSolver;
 
 /** The files that the nodes have under one name, which must all be the same. */
 final class ShardCopies {
@@ -109,7 +110,7 @@ final class ShardCopies {
                 .filter(isCompared)
                 .noneMatch(copy -> copy.bytes() == bytes()
                         && copy.changedMicros() <= planned().plannedMicros())) {
-            throw new JobFault(JobReport.Fault.BAD_SHARD, name + CHANGED);
+            throw new JobFault(ClusterSolver.Reason.BAD_SHARD, name + CHANGED);
         }
     }
 
@@ -119,7 +120,7 @@ final class ShardCopies {
                 .ifPresent(known -> nodesByMark.putIfAbsent(known, nodes.nameOf(node))));
         if (nodesByMark.size() > 1) {
             throw new JobFault(
-                    JobReport.Fault.BAD_SHARD,
+                    ClusterSolver.Reason.BAD_SHARD,
                     name + ": the nodes "
                             + nodesByMark.values().stream().sorted().collect(Collectors.joining(" and "))
                             + " have different files under this name");

@@ -1,6 +1,7 @@
 package org.spanforest.cluster.shards;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import akka.actor.typed.ActorRef;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.spanforest.io.access.IoInternals;
+import org.spanforest.cluster.ClusterSolver;
 
 /** Asks every node, also one that comes late, which files a request's names stand for there. */
 final class ShardDiscovery {
@@ -87,20 +88,18 @@ final class ShardDiscovery {
         return matches.keySet().stream()
                 .filter(name -> matchesOf(name).isEmpty())
                 .findFirst()
-                .map(name ->
-                        new JobFault(JobReport.Fault.NO_NODES, name + " is on no node that answers, and " + absence))
+                .map(name -> new JobFault(
+                        ClusterSolver.Reason.NO_NODES, name + " is on no node that answers, and " + absence))
                 .or(() -> openName()
                         .filter(name -> !request.allowsMissingNodes())
-                        .map(name -> new JobFault(
-                                JobReport.Fault.NODES_MISSING,
-                                name + " may stand for more shards, since " + absence
-                                        + "; to go on without, name each shard")));
+                        .map(name -> JobFault.nodesMissing(name + " may stand for more shards, since " + absence
+                                + "; to go on without, name each shard")));
     }
 
     /** Returns the shards in the order of the names, and in sorted order for each name. */
     List<ShardCopies> plan() {
         request.reading().unknownOption().ifPresent(refusal -> {
-            throw new JobFault(JobReport.Fault.BAD_SHARD, refusal);
+            throw new JobFault(ClusterSolver.Reason.BAD_SHARD, refusal);
         });
         List<ShardCopies> plan = new ArrayList<>();
         for (String name : request.wanted()) {
@@ -115,8 +114,8 @@ final class ShardDiscovery {
                 plan.stream().map(copies -> copies.name).collect(Collectors.toCollection(TreeSet::new));
         List<JobReport.Warning> warnings = new ArrayList<>();
         omissions.forEach((name, left) -> left.describe(planned).forEach(line -> {
-            IoInternals.refusalOfGuess(request.reading().toReader(), line).ifPresent(refusal -> {
-                throw new JobFault(JobReport.Fault.BAD_SHARD, name + ": " + refusal);
+            IO_ACCESS.options(request.reading().toReader()).refusalOfGuess(line).ifPresent(refusal -> {
+                throw new JobFault(ClusterSolver.Reason.BAD_SHARD, name + ": " + refusal);
             });
             warnings.add(new JobReport.Warning(name, line));
         }));
@@ -130,7 +129,7 @@ final class ShardDiscovery {
     private void refuseIfOutput(Protocol.Copy shard, ActorRef<Protocol.ToNode> node) {
         if (shard.hasFingerprint(request.outputFingerprint())) {
             throw new JobFault(
-                    JobReport.Fault.BAD_SHARD,
+                    ClusterSolver.Reason.BAD_SHARD,
                     shard.name() + " on the node " + nodes.nameOf(node) + ": the output is also an input");
         }
     }
@@ -140,7 +139,7 @@ final class ShardDiscovery {
         if (shards.contains(name)) {
             if (shards.stream().anyMatch(shard -> shard.startsWith(name + "/"))) {
                 throw new JobFault(
-                        JobReport.Fault.BAD_SHARD, name + ": it is a file on one node, and a folder on another");
+                        ClusterSolver.Reason.BAD_SHARD, name + ": it is a file on one node, and a folder on another");
             }
             omissions.remove(name);
             return Set.of(name);
@@ -149,7 +148,7 @@ final class ShardDiscovery {
         left.refuseLinks(name);
         if (shards.isEmpty()) {
             throw new JobFault(
-                    JobReport.Fault.BAD_SHARD,
+                    ClusterSolver.Reason.BAD_SHARD,
                     name + ": no such file inside any node's data folder"
                             + left.describe(new TreeSet<>()).stream()
                                     .map(line -> "; " + line)

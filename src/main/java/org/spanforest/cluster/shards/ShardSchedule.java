@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cluster.ClusterSolver;
 
 /**
  * Which node has which shard. A node folds one at a time, and holds few forests, since they are pulled only in the
@@ -94,7 +95,7 @@ final class ShardSchedule {
         reassigned++;
         if (++shard.withdrawals > MAX_WITHDRAWALS + shard.excused.size()) {
             throw new JobFault(
-                    JobReport.Fault.ABORTED,
+                    ClusterSolver.Reason.ABORTED,
                     shard.copies.name + " was taken from a node " + shard.withdrawals + " times, last from "
                             + nodes.nameOf(call.node));
         }
@@ -109,9 +110,11 @@ final class ShardSchedule {
     JobFault explainExcuses(Shard shard) {
         Set<Protocol.Refusal> kinds =
                 shard.excused.values().stream().map(Protocol.Refused::why).collect(Collectors.toSet());
-        JobReport.Fault fault = kinds.contains(Protocol.Refusal.TOO_LARGE)
-                ? JobReport.Fault.TOO_LARGE
-                : kinds.contains(Protocol.Refusal.FAILED) ? JobReport.Fault.ABORTED : JobReport.Fault.BAD_SHARD;
+        ClusterSolver.Reason fault = kinds.contains(Protocol.Refusal.TOO_LARGE)
+                ? ClusterSolver.Reason.TOO_LARGE
+                : kinds.contains(Protocol.Refusal.FAILED)
+                        ? ClusterSolver.Reason.ABORTED
+                        : ClusterSolver.Reason.BAD_SHARD;
         return new JobFault(
                 fault,
                 shard.copies.name + " could not be folded"

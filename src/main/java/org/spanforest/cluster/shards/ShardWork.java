@@ -1,5 +1,7 @@
 package org.spanforest.cluster.shards;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -14,7 +16,6 @@ import org.spanforest.SolveException;
 import org.spanforest.Solver;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
@@ -110,7 +111,8 @@ public final class ShardWork {
         long start = System.nanoTime();
         FileFold forest = new FileFold(
                 Fold.engine(solver, assign.objective()),
-                IoInternals.with(assign.reading().toReader(), ReadOptions.Mode.IS_SHARD)
+                IO_ACCESS
+                        .withMode(assign.reading().toReader(), ReadOptions.Mode.IS_SHARD)
                         .withProgress(read));
         forest.read(List.of(GraphSource.of(name, folder.open(name).orElseThrow(() -> new NoSuchFileException(name)))));
         Chunks bytes = new Chunks();

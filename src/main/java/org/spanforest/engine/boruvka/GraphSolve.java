@@ -1,6 +1,7 @@
 package org.spanforest.engine.boruvka;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,7 +23,6 @@ import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.ForestParts;
 
 /** One attempt at a problem: reserve the memory, run the chosen method, and assemble the forest. */
@@ -67,7 +67,7 @@ public final class GraphSolve implements Computation<Forest> {
         Number sum = requireNonNull(total).sum();
         ForestParts parts = new ForestParts(
                 problem.graph(), size, edges, null, problem.graph().edgeCount(), components, sum);
-        return GraphInternals.forest(parts, problem.objective(), log.rounds(), dispatches);
+        return GRAPH_ACCESS.forest(parts, problem.objective(), log.rounds(), dispatches);
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class GraphSolve implements Computation<Forest> {
         ChosenEdges chosen = new ChosenEdges(workspace.chosen);
         SolveContext context = new SolveContext(problem, workspace, plan, log, chosen, components);
         log.start();
-        switch (problem.method()) {
+        switch (problem.algorithm()) {
             case FILTERED -> FilteredBoruvka.plan(context);
             case OWNER_SCAN -> new OwnerScanBoruvka(context).plan();
             case SEQUENTIAL, SEQUENTIAL_COVERED -> new SequentialBoruvka(context).plan();

@@ -1,6 +1,7 @@
 package org.spanforest.engine.distances;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -18,7 +19,6 @@ import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 import org.spanforest.graph.spaces.PointSpace;
@@ -67,7 +67,7 @@ public final class DistancesSolve implements Computation<Forest> {
 
     @Override
     public Forest result(int dispatches) {
-        return GraphInternals.forest(requireNonNull(parts), problem.objective(), log.rounds(), dispatches);
+        return GRAPH_ACCESS.forest(requireNonNull(parts), problem.objective(), log.rounds(), dispatches);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.SolveException;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.KeptMemory;
@@ -176,7 +177,9 @@ public final class JobQueue {
                 return;
             }
         }
-        fail(pending, new JobFailure(JobFailure.Kind.TIMED_OUT, "the job passed its deadline of " + pending.deadline));
+        fail(
+                pending,
+                new JobFailure(SolveException.Reason.TIMED_OUT, "the job passed its deadline of " + pending.deadline));
     }
 
     /** Does whatever is due for a job, and then for those that waited behind it. */
@@ -218,13 +221,14 @@ public final class JobQueue {
         }
         if (!pending.backpressured && open.size() > capacity && placesTakenFor(pending) > capacity) {
             return new JobFailure(
-                    JobFailure.Kind.BUSY, "the solver is busy, and its queue-capacity of " + capacity + " is used up");
+                    SolveException.Reason.BUSY,
+                    "the solver is busy, and its queue-capacity of " + capacity + " is used up");
         }
         try {
             watchdog.startOnce();
             return null;
         } catch (OutOfMemoryError full) {
-            return new JobFailure(JobFailure.Kind.TOO_LARGE, "there is no memory for the solver's thread", full);
+            return new JobFailure(SolveException.Reason.TOO_LARGE, "there is no memory for the solver's thread", full);
         }
     }
 

@@ -109,7 +109,7 @@ public final class PendingJob<R> {
         }
         if (result == null) {
             reply.failed(requireNonNull(cause));
-            tally.add(cause.kind());
+            tally.add(cause.reason());
         } else {
             reply.solved(result);
             tally.add(Tally.Event.SOLVED, 1);

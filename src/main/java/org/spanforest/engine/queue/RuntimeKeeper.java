@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.SolveException;
 import org.spanforest.engine.scheduler.Attempt;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.Log;
@@ -110,7 +111,7 @@ final class RuntimeKeeper {
             queue.fail(pending, pending.job.outOfMemory(cause));
         } else if (usedUp) {
             String message = "the solver's runtime died, and the job may not run again: " + cause;
-            queue.fail(pending, new JobFailure(JobFailure.Kind.WORKER_FAILED, message, cause));
+            queue.fail(pending, new JobFailure(SolveException.Reason.WORKER_FAILED, message, cause));
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.SolveException;
 
 /**
  * One run of a job from the start. The scheduler calls {@link #advance}, has that many workers call {@link #work},
@@ -175,7 +176,7 @@ public final class Attempt<R> {
             job.fail(job.outOfMemory(cause));
         } else if (number >= settings.maxAttempts() || !job.mayStartAgain()) {
             job.fail(new JobFailure(
-                    JobFailure.Kind.WORKER_FAILED,
+                    SolveException.Reason.WORKER_FAILED,
                     "a worker failed in each of " + number + " attempts, last with " + cause,
                     cause));
         } else {

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.SolveException;
 
 /**
  * A request for a result, which ends exactly once. Any thread may end it; the workers then notice and stop.
@@ -89,7 +90,7 @@ public final class Job<R> {
 
     public JobFailure outOfMemory(Throwable cause) {
         return new JobFailure(
-                JobFailure.Kind.TOO_LARGE,
+                SolveException.Reason.TOO_LARGE,
                 "the heap ran out in a job of up to " + ((size.bytes() >> 20) + 1) + " MiB; grant more with -Xmx",
                 cause);
     }

@@ -1,41 +1,35 @@
 package org.spanforest.engine.scheduler;
 
 import org.jspecify.annotations.Nullable;
+import org.spanforest.SolveException;
 
-/** Why a job ended without a result. A phase throws it to fail its job for good, with no retry. */
+/**
+ * Why a job ended without a result. A phase throws it to fail its job for good, with no retry. It is not the API's
+ * {@link SolveException}, which a caller's distance function may throw like any other exception.
+ */
 public final class JobFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** The ways in which a job can fail. This is the twin of the API's {@code Reason}, whose package imports ours. */
-    public enum Kind {
-        BUSY,
-        TOO_LARGE,
-        CANCELLED,
-        TIMED_OUT,
-        WORKER_FAILED,
-        CLOSED
+    private final SolveException.Reason reason;
+
+    public JobFailure(SolveException.Reason reason, String message) {
+        this(reason, message, null);
     }
 
-    private final Kind kind;
-
-    public JobFailure(Kind kind, String message) {
-        this(kind, message, null);
-    }
-
-    public JobFailure(Kind kind, String message, @Nullable Throwable cause) {
+    public JobFailure(SolveException.Reason reason, String message, @Nullable Throwable cause) {
         super(message, cause, false, false);
-        this.kind = kind;
+        this.reason = reason;
     }
 
     public static JobFailure cancelled() {
-        return new JobFailure(Kind.CANCELLED, "the job was cancelled");
+        return new JobFailure(SolveException.Reason.CANCELLED, "the job was cancelled");
     }
 
     public static JobFailure closed() {
-        return new JobFailure(Kind.CLOSED, "the solver was stopped");
+        return new JobFailure(SolveException.Reason.CLOSED, "the solver was stopped");
     }
 
-    public Kind kind() {
-        return kind;
+    public SolveException.Reason reason() {
+        return reason;
     }
 }

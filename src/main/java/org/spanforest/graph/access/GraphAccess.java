@@ -1,24 +1,29 @@
 package org.spanforest.graph.access;
 
 import java.util.List;
+import org.spanforest.access.Accessors;
+import org.spanforest.graph.Distances;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Graph;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
-import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.Space;
 
-/** What the classes of {@code org.spanforest.graph} hide. Each type parameter stands for the class of its name. */
-public interface GraphAccess<GraphT, ForestT, ObjectiveT, RoundT, DistancesT, MetricT> {
-    GraphT graph(EdgeColumns columns);
+/** Goes between the classes of {@code org.spanforest.graph} and the arrays behind them, with no copy and no check. */
+public interface GraphAccess {
+    GraphAccess GRAPH_ACCESS = Accessors.find(Graph.class, GraphAccess.class);
 
-    EdgeColumns columns(GraphT graph);
+    Graph graph(EdgeColumns columns);
 
-    ForestT forest(ForestParts parts, ObjectiveT objective, List<RoundT> rounds, int phases);
+    EdgeColumns columns(Graph graph);
 
-    ForestParts parts(ForestT forest);
+    Forest forest(ForestParts parts, Objective objective, List<Round> rounds, int phases);
 
-    DistancesT distances(Space space);
+    ForestParts parts(Forest forest);
 
-    Space space(DistancesT distances);
+    Distances distances(Space space);
 
-    Measure measure(MetricT metric);
+    Space space(Distances distances);
 }

@@ -1,5 +1,7 @@
 package org.spanforest.graph.spaces;
 
+import org.spanforest.graph.Metric;
+
 /**
  * A distance in two steps: a <i>raw</i> sum over the coordinates, in their order, and then a function of that sum that
  * never falls. A search can therefore compare raw sums, as long as it allows for those that give equal distances.
@@ -27,6 +29,10 @@ public enum Measure {
 
     /** This is far more than the rounding of any of the functions can hide. */
     private static final double MARGIN = 1 + 0x1p-44;
+
+    public static Measure of(Metric metric) {
+        return metric == Metric.HAVERSINE ? GREAT_CIRCLE : valueOf(metric.name());
+    }
 
     public boolean sumsSquares() {
         return this != MANHATTAN && this != ROUNDED_MANHATTAN && !comparesOnly();

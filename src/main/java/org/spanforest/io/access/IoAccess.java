@@ -1,34 +1,42 @@
 package org.spanforest.io.access;
 
 import java.util.List;
-import org.spanforest.io.read.Content;
-import org.spanforest.io.read.EdgeStore;
-import org.spanforest.io.read.FileReport;
-import org.spanforest.io.read.GraphLoader;
-import org.spanforest.io.read.ReadFailure;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.access.Accessors;
+import org.spanforest.graph.spaces.PointLocations;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
+import org.spanforest.io.Guess;
+import org.spanforest.io.LabeledInput;
+import org.spanforest.io.Labels;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
 
-/** What the classes of {@code org.spanforest.io} hide. Each type parameter stands for one of those classes. */
-public interface IoAccess<ReaderT, SourceT, SummaryT, GuessT, LabelsT, DistancesT, ExceptionT> {
-    ReadOptions options(ReaderT reader);
+/** Reaches what the classes of {@code org.spanforest.io} hide. */
+public interface IoAccess {
+    IoAccess IO_ACCESS = Accessors.find(GraphReader.class, IoAccess.class);
 
-    ReaderT reader(ReadOptions options);
+    ReadOptions options(GraphReader reader);
 
-    GraphLoader loader(ReaderT reader, EdgeStore store);
+    GraphReader reader(ReadOptions options);
 
-    ByteSource bytes(SourceT source);
+    GraphReader withMode(GraphReader reader, ReadOptions.Mode mode);
 
-    SummaryT summary(FileReport report);
+    ByteSource bytes(GraphSource source);
 
-    List<GuessT> guesses(List<FileReport> reports);
+    Labels labels(VertexLabels stored);
 
-    LabelsT labels(VertexLabels stored);
+    VertexLabels stored(Labels labels);
 
-    VertexLabels stored(LabelsT labels);
+    /** Returns where the vertices lie, if they are points. */
+    Optional<PointLocations> locations(LabeledInput input);
 
-    Content.Items parsed(DistancesT distances);
+    Guess guess(String source, String message, List<String> preview);
 
-    ExceptionT exception(ReadFailure failure);
+    /** The {@code line} is 0 if the fault lies in no one line. */
+    GraphReadException exception(
+            String source, long line, String reason, boolean tooLarge, @Nullable Throwable cause, List<String> preview);
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.EdgeCollector;
@@ -88,16 +87,7 @@ public final class AttributedEdges {
     private @Nullable String choose(List<String> known) {
         String wanted = collector.options.get(Option.WEIGHT);
         if (wanted == null) {
-            boolean named = known.stream().anyMatch(ColumnNames::isWeight);
-            List<Integer> candidates = IntStream.range(0, known.size())
-                    .boxed()
-                    .filter(index -> named
-                            ? ColumnNames.isWeight(known.get(index))
-                            : WeightChoice.couldBeWeight(known.get(index), valuesOf(known.get(index))))
-                    .toList();
-            int index = WeightChoice.only(
-                    known, candidates, attribute -> Option.WEIGHT.to(known.get(attribute)), collector.findings);
-            return index == WeightChoice.NONE ? null : known.get(index);
+            return WeightChoice.amongAttributes(known, this::valuesOf, collector.findings);
         }
         int index = ColumnNames.indexOf(known, wanted);
         if (index >= 0 || wanted.equals(Option.NONE)) {
@@ -116,7 +106,7 @@ public final class AttributedEdges {
 
     /** Refuses an attribute that would have changed the choice, had it come sooner. */
     private void refuseRival(Map<String, String> attributes) {
-        if (collector.options.has(Option.WEIGHT) || (weight != null && ColumnNames.isWeight(weight))) {
+        if (collector.options.has(Option.WEIGHT) || WeightChoice.isCertain(weight)) {
             return;
         }
         attributes.forEach((name, value) -> {

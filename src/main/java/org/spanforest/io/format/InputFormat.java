@@ -7,7 +7,7 @@ import org.spanforest.io.read.EdgeCollector;
 import org.spanforest.io.read.Message;
 import org.spanforest.io.read.RowSelection;
 
-/** Recognises and reads one format. To add one, implement this, and give it a constant in the API's {@code Format}. */
+/** Recognises and reads one format. {@link InputFormats} has one for each format. */
 public interface InputFormat {
     /** Returns whether the content can be of no other format. */
     default boolean hasSignature(FileStart file) {

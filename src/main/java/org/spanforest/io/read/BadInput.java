@@ -1,7 +1,10 @@
 package org.spanforest.io.read;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.io.GraphReadException;
 import org.spanforest.memory.HeapShortage;
 
 /** Carries a cause up to the loader, which adds the file's name, and the current line unless one is given. */
@@ -72,8 +75,8 @@ public final class BadInput extends RuntimeException {
         return kind == Kind.TOO_LARGE;
     }
 
-    public ReadFailure in(String source, long currentLine, ReadOptions options, List<String> preview) {
-        return new ReadFailure(
+    public GraphReadException in(String source, long currentLine, ReadOptions options, List<String> preview) {
+        return IO_ACCESS.exception(
                 source,
                 line == CURRENT_LINE ? currentLine : line,
                 options.say(reason),
@@ -83,7 +86,7 @@ public final class BadInput extends RuntimeException {
     }
 
     /** Returns a fault that lies in no one line, and advises no option. */
-    public ReadFailure in(String source) {
+    public GraphReadException in(String source) {
         return in(source, 0, ReadOptions.DEFAULTS, List.of());
     }
 }

@@ -3,6 +3,7 @@ package org.spanforest.io.read;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.graph.spaces.Space;
+import org.spanforest.io.Format;
 import org.spanforest.io.table.infer.ColumnRoles;
 
 /** What a reader found in a file. Edges are too many to return, so they have gone to the collector. */
@@ -12,7 +13,7 @@ public sealed interface Content {
 
     /** The edges of a table. Its {@code weight} is a column, or an attribute in braces. */
     record EdgeTable(
-            String format, ColumnRoles roles, @Nullable String weight) implements Content {}
+            Format format, ColumnRoles roles, @Nullable String weight) implements Content {}
 
     /**
      * Points or a matrix.
@@ -22,6 +23,6 @@ public sealed interface Content {
      * @param skipped how many rows had no usable point
      */
     record Items(
-            String format, Space space, @Nullable PointLocations locations, String weight, long pairs, long skipped)
+            Format format, Space space, @Nullable PointLocations locations, String weight, long pairs, long skipped)
             implements Content {}
 }

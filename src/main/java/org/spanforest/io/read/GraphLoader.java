@@ -1,5 +1,7 @@
 package org.spanforest.io.read;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -12,16 +14,18 @@ import java.util.Optional;
 import java.util.zip.ZipException;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.io.format.DistancesFormat;
+import org.spanforest.io.FileSummary;
+import org.spanforest.io.Format;
+import org.spanforest.io.GraphReadException;
 import org.spanforest.io.format.FileStart;
-import org.spanforest.io.format.ForeignFormats;
-import org.spanforest.io.format.KnownFormat;
+import org.spanforest.io.format.InputFormats;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.bytes.DecodedInput;
 import org.spanforest.io.read.scan.Lines;
 import org.spanforest.io.read.vertices.SimilarLabels;
 import org.spanforest.io.read.vertices.VertexNumberer;
 import org.spanforest.io.table.TableParts;
+import org.spanforest.io.table.infer.ColumnNames;
 import org.spanforest.io.table.infer.ColumnRoles;
 import org.spanforest.memory.Heap;
 import org.spanforest.memory.HeapShortage;
@@ -31,7 +35,7 @@ public final class GraphLoader {
     private final ReadOptions options;
     private final EdgeStore store;
     private final VertexNumberer vertices = new VertexNumberer();
-    private final List<KnownFormat> formats;
+
     private final List<FileReport> reports = new ArrayList<>();
 
     /** How many vertices had been named by the end of each file. */
@@ -42,30 +46,27 @@ public final class GraphLoader {
     private Content.@Nullable Items items;
     private String settings = "";
 
-    /** The first of the formats is what a file is if it is none of the others. */
-    public GraphLoader(List<KnownFormat> formats, ReadOptions options, EdgeStore store) {
-        this.formats = formats;
+    public GraphLoader(ReadOptions options, EdgeStore store) {
         this.options = options;
         this.store = store;
         store.watchNames(vertices::nameBytes);
     }
 
-    /** Reads one file, and throws {@link ReadFailure} if it cannot. */
-    public FileReport read(ByteSource source) {
+    public FileReport read(ByteSource source) throws GraphReadException {
         return visit(source, null);
     }
 
     /** Reads a source again, only to copy some of its rows. */
-    public void copyRows(ByteSource source, RowSelection selection) {
+    public void copyRows(ByteSource source, RowSelection selection) throws GraphReadException {
         visit(source, selection);
     }
 
     /** Takes in how a file was read, here or on another machine, unless that is at odds with an earlier part. */
-    public FileReport add(FileReport read) {
+    public FileReport add(FileReport read) throws GraphReadException {
         return add(read, List.of());
     }
 
-    private FileReport add(FileReport read, List<String> refusableGuesses) {
+    private FileReport add(FileReport read, List<String> refusableGuesses) throws GraphReadException {
         FileReport report = read;
         List<String> refusable = new ArrayList<>(refusableGuesses);
         try {
@@ -90,7 +91,7 @@ public final class GraphLoader {
         return report;
     }
 
-    private FileReport visit(ByteSource source, @Nullable RowSelection selection) {
+    private FileReport visit(ByteSource source, @Nullable RowSelection selection) throws GraphReadException {
         ReadContext context = new ReadContext(options, new Findings(options), vertices);
         EdgeCollector collector = new EdgeCollector(context, store);
         String encoding = options.get(Option.ENCODING);
@@ -114,7 +115,7 @@ public final class GraphLoader {
         } catch (OutOfMemoryError full) {
             boolean ofDistances = context.findings().areOfDistances;
             HeapShortage shortage = new HeapShortage(Heap.usable() + Heap.usable() / 4, ofDistances);
-            throw new ReadFailure(
+            throw IO_ACCESS.exception(
                     source.name(),
                     collector.line(),
                     (ofDistances ? "for its numbers, " : "at " + vertices.size() + " vertices, ")
@@ -122,8 +123,10 @@ public final class GraphLoader {
                     true,
                     ofDistances ? shortage : full,
                     List.of());
+        } catch (GraphReadException refused) {
+            throw refused;
         } catch (IOException failure) {
-            throw new ReadFailure(source.name(), collector.line(), describe(failure), false, failure, List.of());
+            throw IO_ACCESS.exception(source.name(), collector.line(), describe(failure), false, failure, List.of());
         }
     }
 
@@ -146,7 +149,7 @@ public final class GraphLoader {
     }
 
     /** Numbers the vertices, and refuses files that hold no graph at all. */
-    public VertexNumberer.Numbering finish() {
+    public VertexNumberer.Numbering finish() throws GraphReadException {
         try {
             if (vertices.isEmpty()) {
                 throw new BadInput("it is empty, or has no edges and no vertices");
@@ -177,18 +180,18 @@ public final class GraphLoader {
         Lines lines = new Lines(input);
         collector.follow(lines::number);
         FileStart file = new FileStart(input, lines, context, lastTable);
-        KnownFormat format = formatOf(file);
-        if (input.isNumpy() && format.reader() != DistancesFormat.NPY && format.reader() != DistancesFormat.MATRIX) {
-            throw new BadInput(0, "this is a binary NumPy array, not " + format.name());
+        Format format = InputFormats.of(file);
+        if (input.isNumpy() && format != Format.NPY && format != Format.MATRIX) {
+            throw new BadInput(0, "this is a binary NumPy array, not " + format);
         }
         Content content;
         if (input.isEmpty()) {
             content = new Content.Edges(null);
         } else if (selection == null) {
-            content = format.reader().read(file, collector);
+            content = InputFormats.readerOf(format).read(file, collector);
             collector.checkCount();
         } else {
-            content = format.reader().copyRows(file, collector, selection);
+            content = InputFormats.readerOf(format).copyRows(file, collector, selection);
         }
         if (lines.usedLegacyEncoding() && !input.isTranscoded()) {
             context.findings()
@@ -197,58 +200,40 @@ public final class GraphLoader {
                             Option.ENCODING.to("windows-1252"),
                             Message.of("another ", Option.ENCODING));
         }
-        return report(input.name(), format.name(), content, collector);
+        return report(input.name(), format, content, collector);
     }
 
-    private FileReport report(String name, String knownFormat, Content content, EdgeCollector collector) {
+    private FileReport report(String name, Format format, Content content, EdgeCollector collector) {
         Findings findings = collector.findings;
         boolean inspected = options.has(ReadOptions.Mode.INSPECTS);
         settings = inspected ? findings.settings() : "";
         List<String> preview = inspected || !findings.guesses().isEmpty() ? findings.preview() : List.of();
         if (content instanceof Content.Items read) {
             items = read;
-            return new FileReport(
+            FileSummary summary = new FileSummary(
                     name,
                     read.format(),
-                    read.weight(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(read.weight()),
                     read.pairs(),
                     read.skipped(),
-                    findings.notes(),
-                    findings.guesses(),
-                    preview,
-                    null);
+                    findings.notes());
+            return new FileReport(summary, findings.guesses(), preview, null);
         }
         Content.EdgeTable table = content instanceof Content.EdgeTable edges ? edges : null;
+        Optional<ColumnRoles> roles = Optional.ofNullable(table).map(Content.EdgeTable::roles);
         String weight = table == null ? ((Content.Edges) content).weight() : table.weight();
-        return new FileReport(
+        FileSummary summary = new FileSummary(
                 name,
-                table == null ? knownFormat : table.format(),
-                options.is(Option.WEIGHT, Option.NONE) ? null : weight,
+                table == null ? format : table.format(),
+                roles.map(columns -> ColumnNames.describe(columns.names(), columns.source())),
+                roles.map(columns -> ColumnNames.describe(columns.names(), columns.target())),
+                Optional.ofNullable(options.is(Option.WEIGHT, Option.NONE) ? null : weight),
                 collector.edges(),
                 collector.skipped(),
-                findings.notes(),
-                findings.guesses(),
-                preview,
-                table == null ? null : table.roles());
-    }
-
-    /** The extension decides only where the content leaves the format open. */
-    private KnownFormat formatOf(FileStart file) throws IOException {
-        for (KnownFormat format : formats) {
-            if (!options.has(Option.FORMAT)
-                    ? format.reader().hasSignature(file)
-                    : format.name().equals(options.get(Option.FORMAT))) {
-                return format;
-            }
-        }
-        ForeignFormats.refuse(file);
-        String extension = KnownFormat.extensionOf(file.input().name());
-        for (KnownFormat format : formats) {
-            if (format.reader().isLikely(file, format.names().contains(extension))) {
-                return format;
-            }
-        }
-        return formats.get(0);
+                findings.notes());
+        return new FileReport(summary, findings.guesses(), preview, roles.orElse(null));
     }
 
     private static String describe(IOException failure) {

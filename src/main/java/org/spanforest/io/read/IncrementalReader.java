@@ -1,6 +1,6 @@
 package org.spanforest.io.read;
 
-import static org.spanforest.io.access.IoInternals.ACCESS;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -19,15 +19,11 @@ public final class IncrementalReader {
     private final GraphLoader loader;
 
     public IncrementalReader(GraphReader reader, EdgeStore store) {
-        loader = ACCESS.loader(reader, store);
+        loader = new GraphLoader(IO_ACCESS.options(reader), store);
     }
 
     public void read(GraphSource source) throws GraphReadException {
-        try {
-            loader.read(ACCESS.bytes(source));
-        } catch (ReadFailure failure) {
-            throw ACCESS.exception(failure);
-        }
+        loader.read(IO_ACCESS.bytes(source));
     }
 
     /** Writes the summaries and the vertices, for {@link #mergeFrom}. */
@@ -41,12 +37,12 @@ public final class IncrementalReader {
         try {
             List<FileReport> reports = Wire.readList(in, ReadCodec::readReport);
             int[] numbers = loader.vertices().mergeFrom(in);
-            reports.forEach(loader::add);
+            for (FileReport report : reports) {
+                loader.add(report);
+            }
             return numbers;
         } catch (BadInput tooMany) {
-            throw ACCESS.exception(tooMany.in("the merged forest"));
-        } catch (ReadFailure failure) {
-            throw ACCESS.exception(failure);
+            throw tooMany.in("the merged forest");
         }
     }
 
@@ -64,10 +60,6 @@ public final class IncrementalReader {
     }
 
     public VertexNumberer.Numbering finish() throws GraphReadException {
-        try {
-            return loader.finish();
-        } catch (ReadFailure failure) {
-            throw ACCESS.exception(failure);
-        }
+        return loader.finish();
     }
 }

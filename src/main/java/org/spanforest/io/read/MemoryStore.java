@@ -1,9 +1,10 @@
 package org.spanforest.io.read;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import org.spanforest.MemoryEstimate;
 import org.spanforest.SolverOptions;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.io.read.vertices.VertexNumberer;
@@ -44,7 +45,7 @@ public final class MemoryStore implements EdgeStore {
 
     public Graph toGraph(VertexNumberer.Numbering numbering) {
         buffer.renumber(numbering.numbers());
-        return GraphInternals.graph(buffer.columns(numbering.labels().size()));
+        return GRAPH_ACCESS.graph(buffer.columns(numbering.labels().size()));
     }
 
     private void reserve(long needed, long wanted) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -81,5 +82,12 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
     /** Returns a message in the caller's terms. */
     public String say(Message message) {
         return has(Mode.NAMES_FLAGS) ? message.withFlags() : message.withMethods();
+    }
+
+    /** Returns what a strict reader says of a guess that is made outside any file, and nothing for another reader. */
+    public Optional<String> refusalOfGuess(String guess) {
+        return is(Option.STRICT, true)
+                ? Optional.of(say(Message.of(Option.STRICT.to(true), " allows no guess, but " + guess)))
+                : Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.Findings;
@@ -29,12 +30,12 @@ public final class DistancesFile {
     public final Findings findings;
     final WeightText numbers;
 
-    private final String format;
+    private final Format format;
     private final VertexNumberer vertices;
 
     private boolean hasHugeInteger;
 
-    public DistancesFile(ReadContext context, String format) {
+    public DistancesFile(ReadContext context, Format format) {
         this.format = format;
         options = context.options();
         findings = context.findings();

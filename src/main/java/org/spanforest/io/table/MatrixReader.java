@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.ReadContext;
@@ -21,7 +22,7 @@ public final class MatrixReader {
     private MatrixReader() {}
 
     public static Content read(TableHead head, Lines lines, ReadContext context) throws IOException {
-        DistancesFile file = new DistancesFile(context, "matrix");
+        DistancesFile file = new DistancesFile(context, Format.MATRIX);
         TableSample sample = head.sample();
         long count = MatrixSigns.count(sample.rows());
         char separator = count >= 0 && mixesBlanks(sample) ? Row.BLANKS : sample.separator();

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.io.read.BadInput;
@@ -33,7 +32,7 @@ public final class PointFilter {
     public PointFilter(ReadOptions options, Findings findings, Metric metric) {
         this.options = options;
         this.findings = findings;
-        measure = GraphInternals.measure(metric);
+        measure = Measure.of(metric);
         places = new LatitudesAndLongitudes(options);
         profiles = new AlleleProfiles(options);
         Map.of(Option.RADIANS, Metric.HAVERSINE, Option.MIN_CALLED, Metric.ALLELES, Option.NO_CALL, Metric.ALLELES)

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
@@ -45,8 +44,8 @@ public final class PointReader {
     private PointReader(TableKind.Points table, Lines lines, ReadContext context) {
         this.table = table;
         TableHead head = table.head();
-        file = new DistancesFile(context, head.sample().formatName());
-        measure = GraphInternals.measure(table.metric());
+        file = new DistancesFile(context, head.sample().format());
+        measure = Measure.of(table.metric());
         boolean startsWithNumber = TableSample.mostly(head.data(), first -> first.isNumber(0));
         rows = new TableRows(
                 lines,
@@ -120,8 +119,7 @@ public final class PointReader {
     /** Returns the advice to take the longitude for the latitude, or null if names say which is which. */
     private @Nullable Message otherOrder() {
         List<Integer> columns = table.coordinates();
-        String first = ColumnNames.normal(ColumnNames.describe(table.head().names(), columns.get(0)));
-        return columns.size() != 2 || first.contains("lat") || first.equals("y")
+        return columns.size() != 2 || table.hasNamedLatitude()
                 ? null
                 : Option.POINTS.to((columns.get(1) + 1) + "," + (columns.get(0) + 1));
     }

@@ -23,7 +23,7 @@ public final class RowCopier {
             throws IOException {
         TableSample sample = table.head().sample();
         ColumnRoles columns = table.roles();
-        Content content = new Content.EdgeTable(sample.formatName(), columns, null);
+        Content content = new Content.EdgeTable(sample.format(), columns, null);
         if (sample.rows().isEmpty()) {
             return content;
         }

@@ -1,10 +1,11 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import org.spanforest.io.format.Extensions;
 import org.spanforest.io.format.FileStart;
 import org.spanforest.io.format.ForeignFormats;
 import org.spanforest.io.format.InputFormat;
-import org.spanforest.io.format.KnownFormat;
+import org.spanforest.io.format.numpy.NpyReader;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.EdgeCollector;
@@ -14,6 +15,14 @@ import org.spanforest.io.table.infer.TableKind;
 
 /** Tables of edges or points, and matrices: what a text file is if it is nothing else. */
 public final class TableFormat implements InputFormat {
+    public static final InputFormat ANY_TABLE = new TableFormat();
+
+    /** A file that the user calls a matrix may also be a NumPy array. */
+    public static final InputFormat MATRIX =
+            (file, collector) -> (file.input().isNumpy() ? NpyReader.FORMAT : ANY_TABLE).read(file, collector);
+
+    private TableFormat() {}
+
     @Override
     public Content read(FileStart file, EdgeCollector collector) throws IOException {
         try {
@@ -40,7 +49,7 @@ public final class TableFormat implements InputFormat {
     }
 
     private static TableKind classify(FileStart file) throws IOException {
-        String extension = KnownFormat.extensionOf(file.input().name());
+        String extension = Extensions.of(file.input().name());
         TableKind kind = TableClassifier.classify(file.lines(), extension, file.context(), file.earlierTable());
         if (kind instanceof TableKind.Other other) {
             throw BadInput.ambiguous(other.line(), "this is " + other.name() + "; ", other.advice());

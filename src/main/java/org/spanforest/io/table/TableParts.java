@@ -1,11 +1,9 @@
 package org.spanforest.io.table;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spanforest.io.read.BadInput;
-import org.spanforest.io.read.Message;
 import org.spanforest.io.table.infer.ColumnRoles;
 import org.spanforest.io.table.infer.WeightChoice;
 
@@ -21,9 +19,9 @@ public final class TableParts {
                 throw new BadInput(
                         0,
                         "it has the columns of " + earlierName + ", but would not be read as that is; for both, give ",
-                        byNumber(earlier),
+                        earlier.adviceByNumber(),
                         ", or ",
-                        byNumber(roles));
+                        roles.adviceByNumber());
             }
         });
         layouts.putIfAbsent(roles, name);
@@ -39,12 +37,5 @@ public final class TableParts {
                         && earlier.getKey().weight() == WeightChoice.NONE != (roles.weight() == WeightChoice.NONE))
                 .map(Map.Entry::getValue)
                 .findFirst();
-    }
-
-    /** A part without a header knows no names. */
-    private static Message byNumber(ColumnRoles roles) {
-        return new ColumnRoles(
-                        roles.separator(), List.of(), roles.kinds(), roles.source(), roles.target(), roles.weight())
-                .advice();
     }
 }

@@ -92,7 +92,7 @@ public final class TableReader {
         String weight =
                 columns.weight() == WeightChoice.NONE ? null : ColumnNames.describe(columns.names(), columns.weight());
         return new Content.EdgeTable(
-                table.head().sample().formatName(), columns, attributed == null ? weight : attributed.weight());
+                table.head().sample().format(), columns, attributed == null ? weight : attributed.weight());
     }
 
     private PlainRows shape(char decimalMark) {

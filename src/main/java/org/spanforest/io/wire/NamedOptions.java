@@ -1,11 +1,12 @@
 package org.spanforest.io.wire;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.spanforest.io.GraphReader;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.text.Escapes;
@@ -21,7 +22,7 @@ public record NamedOptions(List<Setting> settings, boolean namesFlags) {
     public record Setting(String flag, String value) {}
 
     public static NamedOptions of(GraphReader reader) {
-        ReadOptions options = IoInternals.ACCESS.options(reader);
+        ReadOptions options = IO_ACCESS.options(reader);
         return new NamedOptions(
                 new TreeMap<>(options.values())
                         .entrySet().stream()
@@ -46,7 +47,7 @@ public record NamedOptions(List<Setting> settings, boolean namesFlags) {
         for (Setting setting : settings) {
             options = options.with(optionOf(setting).orElseThrow(), setting.value());
         }
-        return IoInternals.ACCESS.reader(options);
+        return IO_ACCESS.reader(options);
     }
 
     private static Optional<Option> optionOf(Setting setting) {

@@ -5,6 +5,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.spanforest.io.FileSummary;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.FileReport;
 import org.spanforest.io.table.infer.ColumnRoles;
 
@@ -13,12 +15,15 @@ public final class ReadCodec {
     private ReadCodec() {}
 
     public static void writeReport(DataOutput out, FileReport file) throws IOException {
-        Wire.writeText(out, file.name());
-        Wire.writeText(out, file.format());
-        Wire.writeOptional(out, Optional.ofNullable(file.weight()));
-        out.writeLong(file.edges());
-        out.writeLong(file.skipped());
-        for (List<String> lines : List.of(file.notes(), file.guesses(), file.preview())) {
+        FileSummary summary = file.summary();
+        Wire.writeText(out, summary.name());
+        Wire.writeText(out, summary.format().name());
+        for (Optional<String> column : List.of(summary.source(), summary.target(), summary.weight())) {
+            Wire.writeOptional(out, column);
+        }
+        out.writeLong(summary.edges());
+        out.writeLong(summary.skipped());
+        for (List<String> lines : List.of(summary.notes(), file.guesses(), file.preview())) {
             Wire.writeList(out, lines, Wire::writeText);
         }
         ColumnRoles roles = file.roles();
@@ -35,12 +40,15 @@ public final class ReadCodec {
 
     public static FileReport readReport(DataInput in) throws IOException {
         return new FileReport(
-                Wire.readText(in),
-                Wire.readText(in),
-                Wire.readOptional(in).orElse(null),
-                in.readLong(),
-                in.readLong(),
-                lines(in),
+                new FileSummary(
+                        Wire.readText(in),
+                        Format.valueOf(Wire.readText(in)),
+                        Wire.readOptional(in),
+                        Wire.readOptional(in),
+                        Wire.readOptional(in),
+                        in.readLong(),
+                        in.readLong(),
+                        lines(in)),
                 lines(in),
                 lines(in),
                 in.readBoolean()

@@ -5,34 +5,52 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.List;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.vertices.LabelComments;
 import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.text.Escapes;
 
-/** Prints edges in one syntax. Any number of threads may print edges at once. */
+/** Prints edges in one format. Any number of threads may print edges at once. */
 public final class EdgePrinter {
-    private final Syntax syntax;
+    private final Format format;
     private final VertexLabels labels;
     private final boolean exact;
     private final boolean bare;
     private final boolean numbered;
-    private final byte[][] around = new byte[4][];
+    private final byte[][] around;
 
     /** {@code bare} leaves out the apostrophe that keeps a spreadsheet from running a label. */
-    public EdgePrinter(Syntax syntax, VertexLabels labels, boolean exact, boolean bare) {
-        this.syntax = syntax;
+    public EdgePrinter(Format format, VertexLabels labels, boolean exact, boolean bare) {
+        this.format = format;
         this.labels = labels;
         this.exact = exact;
         this.bare = bare;
-        numbered = syntax == Syntax.DIMACS || syntax == Syntax.MATRIX_MARKET;
-        Arrays.setAll(around, index -> syntax.around.get(index).getBytes(UTF_8));
+        numbered = format == Format.DIMACS || format == Format.MATRIX_MARKET;
+        around = textAroundFields(format).stream()
+                .map(text -> text.getBytes(UTF_8))
+                .toArray(byte[][]::new);
+    }
+
+    /** Returns what stands before an edge's source, before its target, before its weight, and at its end. */
+    private static List<String> textAroundFields(Format format) {
+        return switch (format) {
+            case EDGE_LIST, MATRIX_MARKET -> List.of("", " ", " ", "\n");
+            case CSV -> List.of("", ",", ",", "\n");
+            case TSV -> List.of("", "\t", "\t", "\n");
+            case DIMACS -> List.of("a ", " ", " ", "\n");
+            case GRAPHML ->
+                List.of("    <edge source=\"", "\" target=\"", "\"><data key=\"weight\">", "</data></edge>\n");
+            // Graphviz's own weight attribute steers the layout, and takes no negative value.
+            case DOT -> List.of("  ", " -- ", " [label=\"", "\"];\n");
+            default -> throw new IllegalArgumentException(format + " cannot be written");
+        };
     }
 
     /** {@code ownLabels} is false if a format may number the vertices as it likes. */
     public void begin(long edges, boolean ownLabels, OutputStream out) throws IOException {
         int vertices = labels.size();
-        switch (syntax) {
+        switch (format) {
             case CSV -> write("source,target,weight\n", out);
             case TSV -> write("source\ttarget\tweight\n", out);
             case DIMACS -> {
@@ -57,7 +75,7 @@ public final class EdgePrinter {
                 write("graph {\n", out);
                 listVertices("  ", ";\n", out);
             }
-            case EDGE_LIST -> write("# source target weight\n", out);
+            default -> write("# source target weight\n", out);
         }
     }
 
@@ -74,16 +92,16 @@ public final class EdgePrinter {
     }
 
     public void end(OutputStream out) throws IOException {
-        write(syntax == Syntax.GRAPHML ? "  </graph>\n</graphml>\n" : syntax == Syntax.DOT ? "}\n" : "", out);
+        write(format == Format.GRAPHML ? "  </graph>\n</graphml>\n" : format == Format.DOT ? "}\n" : "", out);
         out.flush();
     }
 
     private void vertex(TextBuffer text, int vertex) {
         if (numbered) {
             text.append(vertex + 1L);
-        } else if (syntax == Syntax.DOT || !labels.appendIfPlain(text, vertex)) {
+        } else if (format == Format.DOT || !labels.appendIfPlain(text, vertex)) {
             text.append(
-                    switch (syntax) {
+                    switch (format) {
                         case CSV, TSV -> bare ? Escapes.field(labels.get(vertex)) : Escapes.cell(labels.get(vertex));
                         case GRAPHML -> xml(labels.unique(vertex));
                         case DOT -> Escapes.dot(labels.unique(vertex));

@@ -1,6 +1,8 @@
 package org.spanforest.stream.fold;
 
 import static java.util.Objects.requireNonNull;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+import static org.spanforest.stream.access.StreamAccess.STREAM_ACCESS;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -18,22 +20,18 @@ import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
-import org.spanforest.io.access.IoInternals;
 import org.spanforest.io.read.FileReport;
 import org.spanforest.io.read.IncrementalReader;
 import org.spanforest.io.read.vertices.VertexNumberer;
+import org.spanforest.stream.StreamedForest;
 
 /**
  * The forest of some files so far, with their vertices. It can be written on one machine and merged on another.
  */
 public final class FileFold {
-    /** Makes the caller's own result from what the files come to. */
-    public interface Result<R> {
-        R of(Forest forest, Labels labels, List<FileReport> files, List<Guess> guesses);
-    }
 
     private final Fold fold;
-    private final List<FileReport> warnings = new ArrayList<>();
+    private final List<Guess> warnings = new ArrayList<>();
     /** This is null at the end, so that its index of the vertices does not stand in the last solve's way. */
     private @Nullable IncrementalReader reading;
 
@@ -68,7 +66,7 @@ public final class FileFold {
 
     /** Adds a guess about something that is not one of the files, such as a folder. */
     public void warn(String name, String guess) {
-        warnings.add(new FileReport(name, "", null, 0, 0, List.of(), List.of(guess), List.of(), null));
+        warnings.add(IO_ACCESS.guess(name, guess, List.of()));
     }
 
     /** Returns the time spent solving batches. */
@@ -77,20 +75,20 @@ public final class FileFold {
     }
 
     /** This must be the last call. */
-    public <R> R finish(Result<R> result) throws GraphReadException {
+    public StreamedForest finish() throws GraphReadException {
         Labels labels = number(requireNonNull(reading).finish());
         List<FileReport> files = reading.files();
         reading = null;
-        return result.of(
+        return STREAM_ACCESS.streamedForest(
                 fold.lastForest(),
                 labels,
-                files,
-                IoInternals.guesses(
-                        Stream.concat(warnings.stream(), files.stream()).toList()));
+                FileReport.summariesOf(files),
+                Stream.concat(warnings.stream(), FileReport.guessesOf(files).stream())
+                        .toList());
     }
 
     private Labels number(VertexNumberer.Numbering numbering) {
         fold.renumber(numbering.numbers(), numbering.labels().size());
-        return IoInternals.labels(numbering.labels());
+        return IO_ACCESS.labels(numbering.labels());
     }
 }

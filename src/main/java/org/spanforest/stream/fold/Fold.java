@@ -1,5 +1,7 @@
 package org.spanforest.stream.fold;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
@@ -11,7 +13,6 @@ import org.spanforest.SolveRequest;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
@@ -161,7 +162,7 @@ public final class Fold implements EdgeStore {
     /** Returns the forest so far, in arrays of its own. */
     public Forest forest() {
         Forest solved = solve();
-        ForestParts parts = GraphInternals.parts(solved);
+        ForestParts parts = GRAPH_ACCESS.parts(solved);
         EdgeBuffer edges = new EdgeBuffer(solved.edgeCount());
         if (!solved.hasExactWeights()) {
             edges.convertToDoubles();
@@ -189,7 +190,7 @@ public final class Fold implements EdgeStore {
         if (positions.count() == 0 && positions.next == 0) {
             return solved;
         }
-        ForestParts parts = GraphInternals.parts(solved);
+        ForestParts parts = GRAPH_ACCESS.parts(solved);
         return onColumns(solved, parts.columns(), parts.edges());
     }
 
@@ -197,9 +198,9 @@ public final class Fold implements EdgeStore {
      * Returns the buffer's forest with its positions among all edges, reading its ends and weights from some columns.
      */
     private Forest onColumns(Forest solved, EdgeColumns columns, int[] indexes) {
-        ForestParts parts = GraphInternals.parts(solved);
+        ForestParts parts = GRAPH_ACCESS.parts(solved);
         long[] kept = positions.of(parts.edges(), parts.size());
-        return GraphInternals.forest(
+        return GRAPH_ACCESS.forest(
                 new ForestParts(columns, parts.size(), indexes, kept, edgesSeen(), parts.components(), parts.total()),
                 solved.objective(),
                 solved.rounds(),
@@ -256,7 +257,7 @@ public final class Fold implements EdgeStore {
 
     private void fold() {
         if (buffer.size() > 0) {
-            keep(GraphInternals.parts(solve()));
+            keep(GRAPH_ACCESS.parts(solve()));
         }
     }
 
@@ -285,7 +286,7 @@ public final class Fold implements EdgeStore {
 
     private Forest run(EdgeColumns edges) {
         long start = System.nanoTime();
-        Forest forest = engine.apply(GraphInternals.graph(edges));
+        Forest forest = engine.apply(GRAPH_ACCESS.graph(edges));
         engineNanos += System.nanoTime() - start;
         return forest;
     }
@@ -305,7 +306,7 @@ public final class Fold implements EdgeStore {
 
     /** One later double would turn all weights into doubles, and some of these into ties. */
     private int[] withForestOfDoubles(ForestParts forest) {
-        ForestParts rounded = GraphInternals.parts(run(forest.columns().asDoubles()));
+        ForestParts rounded = GRAPH_ACCESS.parts(run(forest.columns().asDoubles()));
         return IntStream.concat(
                         Arrays.stream(forest.edges(), 0, forest.size()),
                         Arrays.stream(rounded.edges(), 0, rounded.size()))

@@ -1,12 +1,13 @@
 package org.spanforest.stream.fold;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 import org.spanforest.graph.columns.PackedColumn;
@@ -20,7 +21,7 @@ import org.spanforest.graph.columns.PackedColumn;
 @SuppressWarnings("ArrayRecordComponent") // The array is handed over, and not shared.
 public record SurvivingEdges(EdgeColumns edges, long[] positions, long span) {
     public static SurvivingEdges of(Forest forest) {
-        ForestParts parts = GraphInternals.parts(forest);
+        ForestParts parts = GRAPH_ACCESS.parts(forest);
         int[] indexes = Arrays.copyOf(parts.edges(), parts.size());
         EdgeColumns all = parts.columns();
         EdgeColumns edges = new EdgeColumns(

@@ -68,7 +68,7 @@ class NodeTest {
             });
             assertThat(failure).isEmpty();
         }
-        assertThat(collector.costs().reassigned()).isPositive();
+        assertThat(collector.statistics().reassigned()).isPositive();
         assertThat(unread).endsWith(0L);
         Oracle.assertIsForestOf(
                 collector.finish().forest(),
@@ -180,7 +180,7 @@ class NodeTest {
     /** Returns 0 if the job fails. */
     private int nodesThatFold(Endpoint node, List<String> shards) {
         ForestCollector collector = collector(shards);
-        return run(node, collector).isEmpty() ? collector.costs().shardsByNode().size() : 0;
+        return run(node, collector).isEmpty() ? collector.statistics().nodes() : 0;
     }
 
     private String failure(Endpoint node, String shard) {

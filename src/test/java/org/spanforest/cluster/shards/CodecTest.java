@@ -81,7 +81,7 @@ class CodecTest {
                                 .replaceAll("[\\w.]+ActorRef", "ActorRef")
                                 .hashCode())
                 .as("%s", layouts)
-                .isEqualTo("5:-1837071771");
+                .isEqualTo("5:2097777322");
     }
 
     @Test
@@ -130,7 +130,7 @@ class CodecTest {
 
     /** A forest travels inside chunks, where no record describes it. */
     @ParameterizedTest
-    @CsvSource({"1, 2, 3, 92680387", "a, é, 0.5, -1306728905"})
+    @CsvSource({"1, 2, 3, -1138080615", "a, é, 0.5, -591215839"})
     void changedForestNeedsANewVersion(String source, String target, String weight, int hash) throws IOException {
         String table = "source,target,weight\n" + String.join(",", source, target, weight) + "\n";
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.spanforest.Solver;
+import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.graph.Objective;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.wire.NamedOptions;
@@ -112,7 +113,7 @@ abstract class NodesInOneSystem {
         while (true) {
             JobReport report = reports.poll(30, TimeUnit.SECONDS);
             if (report instanceof JobReport.Failed failed) {
-                assertThat(failed.fault()).isEqualTo(JobReport.Fault.BAD_SHARD);
+                assertThat(failed.reason()).isEqualTo(ClusterSolver.Reason.BAD_SHARD);
                 throw new IOException(failed.message());
             } else if (collector.accept(Objects.requireNonNull(report))) {
                 return collector.finish();
@@ -133,7 +134,7 @@ abstract class NodesInOneSystem {
 
         @Override
         public void abort() {
-            reports.add(new JobReport.Failed(JobReport.Fault.ABORTED, "stopped"));
+            reports.add(JobReport.Failed.of(ClusterSolver.Reason.ABORTED, "stopped"));
         }
     }
 }

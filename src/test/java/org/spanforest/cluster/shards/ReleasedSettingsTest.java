@@ -43,7 +43,7 @@ class ReleasedSettingsTest {
         Serialization serialization = SerializationExtension.get(kit.system());
         Protocol.Ready message = new Protocol.Ready(1, 2, 3);
         String manifest = Serializers.manifestFor(serialization.findSerializerFor(message), message);
-        assertThat(manifest).isEqualTo("Ready/4");
+        assertThat(manifest).isEqualTo("Ready/" + Codec.VERSION);
         assertThat(serialization
                         .deserialize(serialization.serialize(message).get(), 0x5350464F, manifest)
                         .get())

@@ -1,6 +1,7 @@
 package org.spanforest.engine.boruvka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,15 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Oracle;
@@ -39,7 +39,7 @@ class GraphSolveTest {
             for (int size : new int[] {3, 40, 300}) {
                 int vertices = 1 + random.nextInt(size);
                 Graph graph = Graphs.of(shape, weights, vertices, random.nextInt(6 * vertices), random.nextLong());
-                for (Method method : Method.values()) {
+                for (Algorithm algorithm : Algorithm.values()) {
                     Grain grain = new Grain(
                             1 + random.nextInt(40),
                             1 + random.nextInt(12),
@@ -48,9 +48,9 @@ class GraphSolveTest {
                             1 + random.nextInt(6));
                     Objective objective = Objective.values()[random.nextInt(2)];
                     GraphProblem problem = new GraphProblem(
-                            GraphInternals.columns(graph),
+                            GRAPH_ACCESS.columns(graph),
                             objective,
-                            method,
+                            algorithm,
                             random.nextBoolean(),
                             1 + random.nextInt(6),
                             grain);
@@ -61,14 +61,14 @@ class GraphSolveTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void graphsWithNothingToJoin(Method method) {
+    @EnumSource(Algorithm.class)
+    void graphsWithNothingToJoin(Algorithm algorithm) {
         for (Graph graph : List.of(
                 Graph.builder().build(),
                 Graph.builder(1).build(),
                 Graph.builder(9).build(),
                 Graph.builder(2).addEdge(1, 1, -4).build())) {
-            assertThat(assertSolves(graph, problem(graph, method, Runtimes.FINE), new Workspace())
+            assertThat(assertSolves(graph, problem(graph, algorithm, Runtimes.FINE), new Workspace())
                             .rounds())
                     .isEmpty();
         }
@@ -80,7 +80,7 @@ class GraphSolveTest {
     void pathsAroundTheSizesOfBatchesAndBlocks(int edges) {
         for (Graphs.Weights weights : List.of(Graphs.Weights.ASCENDING, Graphs.Weights.DISTINCT)) {
             Graph path = Graphs.of(Graphs.Shape.PATH, weights, edges + 1, edges, 1);
-            assertSolves(path, problem(path, Method.FILTERED, Grain.standard()), new Workspace());
+            assertSolves(path, problem(path, Algorithm.FILTERED, Grain.standard()), new Workspace());
         }
     }
 
@@ -98,7 +98,7 @@ class GraphSolveTest {
     void stagesOfEveryDensity(Graphs.Shape shape, Graphs.Weights weights, int vertices, int edges) {
         Graph graph = Graphs.of(shape, weights, vertices, edges, 1);
         for (int cached : new int[] {0, vertices}) {
-            assertSolves(graph, problem(graph, Method.FILTERED, new Grain(700, 64, 50, cached, 3)), new Workspace());
+            assertSolves(graph, problem(graph, Algorithm.FILTERED, new Grain(700, 64, 50, cached, 3)), new Workspace());
         }
     }
 
@@ -113,7 +113,7 @@ class GraphSolveTest {
         }
         Graph graph = layers.build();
         for (int cached : new int[] {0, 400}) {
-            assertSolves(graph, problem(graph, Method.FILTERED, new Grain(700, 64, 50, cached, 3)), new Workspace());
+            assertSolves(graph, problem(graph, Algorithm.FILTERED, new Grain(700, 64, 50, cached, 3)), new Workspace());
         }
     }
 
@@ -121,7 +121,7 @@ class GraphSolveTest {
     @EnumSource(names = {"DISTINCT", "DOUBLES", "EQUAL"})
     void mostEdgesOfADenseGraphAreNeverInARound(Graphs.Weights weights) {
         Graph graph = Graphs.of(Graphs.Shape.RANDOM, weights, 200, 8000, 1);
-        Forest forest = assertSolves(graph, problem(graph, Method.FILTERED, Runtimes.FINE), new Workspace());
+        Forest forest = assertSolves(graph, problem(graph, Algorithm.FILTERED, Runtimes.FINE), new Workspace());
         assertThat(forest.rounds())
                 .allSatisfy(round -> assertThat(round.edges()).isBetween(1L, 2000L));
     }
@@ -136,12 +136,12 @@ class GraphSolveTest {
             sparse.addEdge(ends[random.nextInt(ends.length)], ends[random.nextInt(ends.length)], random.nextInt(99));
         }
         Graph graph = sparse.build();
-        assertSolves(graph, problem(graph, Method.FILTERED, Grain.standard()), new Workspace());
+        assertSolves(graph, problem(graph, Algorithm.FILTERED, Grain.standard()), new Workspace());
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void roundsCountTheEdgesThatStillCross(Method method) {
+    @EnumSource(Algorithm.class)
+    void roundsCountTheEdgesThatStillCross(Algorithm algorithm) {
         Graph graph = Graph.builder()
                 .addEdge(0, 1, 1)
                 .addEdge(2, 3, 1)
@@ -151,7 +151,7 @@ class GraphSolveTest {
                 .addEdge(2, 2, 0)
                 .build();
         GraphProblem alone =
-                new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, method, false, 1, Runtimes.FINE);
+                new GraphProblem(GRAPH_ACCESS.columns(graph), Objective.MINIMUM, algorithm, false, 1, Runtimes.FINE);
         assertThat(assertSolves(graph, alone, new Workspace()).rounds())
                 .map(round -> round.edges() + " edges, " + round.merges() + " merges")
                 .containsExactly("5 edges, 2 merges", "2 edges, 1 merges");
@@ -163,7 +163,10 @@ class GraphSolveTest {
         AtomicInteger closes = new AtomicInteger();
         long start = System.nanoTime();
         GraphSolve solve = new GraphSolve(
-                problem(graph, Method.FILTERED, Runtimes.FINE), new Workspace(), round -> {}, closes::incrementAndGet);
+                problem(graph, Algorithm.FILTERED, Runtimes.FINE),
+                new Workspace(),
+                round -> {},
+                closes::incrementAndGet);
         List<Round> rounds = OneThread.run(solve, 1).rounds();
         Duration whole = Duration.ofNanos(System.nanoTime() - start);
         List<Duration> parts = rounds.stream()
@@ -176,8 +179,8 @@ class GraphSolveTest {
         assertThat(closes).hasValue(1);
     }
 
-    private static GraphProblem problem(Graph graph, Method method, Grain grain) {
-        return new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, method, false, 3, grain);
+    private static GraphProblem problem(Graph graph, Algorithm algorithm, Grain grain) {
+        return new GraphProblem(GRAPH_ACCESS.columns(graph), Objective.MINIMUM, algorithm, false, 3, grain);
     }
 
     private static Forest assertSolves(Graph graph, GraphProblem problem, Workspace workspace) {

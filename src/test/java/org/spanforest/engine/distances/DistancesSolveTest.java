@@ -3,6 +3,7 @@ package org.spanforest.engine.distances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -31,7 +32,6 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.graph.spaces.Measure;
@@ -124,8 +124,8 @@ class DistancesSolveTest {
         assertThat(forest.componentCount()).isGreaterThan(1);
         Labels labels = Labels.numbers(rows.length);
         assertThat(Texts.edges(forest.edges(), labels)).isEqualTo(Texts.edges(expected.edges(), labels));
-        assertThat(GraphInternals.parts(forest).components())
-                .isEqualTo(GraphInternals.parts(expected).components());
+        assertThat(GRAPH_ACCESS.parts(forest).components())
+                .isEqualTo(GRAPH_ACCESS.parts(expected).components());
     }
 
     @Test
@@ -261,7 +261,7 @@ class DistancesSolveTest {
                                 .mapToDouble(edge -> edge.weight().doubleValue())
                                 .sum(),
                         within(1e-9));
-        assertThat(GraphInternals.parts(forest).components()).isEqualTo(new int[space.size()]);
+        assertThat(GRAPH_ACCESS.parts(forest).components()).isEqualTo(new int[space.size()]);
         return forest;
     }
 

@@ -108,7 +108,7 @@ class JobQueueTest {
 
                     @Override
                     public void failed(JobFailure failure) {
-                        replies.add(id + " " + failure.kind());
+                        replies.add(id + " " + failure.reason());
                     }
                 }));
     }

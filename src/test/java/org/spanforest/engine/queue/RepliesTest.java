@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.SolveException;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.CapturedLog;
@@ -68,7 +69,7 @@ class RepliesTest {
 
     @Test
     void runtimesFailureIsTheReply() {
-        queue.submit("a", null, null).job.fail(new JobFailure(JobFailure.Kind.TOO_LARGE, "no room"));
+        queue.submit("a", null, null).job.fail(new JobFailure(SolveException.Reason.TOO_LARGE, "no room"));
         assertThat(queue.replies).containsExactly("a TOO_LARGE");
     }
 
@@ -186,8 +187,8 @@ class RepliesTest {
         pendingJobs.subList(0, 3).forEach(queue::solve);
         assertThat(List.of(queue.count(Tally.Event.SOLVED), queue.count(Tally.Event.RETRIED)))
                 .containsExactly(3L, 2L);
-        List<Long> failures =
-                queue.real.tally(tally -> List.of(tally.of(JobFailure.Kind.BUSY), tally.of(JobFailure.Kind.CLOSED)));
+        List<Long> failures = queue.real.tally(
+                tally -> List.of(tally.of(SolveException.Reason.BUSY), tally.of(SolveException.Reason.CLOSED)));
         assertThat(failures).containsExactly(1L, 0L);
     }
 }

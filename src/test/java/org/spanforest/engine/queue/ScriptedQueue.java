@@ -74,7 +74,7 @@ final class ScriptedQueue implements AutoCloseable {
 
                     @Override
                     public void failed(JobFailure failure) {
-                        note(replies, id + " " + failure.kind());
+                        note(replies, id + " " + failure.reason());
                     }
                 });
         real.submit(pending);

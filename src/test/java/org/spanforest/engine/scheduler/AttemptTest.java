@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.MDC;
+import org.spanforest.SolveException;
 import org.spanforest.testing.CapturedLog;
 import org.spanforest.testing.Runtimes;
 import org.spanforest.testing.Script;
@@ -70,7 +71,7 @@ class AttemptTest {
         assertThat(attempt.advance()).isZero();
         assertThat(attempt.conclude()).isNull();
         assertThat(events).containsExactly("0:0", "close");
-        assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.CANCELLED);
+        assertThat(Runtimes.failureOf(job).reason()).isEqualTo(SolveException.Reason.CANCELLED);
     }
 
     /** The first decision is for the first phase, the second finds no more, and the third is the result. */
@@ -115,7 +116,7 @@ class AttemptTest {
         Attempt<Integer> refusing = workThrowing(JobFailure.closed());
         assertThat(refusing.work(0)).isTrue();
         assertThat(refusing.conclude()).isNull();
-        assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.CLOSED);
+        assertThat(Runtimes.failureOf(job).reason()).isEqualTo(SolveException.Reason.CLOSED);
     }
 
     @Test

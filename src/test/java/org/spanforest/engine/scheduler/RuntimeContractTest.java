@@ -26,6 +26,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.spanforest.SolveException;
 import org.spanforest.SolverRuntime;
 import org.spanforest.testing.Await;
 import org.spanforest.testing.FaultDrill;
@@ -102,7 +103,7 @@ class RuntimeContractTest {
                     () -> new Script(attempts.incrementAndGet(), 2, (worker, stop) -> {
                         throw new OutOfMemoryError("injected");
                     }));
-            assertThat(Runtimes.failureOf(job).kind()).isEqualTo(JobFailure.Kind.TOO_LARGE);
+            assertThat(Runtimes.failureOf(job).reason()).isEqualTo(SolveException.Reason.TOO_LARGE);
             assertThat(attempts).hasValue(1);
             assertThat(quick(runtime).outcome().join()).isEqualTo("done");
         }

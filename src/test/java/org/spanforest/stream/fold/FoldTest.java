@@ -2,6 +2,7 @@ package org.spanforest.stream.fold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -15,7 +16,6 @@ import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.io.GraphReader;
 import org.spanforest.memory.Heap;
@@ -98,7 +98,7 @@ class FoldTest {
     void lastForestKeepsNoLargeBuffer() {
         Fold fold = fold(36_000);
         add(fold, Graphs.random(VERTICES, 900, 1));
-        assertThat(GraphInternals.parts(fold.lastForest()).columns().weights()).hasSize(VERTICES - 1);
+        assertThat(GRAPH_ACCESS.parts(fold.lastForest()).columns().weights()).hasSize(VERTICES - 1);
     }
 
     @Test
@@ -145,7 +145,7 @@ class FoldTest {
         long start = System.nanoTime();
         partial.read(List.of(Texts.source("file", "1 2 3\n")));
         assertThat(partial.solving()).isZero();
-        partial.finish((forest, labels, files, guesses) -> forest);
+        partial.finish();
         assertThat(partial.solving()).isPositive().isLessThanOrEqualTo(Duration.ofNanos(System.nanoTime() - start));
     }
 

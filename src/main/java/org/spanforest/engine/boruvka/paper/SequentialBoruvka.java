@@ -31,7 +31,7 @@ public final class SequentialBoruvka {
         plan = context.plan();
         graph = context.graph();
         minimum = new MinimumEdges(context);
-        covering = context.problem().method().hasCoveredFlags();
+        covering = context.problem().hasCoveredFlags();
         covered = context.workspace().covered;
         components = context.workspace().labels;
     }

@@ -1,5 +1,6 @@
 package org.spanforest.engine.boruvka.state;
 
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
 /**
@@ -16,15 +17,15 @@ public record Footprint(long edges, long vertices, long workers, long result) {
      */
     private static final int EDGES_PER_BOOKKEEPING_BYTE = 32;
 
-    public static Footprint of(long vertices, long edges, Method method, boolean locking, int workers) {
+    public static Footprint of(long vertices, long edges, Algorithm algorithm, boolean locking, int workers) {
         long perEdge =
-                switch (method) {
+                switch (algorithm) {
                     case FILTERED -> EdgeChunk.BYTES_PER_EDGE;
                     case OWNER_SCAN, SEQUENTIAL_COVERED -> 1;
                     case SEQUENTIAL -> 0;
                 };
         long perVertex = (long) Workspace.BYTES_PER_VERTEX
-                + (method == Method.FILTERED ? Workspace.MINIMA_BYTES_PER_VERTEX : 0)
+                + (algorithm == Algorithm.FILTERED ? Workspace.MINIMA_BYTES_PER_VERTEX : 0)
                 + (locking ? Integer.BYTES : 0);
         return new Footprint(
                 perEdge * edges + edges / EDGES_PER_BOOKKEEPING_BYTE,

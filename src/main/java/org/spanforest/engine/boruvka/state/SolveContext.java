@@ -5,11 +5,11 @@ import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.graph.columns.EdgeColumns;
 
 /**
- * What every method works with. A method adds the forest's edges to {@code chosen}, in any order, and leaves in
+ * What every algorithm works with. A algorithm adds the forest's edges to {@code chosen}, in any order, and leaves in
  * {@code components} a label below the vertex count that is equal for exactly the vertices of one tree. If
  * there is only one tree, it need not.
  */
-@SuppressWarnings("ArrayRecordComponent") // The method fills the array.
+@SuppressWarnings("ArrayRecordComponent") // The algorithm fills the array.
 public record SolveContext(
         GraphProblem problem, Workspace workspace, Plan plan, RoundLog log, ChosenEdges chosen, int[] components) {
     public EdgeColumns graph() {

@@ -2,6 +2,7 @@ package org.spanforest.engine.boruvka.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.merge.CasMerger;
 import org.spanforest.engine.boruvka.merge.LockMerger;
 import org.spanforest.engine.boruvka.merge.LockTids;
@@ -56,7 +57,7 @@ public final class Workspace {
             release();
         }
         List<Runnable> allocations = new ArrayList<>();
-        if (problem.method() == Method.FILTERED && minima.length < 2 * vertices) {
+        if (problem.algorithm() == Algorithm.FILTERED && minima.length < 2 * vertices) {
             allocations.add(() -> minima = new long[2 * vertices]);
         }
         if (labels.length < 2 * vertices) {
@@ -71,7 +72,7 @@ public final class Workspace {
         if (problem.locking() && locks.capacity() < vertices) {
             allocations.add(() -> locks = new LockTids(vertices));
         }
-        if (problem.method().hasCoveredFlags() && covered.length < edges) {
+        if (problem.hasCoveredFlags() && covered.length < edges) {
             allocations.add(() -> covered = new byte[edges]);
         }
         return allocations;

@@ -1,6 +1,7 @@
 package org.spanforest.engine.distances.tiles;
 
 import java.util.stream.IntStream;
+import org.spanforest.SolveException;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.scheduler.JobFailure;
@@ -70,7 +71,8 @@ final class EntryTiles extends Tiles {
         } catch (OutOfMemoryError full) {
             throw full;
         } catch (Throwable thrown) {
-            throw new JobFailure(JobFailure.Kind.WORKER_FAILED, "the distance function failed with " + thrown, thrown);
+            throw new JobFailure(
+                    SolveException.Reason.WORKER_FAILED, "the distance function failed with " + thrown, thrown);
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.spanforest.engine.distances.tiles;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.util.Arrays;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.distances.DistancesProblem;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
@@ -158,10 +159,10 @@ public final class TileFold {
 
     private void planFold(EdgeColumns pairs, boolean last) {
         GraphProblem batch = new GraphProblem(
-                pairs, problem.objective(), Method.FILTERED, problem.locking(), problem.workers(), problem.grain());
+                pairs, problem.objective(), Algorithm.FILTERED, problem.locking(), problem.workers(), problem.grain());
         plan.include(
                 new GraphSolve(batch, workspace, round -> {}),
-                forest -> plan.onWorkers(Step.CONTRACT, 1, local -> keep(pairs, GraphInternals.parts(forest), last)));
+                forest -> plan.onWorkers(Step.CONTRACT, 1, local -> keep(pairs, GRAPH_ACCESS.parts(forest), last)));
         plan.then(() -> log.addRound(pairs.edgeCount(), problem.space().size() - folded));
     }
 

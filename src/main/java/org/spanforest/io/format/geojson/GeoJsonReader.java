@@ -19,7 +19,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
-import org.spanforest.graph.access.GraphInternals;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.InputKind;
@@ -36,7 +37,7 @@ import org.spanforest.text.Escapes;
  * Reads the points of a GeoJSON feature collection, or of features that follow one another. It calls only what Jackson
  * 2.11 has, since that is the version which Akka's own serializer brings to a host.
  */
-public final class GeoJsonReader {
+final class GeoJsonReader {
     private static final String OTHER_JSON = "this is JSON, of which Spanforest reads only GeoJSON's features";
 
     /** EPSG keeps the codes from 4000 to 4999 for systems of latitudes and longitudes, such as 4326 for WGS 84. */
@@ -60,12 +61,12 @@ public final class GeoJsonReader {
 
     private GeoJsonReader(JsonParser json, ReadContext context) {
         this.json = json;
-        file = new DistancesFile(context, "geojson");
+        file = new DistancesFile(context, Format.GEOJSON);
         metric = file.options.metricOr(Metric.HAVERSINE);
         filter = new PointFilter(file.options, file.findings, metric);
     }
 
-    public static Content read(InputStream in, ReadContext context) throws IOException {
+    static Content read(InputStream in, ReadContext context) throws IOException {
         try (JsonParser json = new JsonFactory().createParser(in).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)) {
             return new GeoJsonReader(json, context).readAll();
         } catch (JsonProcessingException malformed) {
@@ -87,7 +88,7 @@ public final class GeoJsonReader {
         return file.finishPoints(
                 coordinates.build().toArray(),
                 2,
-                GraphInternals.measure(metric),
+                Measure.of(metric),
                 metric == Metric.HAVERSINE,
                 metric + " distance over the coordinates",
                 skipped);

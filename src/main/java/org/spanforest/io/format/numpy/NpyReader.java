@@ -8,10 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.spanforest.graph.Metric;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.spaces.MatrixSpace;
+import org.spanforest.graph.spaces.Measure;
+import org.spanforest.io.Format;
+import org.spanforest.io.format.FileStart;
+import org.spanforest.io.format.InputFormat;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
+import org.spanforest.io.read.EdgeCollector;
 import org.spanforest.io.read.InputKind;
 import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadContext;
@@ -24,10 +28,22 @@ import org.spanforest.io.table.infer.ColumnList;
 
 /** Reads a NumPy array as points, as a square matrix, or as the condensed one of SciPy's {@code pdist}. */
 public final class NpyReader {
+    public static final InputFormat FORMAT = new InputFormat() {
+        @Override
+        public boolean hasSignature(FileStart file) {
+            return file.input().isNumpy();
+        }
+
+        @Override
+        public Content read(FileStart file, EdgeCollector collector) throws IOException {
+            return NpyReader.read(file.input(), file.context());
+        }
+    };
+
     private NpyReader() {}
 
-    public static Content read(DecodedInput input, ReadContext context) throws IOException {
-        DistancesFile file = new DistancesFile(context, "npy");
+    private static Content read(DecodedInput input, ReadContext context) throws IOException {
+        DistancesFile file = new DistancesFile(context, Format.NPY);
         NpyArray array = NpyArray.open(input, file);
         boolean matrix = file.options.is(Option.FORMAT, "matrix");
         if (!matrix && (file.options.asksForPoints() || (!array.isFlat() && array.rows() != array.columns()))) {
@@ -130,7 +146,7 @@ public final class NpyReader {
         return file.finishPoints(
                 skipped == 0 ? coordinates : Arrays.copyOf(coordinates, kept.size() * dimensions),
                 dimensions,
-                GraphInternals.measure(metric),
+                Measure.of(metric),
                 metric == Metric.HAVERSINE,
                 metric + " distance over " + dimensions + " columns",
                 skipped);

@@ -13,8 +13,12 @@ import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.graph.spaces.Space;
+import org.spanforest.io.Format;
+import org.spanforest.io.format.FileStart;
+import org.spanforest.io.format.InputFormat;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
+import org.spanforest.io.read.EdgeCollector;
 import org.spanforest.io.read.InputKind;
 import org.spanforest.io.read.Limits;
 import org.spanforest.io.read.ReadContext;
@@ -27,6 +31,19 @@ import org.spanforest.text.Escapes;
 
 /** Reads TSPLIB's instances, whose distances are rounded by the rules of Reinelt's specification. */
 public final class TsplibReader {
+    public static final InputFormat FORMAT = new InputFormat() {
+        @Override
+        public boolean hasSignature(FileStart file) {
+            return file.shows(
+                    "(?m)^\\s*(DIMENSION\\s*:|EDGE_WEIGHT_TYPE\\s*:|(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION)");
+        }
+
+        @Override
+        public Content read(FileStart file, EdgeCollector collector) throws IOException {
+            return new TsplibReader(file.lines(), file.context()).read();
+        }
+    };
+
     /** The specification's own values, on which its published optima rest. */
     private static final double ROUGH_PI = 3.141592;
 
@@ -40,13 +57,13 @@ public final class TsplibReader {
     /** The next field of the row. */
     private int field;
 
-    public TsplibReader(Lines lines, ReadContext context) {
+    private TsplibReader(Lines lines, ReadContext context) {
         this.lines = lines;
         row = new Row(lines, Row.BLANKS);
-        file = new DistancesFile(context, "tsplib");
+        file = new DistancesFile(context, Format.TSPLIB);
     }
 
-    public Content read() throws IOException {
+    private Content read() throws IOException {
         InputKind.TSPLIB_MATRIX.check(file.options);
         while (lines.next()) {
             String[] parts = lines.text().toUpperCase(Locale.ROOT).split(":", 2);
@@ -112,7 +129,7 @@ public final class TsplibReader {
                 },
                 true);
         return new Content.Items(
-                "tsplib", space, new PointLocations(degrees, 2, true), "GEO", Space.pairs(space.size()), 0);
+                Format.TSPLIB, space, new PointLocations(degrees, 2, true), "GEO", Space.pairs(space.size()), 0);
     }
 
     /** The two digits after the point are minutes. */

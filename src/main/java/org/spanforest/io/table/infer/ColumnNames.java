@@ -44,7 +44,7 @@ public final class ColumnNames {
     }
 
     /** Returns what to give an option to choose a column: its name if any shell takes that as it is, or its number. */
-    public static String choose(List<String> names, int column) {
+    static String choose(List<String> names, int column) {
         String name = names.isEmpty() ? "" : names.get(column);
         boolean plain = !name.isEmpty()
                 && !Character.isDigit(name.charAt(0))
@@ -57,7 +57,7 @@ public final class ColumnNames {
     }
 
     /** Returns the words of a name such as {@code road_id} or {@code fromNodeId}, in lower case. */
-    public static List<String> words(String name) {
+    static List<String> words(String name) {
         StringBuilder spaced = new StringBuilder();
         for (int at = 0; at < name.length(); at++) {
             char next = name.charAt(at);
@@ -70,11 +70,11 @@ public final class ColumnNames {
     }
 
     /** Returns whether a name says that its column holds ids of something. */
-    public static boolean isId(String name) {
+    static boolean isId(String name) {
         return words(name).contains("id") && !isQuantity(name);
     }
 
-    public static boolean isQuantity(String name) {
+    static boolean isQuantity(String name) {
         return isWeight(name) || !Collections.disjoint(words(name), QUANTITIES);
     }
 
@@ -84,7 +84,7 @@ public final class ColumnNames {
         return List.copyOf(words);
     }
 
-    public static String normal(String name) {
+    static String normal(String name) {
         StringBuilder letters = new StringBuilder();
         for (char next : name.toLowerCase(Locale.ROOT).toCharArray()) {
             if (Character.isLetterOrDigit(next)) {
@@ -95,17 +95,17 @@ public final class ColumnNames {
     }
 
     /** Returns whether a name is a weight's, also with a unit, as in {@code Weight (kg)}. */
-    public static boolean isWeight(String name) {
+    static boolean isWeight(String name) {
         int unit = Math.max(name.indexOf('('), name.indexOf('['));
         return WEIGHTS.contains(normal(unit > 0 ? name.substring(0, unit) : name));
     }
 
-    public static boolean isMeasure(String name) {
+    static boolean isMeasure(String name) {
         return MEASURES.contains(normal(name));
     }
 
     /** Returns whether the column numbers or names the edges themselves. */
-    public static boolean isSerial(String name) {
+    static boolean isSerial(String name) {
         return normal(name).isEmpty() || SERIALS.contains(normal(name));
     }
 
@@ -127,15 +127,15 @@ public final class ColumnNames {
     }
 
     /** A name as short as {@code w} may as well be an end's. */
-    public static boolean isNamedAsWeight(String name) {
+    static boolean isNamedAsWeight(String name) {
         return isMeasure(name) || (name.length() > 2 && isWeight(name));
     }
 
-    public static boolean isNodeId(String name) {
+    static boolean isNodeId(String name) {
         return NODE_IDS.contains(normal(name));
     }
 
-    public static boolean describesNode(String name) {
+    static boolean describesNode(String name) {
         return NODE_ATTRIBUTES.contains(normal(name));
     }
 
@@ -149,7 +149,7 @@ public final class ColumnNames {
     }
 
     /** Returns a function that answers as {@link #indexOf} does, for callers who look up many names. */
-    public static ToIntFunction<String> index(List<String> names) {
+    static ToIntFunction<String> index(List<String> names) {
         Map<String, Integer> exact = new HashMap<>();
         Map<String, Integer> inAnyCase = new HashMap<>();
         for (int column = 0; column < names.size(); column++) {

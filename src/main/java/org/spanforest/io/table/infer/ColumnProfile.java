@@ -16,7 +16,7 @@ import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableHead;
 
 /** What a table's first rows show of one column. */
-public final class ColumnProfile {
+final class ColumnProfile {
     /** What most of its values are. */
     enum Kind {
         EMPTY,
@@ -31,7 +31,7 @@ public final class ColumnProfile {
     final int index;
 
     /** This is empty if there is no header. */
-    public final String name;
+    final String name;
 
     final Kind kind;
 
@@ -45,7 +45,7 @@ public final class ColumnProfile {
 
     private boolean rising = true;
 
-    public ColumnProfile(TableHead head, int index) {
+    ColumnProfile(TableHead head, int index) {
         this.index = index;
         name = index < head.names().size() ? head.names().get(index) : "";
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
@@ -111,7 +111,7 @@ public final class ColumnProfile {
         return kind == Kind.EMPTY ? '-' : isNumeric() ? 'n' : 't';
     }
 
-    public String describe() {
+    String describe() {
         String what =
                 switch (kind) {
                     case EMPTY -> isBlank() ? "nothing" : "mostly nothing";

@@ -17,7 +17,7 @@ public record ColumnRoles(char separator, List<String> names, String kinds, int 
         return kinds.length();
     }
 
-    public ColumnRoles with(int newSource, int newTarget, int newWeight) {
+    ColumnRoles with(int newSource, int newTarget, int newWeight) {
         return new ColumnRoles(separator, names, kinds, newSource, newTarget, newWeight);
     }
 
@@ -35,7 +35,12 @@ public record ColumnRoles(char separator, List<String> names, String kinds, int 
         return endsAdvice().and(weightAdvice(weight));
     }
 
-    public Message endsAdvice() {
+    /** Returns the same options with numbers for the columns, which also apply to a file without a header. */
+    public Message adviceByNumber() {
+        return new ColumnRoles(separator, List.of(), kinds, source, target, weight).advice();
+    }
+
+    Message endsAdvice() {
         return Option.SOURCE
                 .to(ColumnNames.choose(names, source))
                 .and(Option.TARGET.to(ColumnNames.choose(names, target)));

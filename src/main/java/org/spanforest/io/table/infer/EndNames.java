@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.io.read.scan.WeightText;
 
 /** Finds the pairs of a header's names that could be an edge's two ends. */
-public final class EndNames {
+final class EndNames {
     /** Words for the two ends, alone or in otherwise equal names such as {@code FromNodeId} and {@code ToNodeId}. */
     private static final List<String> END_WORDS =
             ColumnNames.list("source target  source destination  source dest  src dst  src dest  src tgt"
@@ -31,14 +31,14 @@ public final class EndNames {
             "x y z lat lon lng long latitude longitude valid date time year day age pos position offset");
 
     /** How surely a pair of names stands for the ends, from most to least. */
-    public enum Certainty {
+    enum Certainty {
         KNOWN,
         LIKELY,
         POSSIBLE
     }
 
     /** The columns of an edge's ends. */
-    public record Ends(int source, int target) {}
+    record Ends(int source, int target) {}
 
     private record Named(Ends ends, String side, String stem) {}
 
@@ -50,7 +50,7 @@ public final class EndNames {
     }
 
     /** Returns the pairs of a header's names that differ only by a number or a side. */
-    public static List<Ends> pairs(List<String> names, Certainty certainty) {
+    static List<Ends> pairs(List<String> names, Certainty certainty) {
         Map<String, Integer> columns = byNormalName(names);
         Set<Ends> found = new LinkedHashSet<>();
         for (List<String> words : List.of(END_WORDS, SIDES)) {

@@ -18,7 +18,6 @@ import org.spanforest.io.table.layout.HeadFinder;
 import org.spanforest.io.table.layout.Separators;
 import org.spanforest.io.table.layout.TableCounts;
 import org.spanforest.io.table.layout.TableHead;
-import org.spanforest.io.table.layout.TablePreview;
 import org.spanforest.io.table.layout.TableSample;
 
 /**

@@ -65,8 +65,13 @@ public sealed interface TableKind {
     }
 
     /** A point in each row. A latitude comes before its longitude. */
-    record Points(TableHead head, List<Integer> coordinates, Metric metric, boolean isGeographic)
-            implements TableKind {}
+    record Points(TableHead head, List<Integer> coordinates, Metric metric, boolean isGeographic) implements TableKind {
+        /** Returns whether the name of the first coordinate says that it is the latitude. */
+        public boolean hasNamedLatitude() {
+            String first = ColumnNames.normal(ColumnNames.describe(head.names(), coordinates.get(0)));
+            return first.contains("lat") || first.equals("y");
+        }
+    }
 
     /** A square or a triangle of distances. */
     record Matrix(TableHead head) implements TableKind {}

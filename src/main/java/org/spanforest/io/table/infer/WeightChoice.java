@@ -1,8 +1,11 @@
 package org.spanforest.io.table.infer;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Findings;
 import org.spanforest.io.read.Message;
@@ -19,12 +22,32 @@ public final class WeightChoice {
     private WeightChoice() {}
 
     /**
+     * Returns the attribute that holds the weights of a GraphML, GML or NetworkX file, or null if each edge weighs 1.
+     */
+    public static @Nullable String amongAttributes(
+            List<String> names, Function<String, List<String>> values, Findings findings) {
+        boolean named = names.stream().anyMatch(ColumnNames::isWeight);
+        List<Integer> candidates = IntStream.range(0, names.size())
+                .boxed()
+                .filter(index -> named
+                        ? ColumnNames.isWeight(names.get(index))
+                        : couldBeWeight(names.get(index), values.apply(names.get(index))))
+                .toList();
+        int index = only(names, candidates, attribute -> Option.WEIGHT.to(names.get(attribute)), findings);
+        return index == NONE ? null : names.get(index);
+    }
+
+    /** Returns whether an attribute's name makes it the weight, whatever attributes later edges have. */
+    public static boolean isCertain(@Nullable String attribute) {
+        return attribute != null && ColumnNames.isWeight(attribute);
+    }
+
+    /**
      * Returns the one of some candidates, or {@link #NONE} if there is none.
      *
      * @param advice says how to choose a candidate
      */
-    public static int only(
-            List<String> names, List<Integer> candidates, IntFunction<Message> advice, Findings findings) {
+    static int only(List<String> names, List<Integer> candidates, IntFunction<Message> advice, Findings findings) {
         Message unweighted = Option.WEIGHT.to(Option.NONE);
         if (candidates.size() > 1) {
             throw BadInput.ambiguous(

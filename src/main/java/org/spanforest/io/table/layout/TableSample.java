@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.spanforest.io.Format;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Limits;
 import org.spanforest.io.read.ReadOptions;
@@ -100,8 +101,8 @@ public record TableSample(
         return passed > 0 && 2 * passed >= later.size();
     }
 
-    public String formatName() {
-        return separator == Row.BLANKS ? "edges" : separator == '\t' ? "tsv" : "csv";
+    public Format format() {
+        return separator == Row.BLANKS ? Format.EDGE_LIST : separator == '\t' ? Format.TSV : Format.CSV;
     }
 
     /** Returns whether the first row, or a comment above it, has the usual names for the ends of edges. */

@@ -1,6 +1,7 @@
 package org.spanforest.engine.boruvka.filtered;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.Arrays;
 import net.jqwik.api.Arbitrary;
@@ -10,7 +11,6 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.WeightOrder;
 import org.spanforest.testing.Graphs;
@@ -29,7 +29,7 @@ class EdgeKeysTest {
             @ForAll @IntRange(min = 1, max = 29) int vertexBits,
             @ForAll @IntRange(min = 6, max = 31) int edgeBits,
             @ForAll @IntRange(min = 1, max = 60) int sampled) {
-        EdgeColumns real = GraphInternals.columns(graph);
+        EdgeColumns real = GRAPH_ACCESS.columns(graph);
         WeightOrder order = new WeightOrder(real.exact(), objective == Objective.MAXIMUM);
         long[] ranks = Arrays.stream(real.weights(), 0, real.edgeCount())
                 .map(order::rank)

@@ -1,6 +1,7 @@
 package org.spanforest.engine.boruvka.filtered;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.RoundLog;
@@ -18,12 +20,10 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.ChosenEdges;
 import org.spanforest.engine.boruvka.state.EdgeChunk;
 import org.spanforest.engine.boruvka.state.GraphProblem;
-import org.spanforest.engine.boruvka.state.Method;
 import org.spanforest.engine.boruvka.state.SolveContext;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.WeightOrder;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.ModelChecker;
@@ -89,7 +89,7 @@ class ScanTest {
 
     private static SolveContext context(Graph graph, Grain grain) {
         GraphProblem problem =
-                new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, Method.FILTERED, false, 3, grain);
+                new GraphProblem(GRAPH_ACCESS.columns(graph), Objective.MINIMUM, Algorithm.FILTERED, false, 3, grain);
         Workspace workspace = new Workspace();
         workspace.shortfall(problem).forEach(Runnable::run);
         Plan plan = new Plan(3, grain);

@@ -1,6 +1,7 @@
 package org.spanforest.engine.boruvka.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.spanforest.Algorithm;
 import org.spanforest.engine.boruvka.GraphSolve;
 import org.spanforest.engine.boruvka.merge.CasMerger;
 import org.spanforest.engine.boruvka.merge.LockMerger;
@@ -21,7 +23,6 @@ import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.access.GraphInternals;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.testing.Graphs;
 import org.spanforest.testing.OneThread;
@@ -36,12 +37,12 @@ class WorkspaceTest {
     /** One thread never meets a held lock, so here one in three is said to be held. */
     @ParameterizedTest
     @EnumSource(names = {"FILTERED", "OWNER_SCAN"})
-    void linksThatArePutOffAreMadeLater(Method method) {
+    void linksThatArePutOffAreMadeLater(Algorithm algorithm) {
         Random random = new Random(1);
         AtomicInteger refusals = new AtomicInteger();
         for (int seed = 0; seed < 10; seed++) {
             Graph graph = Graphs.of(Graphs.Shape.values()[seed % 4], Graphs.Weights.FEW, 100, 150, seed);
-            GraphProblem problem = problem(graph, method, true);
+            GraphProblem problem = problem(graph, algorithm, true);
             workspace.shortfall(problem).forEach(Runnable::run);
             workspace.locks = new LockTids(new UnsafeBuffer(new byte[100 * Integer.BYTES]) {
                 @Override
@@ -57,18 +58,19 @@ class WorkspaceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void footprintIsWhatASolveCanHold(Method method) {
-        GraphProblem problem = problem(GRAPH, method, true);
+    @EnumSource(Algorithm.class)
+    void footprintIsWhatASolveCanHold(Algorithm algorithm) {
+        GraphProblem problem = problem(GRAPH, algorithm, true);
         OneThread.run(new GraphSolve(problem, workspace, round -> {}), 1);
         Footprint footprint = problem.footprint();
         assertThat(footprint.vertices())
                 .isEqualTo(8L * workspace.minima.length
                         + 4L * (workspace.labels.length + workspace.chosen.length)
                         + 4L * (workspace.parents.capacity() + workspace.locks.capacity()));
-        assertThat(workspace.minima).hasSize(method == Method.FILTERED ? 200 : 0);
-        assertThat(footprint.edges()).isEqualTo(20 + (method == Method.FILTERED ? 12 * 640 : workspace.covered.length));
-        assertThat(footprint.workers()).isEqualTo(WorkerLocal.BYTES * (method.isParallel() ? 3 : 1));
+        assertThat(workspace.minima).hasSize(algorithm == Algorithm.FILTERED ? 200 : 0);
+        assertThat(footprint.edges())
+                .isEqualTo(20 + (algorithm == Algorithm.FILTERED ? 12 * 640 : workspace.covered.length));
+        assertThat(footprint.workers()).isEqualTo(WorkerLocal.BYTES * (algorithm.isParallel() ? 3 : 1));
         assertThat(footprint.result()).isEqualTo(4 * (100 + 100));
         assertThat(footprint.total())
                 .isEqualTo(footprint.vertices() + footprint.edges() + footprint.workers() + footprint.result());
@@ -78,13 +80,13 @@ class WorkspaceTest {
 
     @Test
     void buffersServeAgainUntilTheyAreReleasedOrOutgrown() {
-        GraphProblem problem = problem(GRAPH, Method.OWNER_SCAN, true);
+        GraphProblem problem = problem(GRAPH, Algorithm.OWNER_SCAN, true);
         workspace.shortfall(problem).forEach(Runnable::run);
         EdgeChunk chunk = workspace.liveChunks(1).get(0);
         assertThat(workspace.shortfall(problem)).isEmpty();
         assertThat(workspace.liveChunks(2)).hasSize(2).startsWith(chunk);
 
-        workspace.shortfall(problem(Graphs.random(101, 1, 1), Method.FILTERED, false));
+        workspace.shortfall(problem(Graphs.random(101, 1, 1), Algorithm.FILTERED, false));
         assertThat(workspace.covered).isEmpty();
         assertThat(workspace.liveChunks(1)).doesNotContain(chunk);
     }
@@ -107,31 +109,31 @@ class WorkspaceTest {
     @Test
     void jobWantsAllWorkersFromTwoSharesOn() {
         Grain grain = new Grain(16, 4, 10, 16, 32);
-        IntFunction<EdgeColumns> ofSize = size -> GraphInternals.columns(Graphs.random(5, size - 5, 1));
+        IntFunction<EdgeColumns> ofSize = size -> GRAPH_ACCESS.columns(Graphs.random(5, size - 5, 1));
         assertThat(Stream.of(
-                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
-                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Method.FILTERED, false, 3, grain),
-                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Method.OWNER_SCAN, false, 3, grain),
-                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Method.SEQUENTIAL, false, 3, grain)))
+                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Algorithm.FILTERED, false, 3, grain),
+                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Algorithm.FILTERED, false, 3, grain),
+                        new GraphProblem(ofSize.apply(19), Objective.MINIMUM, Algorithm.OWNER_SCAN, false, 3, grain),
+                        new GraphProblem(ofSize.apply(20), Objective.MINIMUM, Algorithm.SEQUENTIAL, false, 3, grain)))
                 .map(GraphProblem::width)
                 .containsExactly(1, 3, 3, 1);
     }
 
     @Test
     void mergeIsTheOneThatWasAskedFor() {
-        assertThat(workspace.merger(problem(GRAPH, Method.FILTERED, false))).isInstanceOf(CasMerger.class);
-        assertThat(workspace.merger(problem(GRAPH, Method.FILTERED, true))).isInstanceOf(LockMerger.class);
+        assertThat(workspace.merger(problem(GRAPH, Algorithm.FILTERED, false))).isInstanceOf(CasMerger.class);
+        assertThat(workspace.merger(problem(GRAPH, Algorithm.FILTERED, true))).isInstanceOf(LockMerger.class);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"OWNER_SCAN", "SEQUENTIAL_COVERED"})
-    void chosenEdgesAndLoopsEndCovered(Method method) {
+    void chosenEdgesAndLoopsEndCovered(Algorithm algorithm) {
         Graph graph = Graph.builder()
                 .addEdge(0, 1, 2)
                 .addEdge(1, 1, 1)
                 .addEdge(0, 1, 3)
                 .build();
-        OneThread.run(new GraphSolve(problem(graph, method, false), workspace, round -> {}), 1);
+        OneThread.run(new GraphSolve(problem(graph, algorithm, false), workspace, round -> {}), 1);
         assertThat(workspace.covered).containsExactly(1, 1, 0);
     }
 
@@ -151,7 +153,7 @@ class WorkspaceTest {
         assertThat(idle.take(false)).isNotSameAs(workspace);
     }
 
-    private static GraphProblem problem(Graph graph, Method method, boolean locking) {
-        return new GraphProblem(GraphInternals.columns(graph), Objective.MINIMUM, method, locking, 3, Runtimes.FINE);
+    private static GraphProblem problem(Graph graph, Algorithm algorithm, boolean locking) {
+        return new GraphProblem(GRAPH_ACCESS.columns(graph), Objective.MINIMUM, algorithm, locking, 3, Runtimes.FINE);
     }
 }

@@ -19,7 +19,6 @@ import org.spanforest.io.read.bytes.DecodedInput;
 import org.spanforest.io.read.scan.Lines;
 import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableHead;
-import org.spanforest.io.table.layout.TablePreview;
 import org.spanforest.io.table.layout.TableSample;
 
 /** The evidence that columns give, at the edges of each threshold. A column is written as its cells. */

@@ -1,4 +1,4 @@
-package org.spanforest.io.table.layout;
+package org.spanforest.io.table.infer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spanforest.io.table.infer.ColumnProfile;
+import org.spanforest.io.table.layout.SampleRow;
+import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.TextTable;
 
 /** Shows a table's first rows under the roles that their columns were given. */
-public final class TablePreview {
+final class TablePreview {
     private static final int ROWS = 5;
     private static final int COLUMNS = 8;
     private static final int DESCRIBED_COLUMNS = 60;
@@ -20,7 +21,7 @@ public final class TablePreview {
     private TablePreview() {}
 
     /** With {@code described}, a list of what each column holds follows. */
-    public static List<String> of(TableHead head, IntFunction<String> roles, boolean described) {
+    static List<String> of(TableHead head, IntFunction<String> roles, boolean described) {
         List<SampleRow> rows = head.data().subList(0, Math.min(ROWS, head.data().size()));
         int width =
                 rows.stream().mapToInt(SampleRow::filled).reduce(head.names().size(), Math::max);
