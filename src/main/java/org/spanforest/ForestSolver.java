@@ -151,7 +151,7 @@ public sealed class ForestSolver implements AutoCloseable permits Solver {
     public void close() {
         jobs.queue.close();
         // Joining a stage could run its continuations here.
-        long end = System.nanoTime() + RuntimeSettings.PATIENCE.toNanos();
+        long end = System.nanoTime() + RuntimeSettings.CLOSE_TIMEOUT.toNanos();
         while (!completing.stream().allMatch(CompletableFuture::isDone)
                 && !jobs.queue.continuations().isSaturated()
                 && end - System.nanoTime() > 0) {

@@ -37,7 +37,7 @@ public final class Verifier {
     private final int[] matches;
 
     /** Each position has here the claimed edge with its ends. Each block is written by the thread that has it. */
-    private final int[] twins;
+    private final int[] claimedEdgeAt;
 
     private Verifier(Graph graph, Graph claimed, Objective objective) {
         this.graph = graph;
@@ -46,7 +46,7 @@ public final class Verifier {
         all = GRAPH_ACCESS.columns(graph);
         own = GRAPH_ACCESS.columns(claimed);
         matches = new int[own.edgeCount()];
-        twins = new int[all.edgeCount()];
+        claimedEdgeAt = new int[all.edgeCount()];
     }
 
     /** Returns what is wrong with a forest of this graph, or nothing if it is optimal for its objective. */
@@ -95,7 +95,7 @@ public final class Verifier {
             return findCycle();
         }
         PairIndex index = new PairIndex(own);
-        blocks().forEach(from -> findTwins(index, from));
+        blocks().forEach(from -> findClaimedEdges(index, from));
         return matching.get().or(this::findBetterEdge).map(flaw -> findCycle().orElse(flaw));
     }
 
@@ -112,16 +112,16 @@ public final class Verifier {
         return Optional.empty();
     }
 
-    private void findTwins(PairIndex index, int from) {
+    private void findClaimedEdges(PairIndex index, int from) {
         for (int position = from, to = endOf(from); position < to; position++) {
-            twins[position] = index.find(all.sources()[position], all.targets()[position]);
+            claimedEdgeAt[position] = index.find(all.sources()[position], all.targets()[position]);
         }
     }
 
     private Optional<Flaw> match(SameWeight sameWeight) {
         Arrays.fill(matches, UNMATCHED);
-        for (int position = 0; position < twins.length; position++) {
-            int edge = twins[position];
+        for (int position = 0; position < claimedEdgeAt.length; position++) {
+            int edge = claimedEdgeAt[position];
             if (edge != PairIndex.ABSENT
                     && sameWeight.test(position, edge)
                     && (matches[edge] == UNMATCHED || key(position) < key(matches[edge]))) {
@@ -130,15 +130,15 @@ public final class Verifier {
         }
         for (int edge = 0; edge < matches.length; edge++) {
             if (matches[edge] == UNMATCHED) {
-                return Optional.of(new Flaw(Flaw.Kind.NOT_IN_GRAPH, claimed.edge(edge), twinOf(edge)));
+                return Optional.of(new Flaw(Flaw.Kind.NOT_IN_GRAPH, claimed.edge(edge), graphEdgeWithEndsOf(edge)));
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Edge> twinOf(int edge) {
-        return IntStream.range(0, twins.length)
-                .filter(position -> twins[position] == edge)
+    private Optional<Edge> graphEdgeWithEndsOf(int edge) {
+        return IntStream.range(0, claimedEdgeAt.length)
+                .filter(position -> claimedEdgeAt[position] == edge)
                 .mapToObj(graph::edge)
                 .findFirst();
     }
@@ -181,7 +181,7 @@ public final class Verifier {
     /** Returns the first position in a block whose edge joins two trees or beats a path, or -1. */
     private int firstBetter(JoinHistory history, long[] rising, int from) {
         for (int position = from, to = endOf(from); position < to; position++) {
-            if (twins[position] == PairIndex.ABSENT || matches[twins[position]] != position) {
+            if (claimedEdgeAt[position] == PairIndex.ABSENT || matches[claimedEdgeAt[position]] != position) {
                 int time = history.joinedAt(all.sources()[position], all.targets()[position]);
                 if (time == JoinHistory.NEVER || (time >= 0 && key(position) < rising[time])) {
                     return position;
@@ -194,12 +194,12 @@ public final class Verifier {
     /** Returns where each block of the graph's edges starts. Many blocks are shared with the common pool. */
     private IntStream blocks() {
         IntStream starts =
-                IntStream.range(0, (twins.length + BLOCK - 1) / BLOCK).map(block -> block * BLOCK);
-        return twins.length > BLOCK ? starts.parallel() : starts;
+                IntStream.range(0, (claimedEdgeAt.length + BLOCK - 1) / BLOCK).map(block -> block * BLOCK);
+        return claimedEdgeAt.length > BLOCK ? starts.parallel() : starts;
     }
 
     private int endOf(int from) {
-        return Math.min(twins.length, from + BLOCK);
+        return Math.min(claimedEdgeAt.length, from + BLOCK);
     }
 
     private boolean weighsTheSame(int position, int edge) {

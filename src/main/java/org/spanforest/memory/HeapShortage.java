@@ -8,15 +8,15 @@ public final class HeapShortage extends Exception {
     private static final long serialVersionUID = 1;
 
     /** Points and matrices are needed whole, so streaming is no remedy for them. */
-    public final boolean isOfDistances;
+    public final boolean isForPointsOrMatrix;
 
     public HeapShortage(long bytesNeeded) {
         this(bytesNeeded, false);
     }
 
-    public HeapShortage(long bytesNeeded, boolean isOfDistances) {
+    public HeapShortage(long bytesNeeded, boolean isForPointsOrMatrix) {
         super(advice(bytesNeeded), null, false, false);
-        this.isOfDistances = isOfDistances;
+        this.isForPointsOrMatrix = isForPointsOrMatrix;
     }
 
     @Override

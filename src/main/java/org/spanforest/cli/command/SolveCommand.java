@@ -198,9 +198,9 @@ public final class SolveCommand extends Subcommand.Solving {
                     ? reading.readSources(sources, console, (reader, all) -> Solution.streamed(solver, reader, all))
                     : solveInMemory(solver, sources, saver, console);
         } catch (GraphReadException | SolveException | OutOfMemoryError failure) {
-            boolean ofDistances = solver.hadDistances()
-                    || (failure.getCause() instanceof HeapShortage shortage && shortage.isOfDistances);
-            if (stream || ofDistances || !Failures.isTooLarge(failure)) {
+            boolean isPointsOrMatrix = solver.hadDistances()
+                    || (failure.getCause() instanceof HeapShortage shortage && shortage.isForPointsOrMatrix);
+            if (stream || isPointsOrMatrix || !Failures.isTooLarge(failure)) {
                 throw failure;
             }
             throw Exit.usage(

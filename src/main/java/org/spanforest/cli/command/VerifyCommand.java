@@ -105,7 +105,7 @@ public final class VerifyCommand extends Subcommand {
             case NOT_IN_GRAPH ->
                 "its edge " + witness
                         + flaw.replaces()
-                                .map(twin -> " has another weight in the graph: " + twin.weight())
+                                .map(inGraph -> " has another weight in the graph: " + inGraph.weight())
                                 .orElse(" is not in the graph");
             case CYCLE -> "its edge " + witness + " closes a cycle";
             case NOT_SPANNING -> "it does not span the graph, whose edge " + witness + " joins two of its trees";

@@ -48,9 +48,9 @@ final class OpenConnections {
         unproven.add(connection);
         if (proven.size() + unproven.size() > limit) {
             LOG.warn("Closing a connection, since the port holds its limit of {}", limit);
-            endIfUnproven(unproven.iterator().next());
+            closeIfNoHandshake(unproven.iterator().next());
         }
-        system.scheduler().scheduleOnce(HANDSHAKE, () -> endIfUnproven(connection), system.executionContext());
+        system.scheduler().scheduleOnce(HANDSHAKE, () -> closeIfNoHandshake(connection), system.executionContext());
         return connection;
     }
 
@@ -65,7 +65,7 @@ final class OpenConnections {
         proven.remove(connection);
     }
 
-    private synchronized void endIfUnproven(SharedKillSwitch connection) {
+    private synchronized void closeIfNoHandshake(SharedKillSwitch connection) {
         if (unproven.remove(connection)) {
             connection.abort(new CancellationException("no handshake"));
         }

@@ -202,7 +202,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
 
     private void proceed() {
         boolean discovered = discovery.proceed();
-        obstacle = schedule == null && discovered ? obstacleToPlan() : null;
+        obstacle = schedule == null && discovered ? reasonNotToStart() : null;
         if (schedule == null && discovered && obstacle == null) {
             List<ShardCopies> plan = discovery.plan();
             List<JobReport.Warning> warnings = discovery.warnings(plan);
@@ -215,7 +215,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         ticksStuck = obstacle == null && discovered ? 0 : ticksStuck;
     }
 
-    private @Nullable JobFault obstacleToPlan() {
+    private @Nullable JobFault reasonNotToStart() {
         if (nodes.usable().isEmpty() && !request.wanted().isEmpty()) {
             return new JobFault(
                     ClusterSolver.Reason.NO_NODES,
@@ -244,15 +244,15 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             transfer = new Transfer(next.call, next.ready.chunks());
         }
         pullIfThereIsRoom();
-        if (discovered && nodes.usable().stream().noneMatch(next::suits)) {
+        if (discovered && nodes.usable().stream().noneMatch(next::canBeGivenTo)) {
             List<String> lost = next.copies.holders().stream()
-                    .filter(next::suits)
+                    .filter(next::canBeGivenTo)
                     .map(nodes::nameOf)
                     .distinct()
                     .sorted()
                     .toList();
             if (lost.isEmpty()) {
-                throw shards.explainExcuses(next);
+                throw shards.explainRefusals(next);
             }
             obstacle = new JobFault(
                     ClusterSolver.Reason.NO_NODES,

@@ -142,7 +142,7 @@ final class FolderListing {
                         name,
                         () -> copy(name)
                                 .filter(file -> isLast && file.bytes() > 0)
-                                .map(file -> new Protocol.LeftOut(name, Protocol.Oddity.UNDERSCORE)));
+                                .map(file -> new Protocol.LeftOut(name, Protocol.SkipReason.UNDERSCORE)));
             } else if (isLast) {
                 entries.put(name, () -> describe(name, mustOpen));
             } else if (folder.locate(name).isPresent()) {
@@ -158,8 +158,9 @@ final class FolderListing {
         if (file.isPresent()) {
             return file;
         }
-        Optional<Protocol.Oddity> other = folder.locate(name)
-                .map(real -> Files.isDirectory(real) ? Protocol.Oddity.SUBFOLDER : Protocol.Oddity.SPECIAL_FILE);
+        Optional<Protocol.SkipReason> other = folder.locate(name)
+                .map(real ->
+                        Files.isDirectory(real) ? Protocol.SkipReason.SUBFOLDER : Protocol.SkipReason.SPECIAL_FILE);
         return other.isPresent() ? other.map(why -> new Protocol.LeftOut(name, why)) : explainAbsence(name, mustOpen);
     }
 
@@ -169,7 +170,7 @@ final class FolderListing {
         if (link.isEmpty() && mustOpen) {
             throw new IOException(name + " cannot be opened");
         }
-        return link.map(start -> new Protocol.LeftOut(start, Protocol.Oddity.BARRED_LINK));
+        return link.map(start -> new Protocol.LeftOut(start, Protocol.SkipReason.BARRED_LINK));
     }
 
     private boolean isClosed(String name) throws IOException {

@@ -15,16 +15,16 @@ import org.spanforest.cluster.ClusterSolver;
 final class Omissions {
     private static final int NAMES_SHOWN = 3;
 
-    private final Map<Protocol.Oddity, Set<String>> names = new EnumMap<>(Protocol.Oddity.class);
+    private final Map<Protocol.SkipReason, Set<String>> names = new EnumMap<>(Protocol.SkipReason.class);
 
     void add(Protocol.LeftOut entry, String node) {
-        boolean isLink = entry.why() == Protocol.Oddity.BARRED_LINK;
+        boolean isLink = entry.why() == Protocol.SkipReason.BARRED_LINK;
         names.computeIfAbsent(entry.why(), why -> new TreeSet<>())
                 .add(entry.name() + (isLink ? " on the node " + node : ""));
     }
 
     void refuseLinks(String name) {
-        Set<String> links = names.get(Protocol.Oddity.BARRED_LINK);
+        Set<String> links = names.get(Protocol.SkipReason.BARRED_LINK);
         if (links != null) {
             throw new JobFault(
                     ClusterSolver.Reason.BAD_SHARD,

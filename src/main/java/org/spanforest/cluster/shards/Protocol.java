@@ -70,10 +70,10 @@ interface Protocol {
     }
 
     /** What is no shard, though a user may take it for one. */
-    record LeftOut(String name, Oddity why) implements Entry {}
+    record LeftOut(String name, SkipReason why) implements Entry {}
 
     /** Why an entry is no shard. */
-    enum Oddity {
+    enum SkipReason {
         SUBFOLDER,
         UNDERSCORE,
         SPECIAL_FILE,

@@ -10,7 +10,7 @@ final class Shard {
     final ShardCopies copies;
 
     /** The nodes that have the file but cannot fold it, with what they said. */
-    final Map<ActorRef<Protocol.ToNode>, Protocol.Refused> excused = new LinkedHashMap<>();
+    final Map<ActorRef<Protocol.ToNode>, Protocol.Refused> refusals = new LinkedHashMap<>();
 
     /** This is null while the shard waits for a node, and again once its forest has arrived. */
     JobNodes.@Nullable Call call;
@@ -19,13 +19,13 @@ final class Shard {
     Protocol.@Nullable Ready ready;
 
     long bytesRead;
-    int withdrawals;
+    int reassignments;
 
     Shard(ShardCopies copies) {
         this.copies = copies;
     }
 
-    boolean suits(ActorRef<Protocol.ToNode> node) {
-        return copies.holders().contains(node) && !excused.containsKey(node);
+    boolean canBeGivenTo(ActorRef<Protocol.ToNode> node) {
+        return copies.holders().contains(node) && !refusals.containsKey(node);
     }
 }

@@ -18,11 +18,11 @@ import org.spanforest.cluster.ClusterSolver;
 final class ShardSchedule {
     private static final int FORESTS_PER_NODE = 2;
 
-    /** After this many withdrawals, a node that fails the shard is not asked again. */
+    /** After this many reassignments, a node that fails the shard is not asked again. */
     private static final int RETRIES = 2;
 
     /** Nodes that come and go must not keep a job alive for ever. */
-    private static final int MAX_WITHDRAWALS = 20;
+    private static final int MAX_REASSIGNMENTS = 20;
 
     private final JobRequest request;
     private final JobNodes nodes;
@@ -73,7 +73,7 @@ final class ShardSchedule {
                 // The shard that all others wait for is never held back, or full nodes would wait for ever.
                 shards.subList(next, shards.size()).stream()
                         .limit(held.size() < FORESTS_PER_NODE ? shards.size() : 1)
-                        .filter(shard -> shard.call == null && shard.suits(node))
+                        .filter(shard -> shard.call == null && shard.canBeGivenTo(node))
                         .findFirst()
                         .filter(shard -> shard.copies.confirm())
                         .ifPresent(shard -> give(shard, node));
@@ -83,8 +83,8 @@ final class ShardSchedule {
     }
 
     void refused(JobNodes.Call call, Protocol.Refused refused) {
-        if (refused.why() != Protocol.Refusal.FAILED || of(call).withdrawals >= RETRIES) {
-            of(call).excused.put(call.node, refused);
+        if (refused.why() != Protocol.Refusal.FAILED || of(call).reassignments >= RETRIES) {
+            of(call).refusals.put(call.node, refused);
         }
         withdraw(call);
     }
@@ -93,10 +93,10 @@ final class ShardSchedule {
     void withdraw(JobNodes.Call call) {
         Shard shard = clear(call);
         reassigned++;
-        if (++shard.withdrawals > MAX_WITHDRAWALS + shard.excused.size()) {
+        if (++shard.reassignments > MAX_REASSIGNMENTS + shard.refusals.size()) {
             throw new JobFault(
                     ClusterSolver.Reason.ABORTED,
-                    shard.copies.name + " was taken from a node " + shard.withdrawals + " times, last from "
+                    shard.copies.name + " was taken from a node " + shard.reassignments + " times, last from "
                             + nodes.nameOf(call.node));
         }
     }
@@ -107,9 +107,9 @@ final class ShardSchedule {
     }
 
     /** Returns what each node said of a shard that no node is left to fold. */
-    JobFault explainExcuses(Shard shard) {
+    JobFault explainRefusals(Shard shard) {
         Set<Protocol.Refusal> kinds =
-                shard.excused.values().stream().map(Protocol.Refused::why).collect(Collectors.toSet());
+                shard.refusals.values().stream().map(Protocol.Refused::why).collect(Collectors.toSet());
         ClusterSolver.Reason fault = kinds.contains(Protocol.Refusal.TOO_LARGE)
                 ? ClusterSolver.Reason.TOO_LARGE
                 : kinds.contains(Protocol.Refusal.FAILED)
@@ -118,9 +118,9 @@ final class ShardSchedule {
         return new JobFault(
                 fault,
                 shard.copies.name + " could not be folded"
-                        + shard.excused.entrySet().stream()
-                                .map(excuse -> " on the node " + nodes.nameOf(excuse.getKey()) + ": "
-                                        + excuse.getValue().message())
+                        + shard.refusals.entrySet().stream()
+                                .map(refusal -> " on the node " + nodes.nameOf(refusal.getKey()) + ": "
+                                        + refusal.getValue().message())
                                 .collect(Collectors.joining("; nor")));
     }
 

@@ -131,7 +131,7 @@ public final class ActorRuntime implements PhaseRuntime {
         stop();
         CompletionStage<?> ended = own == null ? stopped : own.system.getWhenTerminated();
         try {
-            ended.toCompletableFuture().get(RuntimeSettings.PATIENCE.toNanos(), TimeUnit.NANOSECONDS);
+            ended.toCompletableFuture().get(RuntimeSettings.CLOSE_TIMEOUT.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException late) {

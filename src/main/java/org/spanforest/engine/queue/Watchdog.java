@@ -69,7 +69,7 @@ final class Watchdog {
     void awaitEnd() {
         Thread started = thread;
         if (started != null) {
-            DaemonThreads.join(List.of(started), RuntimeSettings.PATIENCE);
+            DaemonThreads.join(List.of(started), RuntimeSettings.CLOSE_TIMEOUT);
         }
     }
 

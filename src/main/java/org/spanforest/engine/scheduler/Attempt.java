@@ -27,7 +27,7 @@ public final class Attempt<R> {
     private @Nullable Computation<R> computation;
     private @Nullable Phase phase;
     private boolean alreadyAdvanced;
-    private boolean buffersLeft;
+    private boolean buffersAbandoned;
     private int dispatches;
     private volatile @Nullable Throwable furtherFault;
     private volatile boolean pausing;
@@ -78,9 +78,9 @@ public final class Attempt<R> {
         try {
             entry = watch == null ? null : watch.enter(this, worker);
             if (alone) {
-                workThrough();
+                runWholeAttempt();
             } else if (requireNonNull(phase).width() == 1) {
-                workWhileNarrow();
+                runSingleWorkerPhases();
             } else {
                 phase.run(worker, stop, pause);
             }
@@ -96,7 +96,7 @@ public final class Attempt<R> {
     }
 
     /** No worker waits for another inside a phase, so one can do all the shares in turn. */
-    private void workThrough() {
+    private void runWholeAttempt() {
         dispatches = 1;
         while (!isStopped() && (phase = nextPhase()) != null) {
             for (int share = 0; share < phase.width(); share++) {
@@ -106,7 +106,7 @@ public final class Attempt<R> {
     }
 
     /** Runs narrow phases back to back: a round trip through the runtime would cost more than they do. */
-    private void workWhileNarrow() {
+    private void runSingleWorkerPhases() {
         do {
             requireNonNull(phase).run(0, stop, pause);
             if (isStopped()) {
@@ -129,8 +129,8 @@ public final class Attempt<R> {
     }
 
     /** Says that a worker is stuck in this stopped attempt, so that its buffers must never serve another. */
-    void leaveBuffers() {
-        buffersLeft = true;
+    void abandonBuffers() {
+        buffersAbandoned = true;
     }
 
     /** Makes the other workers stop soon. The first cause is the one that is reported. */
@@ -145,7 +145,7 @@ public final class Attempt<R> {
         R result = isStopped() ? null : result();
         Throwable cause = fault.get();
         // This comes before the reply, so that the caller's next job finds the buffers.
-        if (computation != null && !buffersLeft && !(cause instanceof OutOfMemoryError)) {
+        if (computation != null && !buffersAbandoned && !(cause instanceof OutOfMemoryError)) {
             computation.close();
         }
         dropBuffers();

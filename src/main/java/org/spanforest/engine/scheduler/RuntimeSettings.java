@@ -9,7 +9,7 @@ import java.time.Duration;
  */
 public record RuntimeSettings(int workers, boolean pinCpus, int maxAttempts, long maxBytes, RuntimeHealth health) {
     /** How long closing waits for a thread to end. */
-    public static final Duration PATIENCE = Duration.ofSeconds(10);
+    public static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(10);
 
     /** Returns the settings for the runtime that takes this one's place. */
     public RuntimeSettings withFreshHealth() {

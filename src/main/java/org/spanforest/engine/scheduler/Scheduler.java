@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Decides what each worker does next, for both runtimes. Not thread-safe.
  *
  * <p>One <i>main</i> job at a time runs phase by phase, on as many workers as it wants, and none of its phases starts
- * until every worker has answered for the last. Small jobs run <i>aside</i>, each whole on one worker. While there is a
- * main job they take the workers that its phase has left idle, and if there are none, it pauses. The time for which its
- * next phase then waits is an <i>interlude</i>, and it is left alone for as long afterwards. So a small job waits a
- * millisecond or so, and the main job has the workers at least half of the time. Small and large jobs each start in the
- * order of their arrival, and neither kind overtakes one of the other that waits for memory.
+ * until every worker has answered for the last. Small jobs run <i>smallJobsRunning</i>, each whole on one worker. While
+ * there is a main job they take the workers that its phase has left idle, and if there are none, it pauses. The time
+ * for which its next phase then waits is an <i>interlude</i>, and it is left alone for as long afterwards. So a small
+ * job waits a millisecond or so, and the main job has the workers at least half of the time. Small and large jobs each
+ * start in the order of their arrival, and neither kind overtakes one of the other that waits for memory.
  */
 public final class Scheduler {
     private static final long QUANTUM_NANOS = 1_000_000;
@@ -37,13 +37,13 @@ public final class Scheduler {
     private final @Nullable Attempt<?>[] given;
 
     private @Nullable Attempt<?> main;
-    private int inPhase;
-    private int aside;
+    private int repliesDue;
+    private int smallJobsRunning;
     private long bytes;
     private long arrivals;
-    private boolean inInterlude;
-    private long interludeStart;
-    private long undisturbedUntil;
+    private boolean isMainWaiting;
+    private long mainWaitingSince;
+    private long mainProtectedUntil;
 
     public Scheduler(RuntimeSettings settings, Orders orders) {
         this(settings, orders, System::nanoTime);
@@ -54,7 +54,7 @@ public final class Scheduler {
         this.settings = settings;
         this.orders = orders;
         this.clock = clock;
-        undisturbedUntil = clock.getAsLong();
+        mainProtectedUntil = clock.getAsLong();
         given = new Attempt<?>[settings.workers()];
     }
 
@@ -74,11 +74,11 @@ public final class Scheduler {
         }
         given[worker] = null;
         if (attempt.equals(main)) {
-            inPhase--;
+            repliesDue--;
         } else {
             Attempt<?> retry = conclude(attempt);
             if (retry == null) {
-                aside--;
+                smallJobsRunning--;
             } else {
                 send(worker, retry);
             }
@@ -98,26 +98,26 @@ public final class Scheduler {
     /** Has a stuck worker replaced, and takes that as its answer. Nothing happens if it has answered meanwhile. */
     public void stuck(int worker, Attempt<?> attempt, Runnable replace) {
         if (attempt.equals(given[worker])) {
-            attempt.leaveBuffers();
+            attempt.abandonBuffers();
             replace.run();
             done(worker, attempt);
         }
     }
 
     private void proceed() {
-        while (inPhase == 0) {
+        while (repliesDue == 0) {
             chooseMain();
-            runAside();
+            startSmallJobs();
             if (main == null) {
                 return;
             }
-            if (aside > 0) {
-                beginInterlude();
+            if (smallJobsRunning > 0) {
+                beginMainWait();
                 return;
             }
-            endInterlude();
+            endMainWait();
             int width = main.advance();
-            inPhase = width;
+            repliesDue = width;
             // The last to answer was most likely a low one, and may be the thread that runs this.
             for (int worker = width - 1; worker >= 0; worker--) {
                 send(worker, main);
@@ -126,10 +126,10 @@ public final class Scheduler {
                 main = conclude(main);
             }
         }
-        runAside();
+        startSmallJobs();
         Job<?> next = first(small);
         if (next != null && fits(next)) {
-            requireNonNull(main).pauseAt(undisturbedUntil);
+            requireNonNull(main).pauseAt(mainProtectedUntil);
         }
     }
 
@@ -144,21 +144,24 @@ public final class Scheduler {
             return;
         }
         next = first(small);
-        if (next != null && aside == 0 && small.size() == 1 && next.size().workers() > 1) {
+        if (next != null
+                && smallJobsRunning == 0
+                && small.size() == 1
+                && next.size().workers() > 1) {
             main = start(small, false);
         }
     }
 
-    private void runAside() {
-        for (int worker = 0; worker < given.length && mayRunAside(); worker++) {
+    private void startSmallJobs() {
+        for (int worker = 0; worker < given.length && mayStartSmallJob(); worker++) {
             if (given[worker] == null) {
-                aside++;
+                smallJobsRunning++;
                 send(worker, start(small, true));
             }
         }
     }
 
-    private boolean mayRunAside() {
+    private boolean mayStartSmallJob() {
         Job<?> next = first(small);
         if (next == null || !fits(next)) {
             return false;
@@ -167,11 +170,11 @@ public final class Scheduler {
             return first(large) == null || isSmallJobOlder();
         }
         long now = clock.getAsLong();
-        if (inInterlude) {
-            return now - interludeStart < QUANTUM_NANOS;
+        if (isMainWaiting) {
+            return now - mainWaitingSince < QUANTUM_NANOS;
         }
         // An idle worker costs the main job nothing yet, and the phase may be long. So it is lent on a little credit.
-        return undisturbedUntil - now <= (inPhase > 0 ? 2 * QUANTUM_NANOS : 0);
+        return mainProtectedUntil - now <= (repliesDue > 0 ? 2 * QUANTUM_NANOS : 0);
     }
 
     /** Returns whether a small job has waited longer than the first large one, of which there must be one. */
@@ -180,19 +183,19 @@ public final class Scheduler {
                 && small.element().arrival() < large.element().arrival();
     }
 
-    private void beginInterlude() {
-        if (!inInterlude) {
-            inInterlude = true;
-            interludeStart = clock.getAsLong();
+    private void beginMainWait() {
+        if (!isMainWaiting) {
+            isMainWaiting = true;
+            mainWaitingSince = clock.getAsLong();
         }
     }
 
-    private void endInterlude() {
-        if (inInterlude) {
+    private void endMainWait() {
+        if (isMainWaiting) {
             long now = clock.getAsLong();
-            long owed = Math.max(0, undisturbedUntil - interludeStart) + now - interludeStart;
-            undisturbedUntil = now + Math.max(QUANTUM_NANOS, owed);
-            inInterlude = false;
+            long owed = Math.max(0, mainProtectedUntil - mainWaitingSince) + now - mainWaitingSince;
+            mainProtectedUntil = now + Math.max(QUANTUM_NANOS, owed);
+            isMainWaiting = false;
         }
     }
 

@@ -72,7 +72,7 @@ public final class ThreadRuntime implements PhaseRuntime {
     @Override
     public void close() {
         stop();
-        DaemonThreads.join(workers.stream().map(worker -> worker.thread).toList(), RuntimeSettings.PATIENCE);
+        DaemonThreads.join(workers.stream().map(worker -> worker.thread).toList(), RuntimeSettings.CLOSE_TIMEOUT);
     }
 
     /** After an error the scheduler is not trusted any more. */

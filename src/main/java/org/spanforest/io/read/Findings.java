@@ -15,7 +15,7 @@ public final class Findings {
     private Supplier<List<String>> preview = List::of;
 
     /** Whether the file has turned out to hold points or a matrix. */
-    public boolean areOfDistances;
+    public boolean isPointsOrMatrix;
 
     public Findings(ReadOptions options) {
         this.options = options;

@@ -113,15 +113,15 @@ public final class GraphLoader {
                             ? context.findings().preview()
                             : List.of());
         } catch (OutOfMemoryError full) {
-            boolean ofDistances = context.findings().areOfDistances;
-            HeapShortage shortage = new HeapShortage(Heap.usable() + Heap.usable() / 4, ofDistances);
+            boolean isPointsOrMatrix = context.findings().isPointsOrMatrix;
+            HeapShortage shortage = new HeapShortage(Heap.usable() + Heap.usable() / 4, isPointsOrMatrix);
             throw IO_ACCESS.exception(
                     source.name(),
                     collector.line(),
-                    (ofDistances ? "for its numbers, " : "at " + vertices.size() + " vertices, ")
+                    (isPointsOrMatrix ? "for its numbers, " : "at " + vertices.size() + " vertices, ")
                             + shortage.getMessage(),
                     true,
-                    ofDistances ? shortage : full,
+                    isPointsOrMatrix ? shortage : full,
                     List.of());
         } catch (GraphReadException refused) {
             throw refused;

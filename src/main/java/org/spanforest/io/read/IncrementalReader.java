@@ -10,7 +10,7 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.read.vertices.VertexNumberer;
-import org.spanforest.io.wire.ReadCodec;
+import org.spanforest.io.wire.FileReportCodec;
 import org.spanforest.io.wire.Wire;
 
 /** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
@@ -28,14 +28,14 @@ public final class IncrementalReader {
 
     /** Writes the summaries and the vertices, for {@link #mergeFrom}. */
     public void writeTo(DataOutput out) throws IOException {
-        Wire.writeList(out, files(), ReadCodec::writeReport);
+        Wire.writeList(out, files(), FileReportCodec::writeReport);
         loader.vertices().writeTo(out);
     }
 
     /** Takes in another reading, and returns the number that each of its vertices has here. */
     public int[] mergeFrom(DataInput in) throws IOException {
         try {
-            List<FileReport> reports = Wire.readList(in, ReadCodec::readReport);
+            List<FileReport> reports = Wire.readList(in, FileReportCodec::readReport);
             int[] numbers = loader.vertices().mergeFrom(in);
             for (FileReport report : reports) {
                 loader.add(report);

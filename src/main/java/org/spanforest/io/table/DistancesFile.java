@@ -39,7 +39,7 @@ public final class DistancesFile {
         this.format = format;
         options = context.options();
         findings = context.findings();
-        findings.areOfDistances = true;
+        findings.isPointsOrMatrix = true;
         vertices = context.vertices();
         numbers = new WeightText(options.get(Option.DECIMAL_MARK));
     }

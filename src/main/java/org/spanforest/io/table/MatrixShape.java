@@ -148,11 +148,11 @@ final class MatrixShape {
         int last = rows.size() - 1;
         MatrixRow tip = rows.get(lower ? 0 : last);
         refuseAdjacencyList();
-        boolean evenEdge = tip.size() > tip.words() && hasEvenEdge(lower);
-        labelled |= count == rows.size() && (!evenEdge || tip.size() == 2);
+        boolean diagonal = tip.size() > tip.words() && hasDiagonal(lower);
+        labelled |= count == rows.size() && (!diagonal || tip.size() == 2);
         // With no diagonal, the row that would be empty is there only for its label.
-        boolean lacksRow = !evenEdge && count != rows.size() && tip.size() > (labelled ? Math.max(1, tip.words()) : 0);
-        return takeTriangle(lower, evenEdge, lacksRow);
+        boolean lacksRow = !diagonal && count != rows.size() && tip.size() > (labelled ? Math.max(1, tip.words()) : 0);
+        return takeTriangle(lower, diagonal, lacksRow);
     }
 
     private Content takeTriangle(boolean lower, boolean diagonal, boolean lacksRow) {
@@ -177,7 +177,7 @@ final class MatrixShape {
     private MatrixEntries entriesOfTriangle(double[][] triangle, boolean lower, boolean hadDiagonal) {
         MatrixEntries entries = new MatrixEntries(
                 file, triangle.length, triangle, lower ? MatrixSpace.Layout.LOWER : MatrixSpace.Layout.UPPER);
-        if (hadDiagonal && slope(lower).allMatch(entry -> MatrixSigns.areNear(entry, 1))) {
+        if (hadDiagonal && diagonalCells(lower).allMatch(entry -> MatrixSigns.areNear(entry, 1))) {
             entries.setOnesOnDiagonal();
         }
         return entries;
@@ -197,32 +197,32 @@ final class MatrixShape {
     }
 
     /**
-     * Returns whether the cells along a triangle's slope are all 0, 1, missing, or above the others, as a diagonal's
-     * are.
+     * Returns whether the cells along a triangle's diagonalCells are all 0, 1, missing, or above the others, as a
+     * diagonal's are.
      */
-    private boolean hasEvenEdge(boolean lower) {
-        double[] slope = slope(lower).distinct().toArray();
+    private boolean hasDiagonal(boolean lower) {
+        double[] diagonalCells = diagonalCells(lower).distinct().toArray();
         DoubleSummaryStatistics entries = rows.stream()
                 .flatMapToDouble(
                         row -> Arrays.stream(row.cells(), Math.max(row.words(), count >= 0 ? 1 : 0), row.size()))
                 .filter(entry -> !Double.isNaN(entry))
                 .summaryStatistics();
-        if (slope.length > 1) {
-            return isRoundedDiagonal(slope, entries);
+        if (diagonalCells.length > 1) {
+            return isRoundedDiagonal(diagonalCells, entries);
         }
         boolean namesOneMore = header.stream()
                         .anyMatch(name -> !name.isEmpty()
                                 && rows.stream()
                                         .noneMatch(row -> row.lead().get(0).equals(name)))
                 && header.size() == rows.size();
-        return slope[0] == 0
-                || slope[0] == 1
-                || !Double.isFinite(slope[0])
-                || (slope[0] == entries.getMax() && slope[0] > entries.getMin() && !namesOneMore);
+        return diagonalCells[0] == 0
+                || diagonalCells[0] == 1
+                || !Double.isFinite(diagonalCells[0])
+                || (diagonalCells[0] == entries.getMax() && diagonalCells[0] > entries.getMin() && !namesOneMore);
     }
 
     /** Returns the last cell of each row of a lower triangle, or the first of an upper one. */
-    private DoubleStream slope(boolean lower) {
+    private DoubleStream diagonalCells(boolean lower) {
         return IntStream.range(0, rows.size()).mapToDouble(index -> {
             MatrixRow row = rows.get(index);
             return row.cells()[Math.max(0, row.size() - (lower ? 1 : rows.size() - index))];

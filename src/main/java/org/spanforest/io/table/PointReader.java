@@ -97,7 +97,7 @@ public final class PointReader {
         filter.warnOfRadians();
         reportEmptyRows(emptyRows);
         warnOfCounts(points);
-        doubtHamming();
+        warnIfHammingMayBeAlleles();
         labels.finish(file);
         List<String> names = table.coordinates().stream()
                 .map(column -> ColumnNames.describe(head.names(), column))
@@ -159,7 +159,7 @@ public final class PointReader {
     }
 
     /** Zeros are ordinary beside ones and twos, but among the numbers of alleles they mean no call. */
-    private void doubtHamming() {
+    private void warnIfHammingMayBeAlleles() {
         boolean zeros = codes.containsKey("0")
                 && codes.keySet().stream()
                         .anyMatch(cell -> IntegerIds.canonical(cell).orElse(0) > 2);

@@ -68,7 +68,8 @@ public final class TableRows {
 
     public boolean next() throws IOException {
         while (lines.next()) {
-            boolean filled = TableSample.startsWithCommentMark(lines) ? isRowDespiteMark() : splitsAsFilledRow();
+            boolean filled =
+                    TableSample.startsWithCommentMark(lines) ? isRowThatStartsLikeComment() : splitsAsFilledRow();
             if (filled && !repeatsHeader()) {
                 return true;
             }
@@ -111,7 +112,7 @@ public final class TableRows {
     }
 
     /** A label may start with a comment's mark, as a hashtag or a house number does. */
-    private boolean isRowDespiteMark() throws IOException {
+    private boolean isRowThatStartsLikeComment() throws IOException {
         String text = lines.text().stripLeading();
         String mark = text.startsWith("//") ? "//" : text.substring(0, 1);
         // A doubled mark always starts a comment.
@@ -165,7 +166,7 @@ public final class TableRows {
 
     private boolean fitsColumns() {
         if (numbers.isEmpty()) {
-            return row.filledSize() == width && !namesProfiles();
+            return row.filledSize() == width && !looksLikeHeader();
         }
         if (row.size() != width) {
             return false;
@@ -200,7 +201,7 @@ public final class TableRows {
     }
 
     /** Returns whether the row is all words where the others end in numbers, as a header below a title is. */
-    private boolean namesProfiles() {
+    private boolean looksLikeHeader() {
         return width > 3
                 && row.texts().stream().allMatch(WeightText::isWord)
                 && TableSample.mostly(head.data(), data -> data.isNumber(width - 1) && data.isNumber(width - 2));

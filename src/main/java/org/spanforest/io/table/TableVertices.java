@@ -67,7 +67,7 @@ final class TableVertices implements NameResolver {
         }
         return isPlainText(bytes, from, length)
                 ? vertices.add(bytes, from, length, hash)
-                : workOut(bytes, from, length, hash);
+                : parseVertex(bytes, from, length, hash);
     }
 
     @Override
@@ -91,7 +91,7 @@ final class TableVertices implements NameResolver {
         return Character.isDigit(bytes[from]) && number.scan(bytes, from) < from + length;
     }
 
-    private int workOut(byte[] bytes, int from, int length, int hash) {
+    private int parseVertex(byte[] bytes, int from, int length, int hash) {
         String written = lines.decode(bytes, from, from + length);
         OptionalLong id = IntegerIds.canonical(written);
         int vertex = id.isPresent() ? collector.source(id.getAsLong()) : unusual(written);

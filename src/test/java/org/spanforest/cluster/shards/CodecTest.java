@@ -40,7 +40,7 @@ class CodecTest {
         Protocol.Refused refused = new Protocol.Refused(7, Protocol.Refusal.TOO_LARGE, "é");
         Protocol.Found found = new Protocol.Found(
                 -1,
-                List.of(new Protocol.Copy("a", 1, 2, "b"), new Protocol.LeftOut("", Protocol.Oddity.SUBFOLDER)),
+                List.of(new Protocol.Copy("a", 1, 2, "b"), new Protocol.LeftOut("", Protocol.SkipReason.SUBFOLDER)),
                 true);
 
         assertThat(HexFormat.of().formatHex(CODEC.toBytes(Protocol.ToJob.class, refused)))
@@ -81,7 +81,7 @@ class CodecTest {
                                 .replaceAll("[\\w.]+ActorRef", "ActorRef")
                                 .hashCode())
                 .as("%s", layouts)
-                .isEqualTo("5:2097777322");
+                .isEqualTo("5:1802360042");
     }
 
     @Test

@@ -173,7 +173,7 @@ class AttemptTest {
         Attempt<Integer> attempt = attempt(false, 2);
         attempt.advance();
         job.fail(JobFailure.cancelled());
-        attempt.leaveBuffers();
+        attempt.abandonBuffers();
         assertThat(attempt.conclude()).isNull();
         assertThat(events).isEmpty();
     }

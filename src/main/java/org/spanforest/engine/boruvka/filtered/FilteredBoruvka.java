@@ -87,8 +87,8 @@ public final class FilteredBoruvka {
     }
 
     private void finishLinking() {
-        if (hooking.takePutOff()) {
-            plan.inBlocks(Step.MERGE, levels.size(), hooking::linkPutOff);
+        if (hooking.takeDeferred()) {
+            plan.inBlocks(Step.MERGE, levels.size(), hooking::linkDeferred);
             plan.then(this::finishLinking);
         }
     }

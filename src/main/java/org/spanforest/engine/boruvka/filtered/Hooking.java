@@ -30,7 +30,7 @@ final class Hooking {
     private final Merger merger;
     private final ParentLinks parents;
     private final ChosenEdges chosen;
-    private final AtomicBoolean putOff = new AtomicBoolean();
+    private final AtomicBoolean deferred = new AtomicBoolean();
 
     Hooking(SolveContext context, EdgeKeys keys, CandidateTables candidates, ComponentLevels levels) {
         this.keys = keys;
@@ -102,12 +102,12 @@ final class Hooking {
     }
 
     /** Returns whether a link has been put off since this was last asked. */
-    boolean takePutOff() {
-        return putOff.getAndSet(false);
+    boolean takeDeferred() {
+        return deferred.getAndSet(false);
     }
 
     /** Tries again for the components that are neither linked, named nor retired. */
-    void linkPutOff(WorkerLocal local, int from, int to) {
+    void linkDeferred(WorkerLocal local, int from, int to) {
         int offset = levels.offset();
         int count = 0;
         for (int component = from; component < to; component++) {
@@ -135,7 +135,7 @@ final class Hooking {
         }
         chosen.addAll(positions, linked);
         if (linked < count) {
-            putOff.set(true);
+            deferred.set(true);
         }
     }
 

@@ -90,7 +90,7 @@ public final class ScreenedTiles extends Tiles {
 
     /** Floats cannot tell apart the points of tight clusters that lie far from each other. */
     @Override
-    Tiles orBetter(int rows) {
+    Tiles orFasterTiles(int rows) {
         return rows >= WIDTH && 8 * weighed.sum() > (long) rows * order.length
                 ? new ColumnTiles(points, scratch.length)
                 : this;

@@ -92,7 +92,7 @@ public final class TileFold {
     }
 
     private void planBand(int top) {
-        Tiles better = tiles.orBetter(top);
+        Tiles better = tiles.orFasterTiles(top);
         if (better != tiles) {
             tiles = better;
             tiles.prepare(plan);

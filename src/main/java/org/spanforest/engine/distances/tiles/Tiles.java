@@ -82,7 +82,7 @@ public abstract class Tiles {
     void adopt(Pairs pairs) {}
 
     /** Returns these tiles, or others of the same order if this many rows have shown those to be faster. */
-    Tiles orBetter(int rows) {
+    Tiles orFasterTiles(int rows) {
         return this;
     }
 

@@ -160,9 +160,9 @@ public final class DecodedInput implements Closeable {
             stream = new GzipMembers(stream);
             peek();
         }
-        if (OnlyArray.isArchive(head)) {
+        if (NpzArchive.isArchive(head)) {
             compressed = true;
-            stream = OnlyArray.open(stream, head);
+            stream = NpzArchive.open(stream, head);
             peek();
         }
         BinarySignatures.refuseBinary(head);

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 /** Two columns, and what their values say about their being the two ends. */
 record ColumnPair(ColumnProfile source, ColumnProfile target) {
     /** Two columns of numbers that share this much of their values may be one set of vertices. */
-    static final double TELLING_OVERLAP = 0.2;
+    static final double MIN_OVERLAP = 0.2;
 
     /** Fewer rows of whole numbers agree by chance too often. */
-    static final int TELLING_ROWS = 8;
+    static final int MIN_ROWS = 8;
 
     /** Fewer repeats of a vertex agree by chance too often. */
     private static final int CONFIRMATIONS = 3;
@@ -58,19 +58,19 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
     /**
      * Returns whether they look like one set of vertices. The first rows of a large graph may have no value in common.
      */
-    boolean isAlike() {
+    boolean looksLikeOneVertexSet() {
         if (isWhole()) {
-            return 2 * loops() < rows() && (overlap() >= TELLING_OVERLAP || source.rangeOverlap(target) >= 0.4);
+            return 2 * loops() < rows() && (overlap() >= MIN_OVERLAP || source.rangeOverlap(target) >= 0.4);
         }
         return sharesNames() || (isText() && loops() == 0 && source.shapes().equals(target.shapes()));
     }
 
     /** Returns whether whole numbers agree too well to be ids beside weights. */
-    boolean isConvincing() {
+    boolean sharesMostNumbers() {
         return isWhole()
                 && loops() == 0
                 && (overlap() >= 0.5
-                        || (overlap() >= TELLING_OVERLAP && source.rangeOverlap(target) >= 0.6)
+                        || (overlap() >= MIN_OVERLAP && source.rangeOverlap(target) >= 0.6)
                         || source.rangeOverlap(target) >= 0.8);
     }
 
@@ -84,11 +84,11 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
 
     /** Returns whether a good part of their values meet, and not by being equal in the same row. */
     boolean sharesNumbers() {
-        return overlap() >= TELLING_OVERLAP && 4 * loops() < rows();
+        return overlap() >= MIN_OVERLAP && 4 * loops() < rows();
     }
 
-    boolean sharesTellingly() {
-        return overlap() >= TELLING_OVERLAP && loops() == 0 && rows() >= TELLING_ROWS;
+    boolean sharesNumbersInManyRows() {
+        return overlap() >= MIN_OVERLAP && loops() == 0 && rows() >= MIN_ROWS;
     }
 
     boolean overlaps(ColumnPair other) {
@@ -121,7 +121,7 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         // Where no vertex comes twice, it is enough that a weight follows these two, as it does the ends.
         boolean complete = other.source.index > target.index + 1 && !source.isRising() && !source.isNamedAsId();
         return source.kind == target.kind
-                && (repeats || complete || isAlike())
+                && (repeats || complete || looksLikeOneVertexSet())
                 && !overlaps(other)
                 && (determines(other)
                         || (isText() && loops() == 0 && 4 * other.loops() >= rows() && other.isMuchCoarserThan(this)));

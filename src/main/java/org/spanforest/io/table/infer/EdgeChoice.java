@@ -84,7 +84,7 @@ final class EdgeChoice {
                 ? withFirstFree(given)
                 : with(readings.pairs().get(0), given);
         boolean isInDoubt = named.isEmpty() && mayBeOther;
-        TableKind.Other other = isInDoubt ? new Lookalikes(head, profiles, options).find(roles) : null;
+        TableKind.Other other = isInDoubt ? new NonEdgeTables(head, profiles, options).find(roles) : null;
         if (other != null) {
             return other;
         }
@@ -236,7 +236,7 @@ final class EdgeChoice {
         int last = Math.max(roles.source(), roles.target());
         boolean passesOver = last > (roles.weight() != UNSET && roles.weight() < last ? 2 : 1);
         boolean unfounded =
-                needsEvidence && passesOver && !pairs.isEmpty() && !pairs.get(0).isAlike();
+                needsEvidence && passesOver && !pairs.isEmpty() && !pairs.get(0).looksLikeOneVertexSet();
         if (unfounded && head.names().isEmpty()) {
             throw BadInput.ambiguous(
                     0,

@@ -118,11 +118,13 @@ final class EndChoice {
                         sharing.stream(),
                         others.stream()
                                 .filter(pair -> isRival(pair, first))
-                                .sorted(Comparator.comparing(pair -> idOf(first, pair) == null)))
+                                .sorted(Comparator.comparing(pair -> rowIdOf(first, pair) == null)))
                 .findFirst()
                 .map(rival -> between(first, rival))
                 .orElse(Readings.of(
-                        first, first.isAlike() || others.stream().noneMatch(pair -> pair.isText() && pair.isAlike())));
+                        first,
+                        first.looksLikeOneVertexSet()
+                                || others.stream().noneMatch(pair -> pair.isText() && pair.looksLikeOneVertexSet())));
     }
 
     /** A column such as {@code edge_id} names the edges. A bare {@code id} may be a child, beside its parent. */
@@ -143,7 +145,7 @@ final class EndChoice {
         boolean possible =
                 pair.rows() == 0 || (pair.source().couldBeEnd() && pair.target().couldBeEnd());
         if (certainty == EndNames.Certainty.KNOWN) {
-            return possible || pairs().stream().noneMatch(ColumnPair::isAlike);
+            return possible || pairs().stream().noneMatch(ColumnPair::looksLikeOneVertexSet);
         }
         if (!possible || certainty == EndNames.Certainty.LIKELY || pair.rows() == 0) {
             return possible;
@@ -154,7 +156,7 @@ final class EndChoice {
         return pair.equals(first)
                 || (!elsewhere
                         && (pair.sharesNames()
-                                || !first.isAlike()
+                                || !first.looksLikeOneVertexSet()
                                 || first.source().isIdLike()));
     }
 
@@ -163,23 +165,23 @@ final class EndChoice {
      * columns.
      */
     private boolean isRival(ColumnPair pair, ColumnPair first) {
-        if (!pair.isAlike()
+        if (!pair.looksLikeOneVertexSet()
                 || (pair.isWhole()
                         && (pair.source().isCounter() || pair.target().isCounter())
                         && first.isWhole())) {
             return false;
         }
         if (pair.overlaps(first)) {
-            return !first.isAlike() || idOf(first, pair) != null;
+            return !first.looksLikeOneVertexSet() || rowIdOf(first, pair) != null;
         }
-        return !first.isAlike()
+        return !first.looksLikeOneVertexSet()
                 && passedOver(pair).allMatch(column -> column.isIdLike() || column.kind != pair.source().kind);
     }
 
     private Readings between(ColumnPair first, ColumnPair rival) {
-        ColumnProfile id = idOf(first, rival);
+        ColumnProfile id = rowIdOf(first, rival);
         // With a further number to be the weight, the rival's reading is as complete as the first.
-        boolean complete = rival.isConvincing()
+        boolean complete = rival.sharesMostNumbers()
                 || columns.stream().anyMatch(column -> column.isNumeric() && !rival.has(column) && !first.has(column));
         if (id != null && id.isNamedAsId() && !first.isTree()) {
             return Readings.of(rival, rival.sharesNumbers());
@@ -187,10 +189,10 @@ final class EndChoice {
         if (complete && isRefuted(first, rival, id != null)) {
             return Readings.of(rival, false);
         }
-        if (isAsGood(rival, first, id != null, complete)) {
+        if (isEquallyLikely(rival, first, id != null, complete)) {
             return new Readings(List.of(first, rival), false);
         }
-        return Readings.of(first, id != null ? !complete : first.isWhole() && !rival.sharesTellingly());
+        return Readings.of(first, id != null ? !complete : first.isWhole() && !rival.sharesNumbersInManyRows());
     }
 
     /**
@@ -202,35 +204,37 @@ final class EndChoice {
         return (hasId || labelled)
                 && first.shared() == 0
                 && rival.sharesNumbers()
-                && (rival.overlaps(first) || rival.rows() >= ColumnPair.TELLING_ROWS);
+                && (rival.overlaps(first) || rival.rows() >= ColumnPair.MIN_ROWS);
     }
 
-    private boolean isAsGood(ColumnPair rival, ColumnPair first, boolean hasId, boolean complete) {
+    private boolean isEquallyLikely(ColumnPair rival, ColumnPair first, boolean hasId, boolean complete) {
         if (rival.sharesNames() || first.source().kind != first.target().kind) {
             return complete || hasId || !rival.isWhole();
         }
         if (first.isText()) {
             // Without a header, a third column of text could not be the weight.
-            return rival.isConvincing()
+            return rival.sharesMostNumbers()
                     || (rival.isText() && rival.target().name.isEmpty() && rival.target().index == 2);
         }
-        return hasId ? fitsAnId(first, rival) : first.shared() == 0 && rival.sharesTellingly() && rival.isConvincing();
+        return hasId
+                ? mayStartWithRowId(first, rival)
+                : first.shared() == 0 && rival.sharesNumbersInManyRows() && rival.sharesMostNumbers();
     }
 
     /**
      * An id meets a sorted end by chance, and so makes loops. Only a fourth number lets both readings have a weight.
      */
-    private boolean fitsAnId(ColumnPair first, ColumnPair rival) {
+    private boolean mayStartWithRowId(ColumnPair first, ColumnPair rival) {
         boolean fourth = columns.stream().filter(ColumnProfile::isNumeric).count() > 3;
-        return 2 * first.loops() >= first.rows() || (rival.isConvincing() && (fourth || first.loops() > 0));
+        return 2 * first.loops() >= first.rows() || (rival.sharesMostNumbers() && (fourth || first.loops() > 0));
     }
 
     /** Returns the one of the first two that the rival leaves out, and that numbers the rows as the other does not. */
-    private static @Nullable ColumnProfile idOf(ColumnPair first, ColumnPair rival) {
+    private static @Nullable ColumnProfile rowIdOf(ColumnPair first, ColumnPair rival) {
         for (ColumnProfile column : List.of(first.source(), first.target())) {
             ColumnProfile other = column == first.source() ? first.target() : first.source();
             boolean numbers = (column.isRising() || column.isCounter() || (column.isIdLike() && column.isNamedAsId()))
-                    && !(other.isRising() && first.isAlike() && first.loops() == 0);
+                    && !(other.isRising() && first.looksLikeOneVertexSet() && first.loops() == 0);
             if (numbers && !rival.has(column)) {
                 return column;
             }

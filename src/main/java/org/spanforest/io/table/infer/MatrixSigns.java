@@ -103,10 +103,10 @@ public final class MatrixSigns {
     /**
      * Returns whether a square's first row goes on in the next line, or its name of ten characters runs into its zero.
      */
-    private static boolean startsOddly(SampleRow first, SampleRow second, long count) {
+    private static boolean startsWrappedOrStrict(SampleRow first, SampleRow second, long count) {
         String name = first.get(0);
         boolean wrapped = first.filled() <= count
-                && isNothing(first.get(1))
+                && isZeroOrMissing(first.get(1))
                 && second.fields().stream().allMatch(WeightText::isNumber);
         boolean strict = first.filled() >= Math.min(count, BEFORE_WRAPPING)
                 && name.length() > STRICT_NAME
@@ -118,7 +118,8 @@ public final class MatrixSigns {
     private static boolean startsSquare(SampleRow first, long count) {
         return first.filled() > Math.min(count, BEFORE_WRAPPING)
                 && first.isNumber(first.filled() - 1)
-                && (isNothing(first.get(1)) || (count > 2 && isNothing(first.get(2)) && first.filled() > 4));
+                && (isZeroOrMissing(first.get(1))
+                        || (count > 2 && isZeroOrMissing(first.get(2)) && first.filled() > 4));
     }
 
     private static boolean couldHead(SampleRow row, List<SampleRow> body) {
@@ -137,9 +138,10 @@ public final class MatrixSigns {
             return false;
         }
 
-        boolean lower = first.filled() == 1 || (first.filled() == 2 && second.filled() == 3 && isNothing(first.get(1)));
+        boolean lower =
+                first.filled() == 1 || (first.filled() == 2 && second.filled() == 3 && isZeroOrMissing(first.get(1)));
         return startsSquare(first, count)
-                || startsOddly(first, second, count)
+                || startsWrappedOrStrict(first, second, count)
                 || lower
                 || (rows.size() == count + 1
                         && !first.hasNumberFrom(0)
@@ -190,7 +192,7 @@ public final class MatrixSigns {
             if (body.get(row).fields().size() != size + left) {
                 return false;
             }
-            hollow &= isNothing(body.get(row).get(left + row));
+            hollow &= isZeroOrMissing(body.get(row).get(left + row));
             for (int column = 0; column < row; column++) {
                 symmetric &= areNear(
                         body.get(row).get(left + column), body.get(column).get(left + row));
@@ -234,7 +236,7 @@ public final class MatrixSigns {
         return WeightText.isNumber(text) || WeightText.isMissing(text);
     }
 
-    private static boolean isNothing(String text) {
+    private static boolean isZeroOrMissing(String text) {
         return WeightText.isMissing(text)
                 || text.toLowerCase(Locale.ROOT).startsWith("inf")
                 || IntegerIds.integer(text).orElse(1) == 0;

@@ -55,7 +55,7 @@ public final class PointSigns {
 
     /** Returns a refusal to choose the columns of edges, with advice for points unless the ends look like vertices. */
     BadInput withAdvice(BadInput fault, ReadOptions options) {
-        if (ends.isAlike() && !areInFirstRows() && columns.size() < MANY_COLUMNS) {
+        if (ends.looksLikeOneVertexSet() && !areInFirstRows() && columns.size() < MANY_COLUMNS) {
             return fault;
         }
         PointAdvice advice = new PointAdvice(head);
@@ -64,7 +64,7 @@ public final class PointSigns {
 
     /** Returns whether one end could name the rows, with two coordinates behind it. */
     private boolean areInFirstRows() {
-        boolean areUnrelated = ends.shared() == 0 && !ends.isAlike();
+        boolean areUnrelated = ends.shared() == 0 && !ends.looksLikeOneVertexSet();
         return (areUnrelated
                         && Stream.of(ends.source(), ends.target())
                                 .anyMatch(end -> end.isIdLike() && hasTwoNumbersBehind(end)))
@@ -74,7 +74,7 @@ public final class PointSigns {
     /** Returns whether rows that count up go on with two numbers of one range. A parent would always be on one side. */
     private boolean isNumberedPlane() {
         ColumnProfile id = ends.source();
-        if (!id.isCounter() || !id.isRising() || ends.rows() < ColumnPair.TELLING_ROWS || !hasTwoNumbersBehind(id)) {
+        if (!id.isCounter() || !id.isRising() || ends.rows() < ColumnPair.MIN_ROWS || !hasTwoNumbersBehind(id)) {
             return false;
         }
         ColumnProfile x = columns.get(id.index + 1);

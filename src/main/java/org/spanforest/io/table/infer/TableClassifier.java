@@ -41,28 +41,28 @@ public final class TableClassifier {
         TableSample sample = Separators.sample(lines, context.options());
         TableClassifier classifier = new TableClassifier(sample, context);
         classifier.show(new TableHead(sample, 0, List.of(), false, sample.rows()), column -> "");
-        TableKind other = Lookalikes.markdown(sample.rows());
+        TableKind other = NonEdgeTables.markdown(sample.rows());
         if (other != null) {
             return other;
         }
         if (context.options().asksForPoints() && !context.options().is(Option.FORMAT, "matrix")) {
             return classifier.shown(PointChoice.asked(sample, context));
         }
-        other = classifier.mayBeOtherList() ? OtherLists.byExtension(extension) : null;
+        other = classifier.mayBeOtherGraphFile() ? OtherGraphFiles.byExtension(extension) : null;
         if (other != null) {
             return other;
         }
-        return classifier.isMatrix() ? classifier.matrix() : classifier.rowsAsTheyAre(lines, extension, earlier);
+        return classifier.isMatrix() ? classifier.matrix() : classifier.edgesOrPoints(lines, extension, earlier);
     }
 
     /** Returns whether no option says that the rows are edges. */
-    private boolean isOpen() {
+    private boolean nothingSaysEdges() {
         return !options.has(Option.FORMAT) && !options.choosesAnEnd();
     }
 
     /** A caller who needs points has no use for the name of another kind of graph file, nor for advice on edges. */
-    private boolean mayBeOtherList() {
-        return isOpen() && !options.has(ReadOptions.Mode.NEEDS_DISTANCES);
+    private boolean mayBeOtherGraphFile() {
+        return nothingSaysEdges() && !options.has(ReadOptions.Mode.NEEDS_DISTANCES);
     }
 
     private boolean isMatrix() {
@@ -89,8 +89,9 @@ public final class TableClassifier {
         return new TableKind.Matrix(head);
     }
 
-    private TableKind rowsAsTheyAre(Lines lines, String extension, @Nullable FileReport earlier) throws IOException {
-        TableKind other = mayBeOtherList() && !sample.hasEndNames(options) ? OtherLists.byContent(sample, lines) : null;
+    private TableKind edgesOrPoints(Lines lines, String extension, @Nullable FileReport earlier) throws IOException {
+        TableKind other =
+                mayBeOtherGraphFile() && !sample.hasEndNames(options) ? OtherGraphFiles.byContent(sample, lines) : null;
         if (other != null) {
             return other;
         }
@@ -114,7 +115,7 @@ public final class TableClassifier {
         }
         InputKind.EDGE_TABLE.check(options);
         try {
-            TableKind kind = new EdgeChoice(head, counts, context).choose(extension, isOpen(), earlier);
+            TableKind kind = new EdgeChoice(head, counts, context).choose(extension, nothingSaysEdges(), earlier);
             if (kind instanceof TableKind.Edges edges) {
                 show(head, edges.roles()::roleOf);
             }

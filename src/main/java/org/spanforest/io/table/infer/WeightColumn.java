@@ -66,7 +66,7 @@ final class WeightColumn {
     /** Returns the weight's column, or {@link WeightChoice#NONE}. */
     int choose(TableCounts counts, ReadContext context) {
         List<Integer> candidates = candidates();
-        if (followsCustom(context.options()) && free.stream().anyMatch(column -> !column.isBlank())) {
+        if (usesThirdColumnByDefault(context.options()) && free.stream().anyMatch(column -> !column.isBlank())) {
             List<Integer> others =
                     candidates.stream().filter(column -> column != THIRD).toList();
             if (counts.fixesColumns(head)) {
@@ -158,7 +158,7 @@ final class WeightColumn {
         if (others.isEmpty()) {
             return third.isNumeric() || head.names().isEmpty();
         }
-        boolean possible = third.isNumeric() && !(third.isCounter() && third.values.size() >= ColumnPair.TELLING_ROWS);
+        boolean possible = third.isNumeric() && !(third.isCounter() && third.values.size() >= ColumnPair.MIN_ROWS);
         if (possible) {
             findings.guessBetween(
                     "the weight was taken to be column 3, but others hold numbers too",
@@ -192,7 +192,7 @@ final class WeightColumn {
     }
 
     /** The words of a comment may be mere prose, so they set the custom aside only where they are well known. */
-    private boolean followsCustom(ReadOptions options) {
+    private boolean usesThirdColumnByDefault(ReadOptions options) {
         boolean told = head.hasHeaderRow()
                 || ColumnNames.areRecognised(head.names(), options)
                 || free.stream().anyMatch(column -> ColumnNames.isWeight(column.name));

@@ -7,7 +7,7 @@ import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadContext;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.scan.Row;
-import org.spanforest.io.table.infer.FirstRow;
+import org.spanforest.io.table.infer.HeaderCandidate;
 import org.spanforest.io.table.infer.MatrixSigns;
 
 /**
@@ -42,23 +42,24 @@ public final class HeadFinder {
             return finder.head(0, -1, List.of());
         }
         return finder.find(
-                finder.titles(row -> isProse(row, finder.rows)), first -> first.headsEdges(counts.rows() > 0));
+                finder.titles(row -> isProse(row, finder.rows)), first -> first.isHeaderOfEdges(counts.rows() > 0));
     }
 
     /** The {@code coordinates} are those that were chosen by number. */
     public static TableHead ofPoints(TableSample sample, List<Integer> coordinates, ReadContext context) {
         HeadFinder finder = new HeadFinder(sample, 0, context);
         boolean wide = coordinates.stream().anyMatch(column -> column > 0);
-        return finder.find(finder.titles(row -> wide && row.filled() == 1), first -> first.headsPoints(coordinates));
+        return finder.find(
+                finder.titles(row -> wide && row.filled() == 1), first -> first.isHeaderOfPoints(coordinates));
     }
 
     public static TableHead ofMatrix(TableSample sample, ReadContext context) {
         long count = MatrixSigns.count(sample.rows());
         HeadFinder finder = new HeadFinder(sample, count < 0 ? 0 : 1, context);
-        return finder.find(count < 0 ? MatrixSigns.titles(finder.rows) : 0, first -> first.headsMatrix(count));
+        return finder.find(count < 0 ? MatrixSigns.titles(finder.rows) : 0, first -> first.isHeaderOfMatrix(count));
     }
 
-    private TableHead find(int lone, Predicate<FirstRow> isHeader) {
+    private TableHead find(int lone, Predicate<HeaderCandidate> isHeader) {
         if (options.is(Option.HEADER, false)) {
             return head(0, -1, List.of());
         }
@@ -66,8 +67,8 @@ public final class HeadFinder {
         int titles = commented.isEmpty() ? lone : 0;
         int header = namedHeader(commented.isEmpty() ? MAX_TITLES : 1);
         if (header < 0 && commented.isEmpty() && titles < rows.size()) {
-            int candidate = options.has(Option.HEADER) ? titles : belowNarrowWords(titles);
-            boolean heads = options.has(Option.HEADER) || isHeader.test(firstRow(candidate));
+            int candidate = options.has(Option.HEADER) ? titles : firstFullRowOfWords(titles);
+            boolean heads = options.has(Option.HEADER) || isHeader.test(candidateAt(candidate));
             header = heads ? candidate : -1;
             commented = heads ? commented : otherComment();
         }
@@ -80,7 +81,7 @@ public final class HeadFinder {
         }
         int first = header < 0 ? titles : header + 1;
         List<SampleRow> data = rows.subList(first, rows.size());
-        List<String> names = header < 0 ? commented : firstRow(header).names();
+        List<String> names = header < 0 ? commented : candidateAt(header).names();
         return new TableHead(
                 sample,
                 first == 0 ? countsLine : rows.get(first - 1).line(),
@@ -89,8 +90,8 @@ public final class HeadFinder {
                 data);
     }
 
-    private FirstRow firstRow(int index) {
-        return new FirstRow(rows.get(index), rows.subList(index + 1, rows.size()), options, findings);
+    private HeaderCandidate candidateAt(int index) {
+        return new HeaderCandidate(rows.get(index), rows.subList(index + 1, rows.size()), options, findings);
     }
 
     private int titles(Predicate<SampleRow> isTitle) {
@@ -115,7 +116,7 @@ public final class HeadFinder {
     private int namedHeader(int within) {
         for (int index = 0; index < Math.min(within, rows.size()); index++) {
             SampleRow row = rows.get(index);
-            if (firstRow(index).hasKnownNames()) {
+            if (candidateAt(index).hasKnownNames()) {
                 return index;
             }
             boolean likeData =
@@ -131,13 +132,14 @@ public final class HeadFinder {
     /**
      * Returns the first row of words that is as wide as the table, if only words stand above it; else {@code start}.
      */
-    private int belowNarrowWords(int start) {
+    private int firstFullRowOfWords(int start) {
         int width = TableSample.usualWidth(rows.subList(rows.size() / 2, rows.size()));
         for (int index = start;
-                index < Math.min(MAX_TITLES, rows.size()) && firstRow(index).isLoneWords();
+                index < Math.min(MAX_TITLES, rows.size()) && candidateAt(index).isWordsThatDoNotRecur();
                 index++) {
             if (rows.get(index).filled() == width
-                    || firstRow(index).names().size() > rows.get(index).fields().size()) {
+                    || candidateAt(index).names().size()
+                            > rows.get(index).fields().size()) {
                 return index;
             }
         }
@@ -149,7 +151,7 @@ public final class HeadFinder {
      */
     private List<String> otherComment() {
         for (List<String> names : sample.lastComments()) {
-            FirstRow comment = new FirstRow(new SampleRow(0, names, false), rows, options, findings);
+            HeaderCandidate comment = new HeaderCandidate(new SampleRow(0, names, false), rows, options, findings);
             if (names.size() == TableSample.usualWidth(rows) && comment.couldBeCommentedHeader()) {
                 return names;
             }

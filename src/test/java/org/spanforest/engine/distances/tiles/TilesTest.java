@@ -65,8 +65,8 @@ class TilesTest {
             PointSpace points = PointSpace.of(coordinates, 30, Measure.EUCLIDEAN);
             Tiles tiles = Tiles.of(points, false, 1);
             weigh(tiles, new Recorder(points, tiles, false), 512);
-            assertThat(tiles.orBetter(511)).isSameAs(tiles);
-            assertThat(tiles.orBetter(512)).isInstanceOf(apart == 1 ? ScreenedTiles.class : ColumnTiles.class);
+            assertThat(tiles.orFasterTiles(511)).isSameAs(tiles);
+            assertThat(tiles.orFasterTiles(512)).isInstanceOf(apart == 1 ? ScreenedTiles.class : ColumnTiles.class);
             assertThat(solve(points, new ArrayList<>()).edges()).isEqualTo(Oracle.tree(points, Objective.MINIMUM));
         }
     }

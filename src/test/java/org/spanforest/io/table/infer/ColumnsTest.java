@@ -25,11 +25,11 @@ import org.spanforest.io.table.layout.TableSample;
 class ColumnsTest {
     private static final Map<String, Predicate<ColumnPair>> OF_A_PAIR = Map.of(
             "sharesNames", ColumnPair::sharesNames,
-            "isAlike", ColumnPair::isAlike,
-            "isConvincing", ColumnPair::isConvincing,
+            "looksLikeOneVertexSet", ColumnPair::looksLikeOneVertexSet,
+            "sharesMostNumbers", ColumnPair::sharesMostNumbers,
             "isTree", ColumnPair::isTree,
             "sharesNumbers", ColumnPair::sharesNumbers,
-            "sharesTellingly", ColumnPair::sharesTellingly);
+            "sharesNumbersInManyRows", ColumnPair::sharesNumbersInManyRows);
     private static final Map<String, BiPredicate<ColumnPair, ColumnPair>> OF_TWO_PAIRS = Map.of(
             "outranks", ColumnPair::outranks,
             "isMuchCoarserThan", ColumnPair::isMuchCoarserThan,
@@ -41,27 +41,27 @@ class ColumnsTest {
     @CsvSource(delimiter = ':', textBlock = """
         sharesNames     : a b c d, a b x y                      : true
         sharesNames     : a b c d, a b c y                      : false
-        isAlike         : 1 2 3 4, 1 2 4 3                      : false
-        isAlike         : 1 2 3, 90 1 91                        : true
-        isAlike         : 1 2 3 4, 90 1 91 92                   : false
-        isAlike         : 1 10, 4 7                             : true
-        isAlike         : 1 10, 4 6                             : false
-        isAlike         : N1 N2, N3 N4                          : true
-        isAlike         : N1 N2, M3 M4                          : false
-        isAlike         : N1 M2, P3 Q4                          : true
-        isConvincing    : 1 2 3, 2 1 90                         : true
-        isConvincing    : 1 5 10, 6 1 2                         : true
-        isConvincing    : 1 4 10, 5 1 2                         : false
-        isConvincing    : 1 10, 2 7                             : false
-        isConvincing    : 1 10, 2 9                             : true
+        looksLikeOneVertexSet         : 1 2 3 4, 1 2 4 3                      : false
+        looksLikeOneVertexSet         : 1 2 3, 90 1 91                        : true
+        looksLikeOneVertexSet         : 1 2 3 4, 90 1 91 92                   : false
+        looksLikeOneVertexSet         : 1 10, 4 7                             : true
+        looksLikeOneVertexSet         : 1 10, 4 6                             : false
+        looksLikeOneVertexSet         : N1 N2, N3 N4                          : true
+        looksLikeOneVertexSet         : N1 N2, M3 M4                          : false
+        looksLikeOneVertexSet         : N1 M2, P3 Q4                          : true
+        sharesMostNumbers    : 1 2 3, 2 1 90                         : true
+        sharesMostNumbers    : 1 5 10, 6 1 2                         : true
+        sharesMostNumbers    : 1 4 10, 5 1 2                         : false
+        sharesMostNumbers    : 1 10, 2 7                             : false
+        sharesMostNumbers    : 1 10, 2 9                             : true
         isTree          : 1 2 3, 2 9 9                          : true
         isTree          : 2 9 9, 1 2 3                          : true
         isTree          : 1 2 3, 2 8 9                          : false
         sharesNumbers   : 1 2 3, 90 1 91                        : true
         sharesNumbers   : 1 2 3 4, 1 3 4 2                      : false
-        sharesTellingly : 1 2 3 1 2 3 1 2, 9 1 8 9 1 8 9 1      : true
-        sharesTellingly : 1 2 3 1 2 3 1, 9 1 8 9 1 8 9          : false
-        sharesTellingly : 1 2 3 1 2 3 1 2, 1 1 8 9 1 8 9 1      : false
+        sharesNumbersInManyRows : 1 2 3 1 2 3 1 2, 9 1 8 9 1 8 9 1      : true
+        sharesNumbersInManyRows : 1 2 3 1 2 3 1, 9 1 8 9 1 8 9          : false
+        sharesNumbersInManyRows : 1 2 3 1 2 3 1 2, 1 1 8 9 1 8 9 1      : false
         """)
     void pair(String test, String table, boolean expected) {
         List<ColumnProfile> columns = columns(table);

@@ -16,13 +16,13 @@ import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableSample;
 
 /** Recognises the graph files whose lines look like edges: adjacency lists, LGL, TGF, and nodes before edges. */
-final class OtherLists {
+final class OtherGraphFiles {
     static final String ADJACENCY = "an adjacency list";
     private static final String LGL = "an LGL file";
     private static final String TGF = "a Trivial Graph Format (TGF) file";
     private static final int PREVIEW_BYTES = 1 << 20;
 
-    private OtherLists() {}
+    private OtherGraphFiles() {}
 
     static TableKind.@Nullable Other byExtension(String extension) {
         return switch (extension) {

@@ -17,7 +17,7 @@ import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableSample;
 
 /** A row that may name the columns of the rows below it, and the evidence for that. */
-public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options, Findings findings) {
+public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions options, Findings findings) {
     /** Returns the row's fields as names. R leaves the column of its quoted row names out of the header. */
     public List<String> names() {
         int size = row.fields().size();
@@ -36,39 +36,39 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
         }
         if (!ColumnNames.areRecognised(row.fields(), options)) {
             return !CoordinateNames.in(row.fields()).isEmpty()
-                    && (headsNumbers() || below.isEmpty())
+                    && (hasWordAboveNumbers() || below.isEmpty())
                     && !row.isNumber(2);
         }
         // A flow network has the edge "source target 5".
         boolean weighted = row.filled() == 3 && (row.isNumber(2) || row.hasAttributes());
         return !(weighted && !TableSample.mostly(below, SampleRow::hasIntegerEnds))
-                && (headsNumbers() || !namesVertices());
+                && (hasWordAboveNumbers() || !recursAsVertex());
     }
 
     /** Returns whether it is all words, of which the first two do not come again. */
-    public boolean isLoneWords() {
-        return !row.hasNumberFrom(0) && !namesVertices();
+    public boolean isWordsThatDoNotRecur() {
+        return !row.hasNumberFrom(0) && !recursAsVertex();
     }
 
     public boolean couldBeCommentedHeader() {
-        return isLoneWords()
-                ? headsNumbers() || isNamedPair() || options.asksForPoints()
+        return isWordsThatDoNotRecur()
+                ? hasWordAboveNumbers() || isNamedPair() || options.asksForPoints()
                 : !row.isNumber(0) && isSeries(row, 1);
     }
 
     /** Below a line of counts, {@code 0 1 2} is the first edge, since pandas writes no such line. */
-    public boolean headsEdges(boolean isBelowCounts) {
+    public boolean isHeaderOfEdges(boolean isBelowCounts) {
         int width = TableSample.usualWidth(below);
         boolean fits = below.isEmpty() || (row.filled() <= width && names().size() >= width);
-        if ((fits && isLoneWords() && (headsNumbers() || isNamedPair())) || isWrittenByPandas()) {
+        if ((fits && isWordsThatDoNotRecur() && (hasWordAboveNumbers() || isNamedPair())) || isWrittenByPandas()) {
             return true;
         }
         return !below.isEmpty()
-                && (isLoneWords() || (!isBelowCounts && couldBeWrittenByPandas()))
+                && (isWordsThatDoNotRecur() || (!isBelowCounts && couldBeWrittenByPandas()))
                 && guess(false, "an edge");
     }
 
-    public boolean headsPoints(List<Integer> coordinates) {
+    public boolean isHeaderOfPoints(List<Integer> coordinates) {
         boolean compared = options.is(Option.METRIC, Metric.HAMMING) || options.is(Option.METRIC, Metric.ALLELES);
         // Where cells are only compared, a word is a value like any other, unless the column has no other word.
         Predicate<String> isWord = cell -> WeightText.isWord(cell) && !(compared && AlleleCalls.isCode(cell));
@@ -83,7 +83,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
             return numbers == 0 || guess(!compared || words > numbers, "a point");
         }
         if (worded.size() < coordinates.size()) {
-            return namesByNumbers(Collections.min(coordinates));
+            return hasNumbersAsNames(Collections.min(coordinates));
         }
         return worded.stream()
                         .allMatch(column -> below.stream()
@@ -92,7 +92,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
     }
 
     /** Returns whether the numbers from {@code start} on name the coordinates, as years do. */
-    private boolean namesByNumbers(int start) {
+    private boolean hasNumbersAsNames(int start) {
         if (numbersColumns() && row.filled() > 1) {
             if (!row.get(0).isEmpty() && below.stream().anyMatch(SampleRow::isAllCounts)) {
                 throw twoReadings("be a point, or number the columns");
@@ -105,7 +105,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
     }
 
     /** The {@code count} is the size that an earlier line declares, or -1. */
-    public boolean headsMatrix(long count) {
+    public boolean isHeaderOfMatrix(long count) {
         if (below.isEmpty()) {
             return false;
         }
@@ -125,7 +125,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
         if (row.fields().stream().skip(firstEntry).anyMatch(WeightText::isWord) || oddCorner || numbered) {
             return true;
         }
-        return corner ? headsBelowEmptyCorner(next) : isOneShort(next);
+        return corner ? isHeaderWithEmptyCorner(next) : isOneShort(next);
     }
 
     /** R quotes the numbers that label its rows, but some programs quote every cell. */
@@ -143,7 +143,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
     }
 
     /** With a blank diagonal, the corner may be its first cell. */
-    private boolean headsBelowEmptyCorner(SampleRow next) {
+    private boolean isHeaderWithEmptyCorner(SampleRow next) {
         boolean blankDiagonal = IntStream.range(0, below.size())
                 .allMatch(index -> below.get(index).get(index + 1).isEmpty());
         if (blankDiagonal
@@ -158,14 +158,14 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
         return isStacked()
                 || (numbersColumns()
                         && (row.get(0).isEmpty()
-                                || (!below.isEmpty() && below.stream().allMatch(FirstRow::hasTextEnds))));
+                                || (!below.isEmpty() && below.stream().allMatch(HeaderCandidate::hasTextEnds))));
     }
 
     /** Both {@code 0,1,2} and {@code a,b,0} are fine edges too. */
     private boolean couldBeWrittenByPandas() {
         return row.filled() > 2
                 && (numbersColumns()
-                        || (row.filled() == 3 && row.get(2).equals("0") && !row.isNumber(0) && !namesVertices()));
+                        || (row.filled() == 3 && row.get(2).equals("0") && !row.isNumber(0) && !recursAsVertex()));
     }
 
     private boolean guess(boolean header, String otherwise) {
@@ -191,7 +191,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
     }
 
     /** Returns whether the row has a word in a column that has numbers or dates below, or the name of a weight. */
-    private boolean headsNumbers() {
+    private boolean hasWordAboveNumbers() {
         for (int column = 0; column < row.filled(); column++) {
             int examined = column;
             boolean word = WeightText.isWord(row.get(column)) && !ColumnProfile.isDate(row.get(column));
@@ -205,7 +205,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
                 && row.fields().stream().anyMatch(name -> name.length() > 2 && ColumnNames.isWeight(name));
     }
 
-    private boolean namesVertices() {
+    private boolean recursAsVertex() {
         for (SampleRow other : below) {
             List<String> ends = List.of(other.get(0), other.get(1));
             boolean shared = (!row.get(0).isEmpty() && ends.contains(row.get(0))) || ends.contains(row.get(1));
@@ -270,7 +270,7 @@ public record FirstRow(SampleRow row, List<SampleRow> below, ReadOptions options
         return level.isEmpty()
                 || level.equals("level_1")
                 || row.get(last - 2).equals("level_0")
-                || (level.equals(row.get(last - 2)) && !below.isEmpty() && !namesVertices());
+                || (level.equals(row.get(last - 2)) && !below.isEmpty() && !recursAsVertex());
     }
 
     /**

@@ -11,8 +11,8 @@ import org.spanforest.io.read.FileReport;
 import org.spanforest.io.table.infer.ColumnRoles;
 
 /** How a file was read, as bytes for another machine. */
-public final class ReadCodec {
-    private ReadCodec() {}
+public final class FileReportCodec {
+    private FileReportCodec() {}
 
     public static void writeReport(DataOutput out, FileReport file) throws IOException {
         FileSummary summary = file.summary();

@@ -19,7 +19,7 @@ import java.util.zip.ZipInputStream;
 import org.spanforest.io.read.BadInput;
 
 /** The one array in a NumPy {@code .npz} archive. */
-final class OnlyArray extends FilterInputStream {
+final class NpzArchive extends FilterInputStream {
     /** A zip entry's header has the length of its name at this place, and the name four bytes on. */
     private static final int NAME_LENGTH = 26;
 
@@ -36,7 +36,7 @@ final class OnlyArray extends FilterInputStream {
     private final EndCheck endCheck;
     private final Closeable archive;
 
-    private OnlyArray(InputStream entry, EndCheck endCheck, Closeable archive) {
+    private NpzArchive(InputStream entry, EndCheck endCheck, Closeable archive) {
         super(entry);
         this.endCheck = endCheck;
         this.archive = archive;
@@ -59,7 +59,7 @@ final class OnlyArray extends FilterInputStream {
     private static InputStream openAsStream(InputStream packed) throws IOException {
         ZipInputStream archive = new ZipInputStream(packed, ISO_8859_1);
         archive.getNextEntry();
-        return new OnlyArray(archive, () -> requireOneArray(archive.getNextEntry() == null), archive);
+        return new NpzArchive(archive, () -> requireOneArray(archive.getNextEntry() == null), archive);
     }
 
     /** Only the directory at the archive's end says how long such an entry is, so the archive is copied to a file. */
@@ -87,7 +87,7 @@ final class OnlyArray extends FilterInputStream {
                 throw damaged();
             }
         };
-        return new OnlyArray(checked, endCheck, archive);
+        return new NpzArchive(checked, endCheck, archive);
     }
 
     @Override

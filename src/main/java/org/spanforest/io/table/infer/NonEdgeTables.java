@@ -14,7 +14,7 @@ import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.io.table.layout.TableSample;
 
 /** Recognises tables that would parse as lists of edges, but are something else. */
-final class Lookalikes {
+final class NonEdgeTables {
     private static final Message CHOOSE_ENDS =
             Message.of("if its rows are edges, give ", Option.SOURCE, " and ", Option.TARGET);
 
@@ -22,7 +22,7 @@ final class Lookalikes {
     private final List<ColumnProfile> columns;
     private final ReadOptions options;
 
-    Lookalikes(TableHead head, List<ColumnProfile> columns, ReadOptions options) {
+    NonEdgeTables(TableHead head, List<ColumnProfile> columns, ReadOptions options) {
         this.head = head;
         this.columns = columns;
         this.options = options;
@@ -47,7 +47,8 @@ final class Lookalikes {
     /** Returns what a table is whose ends no names give away, or null if it can be edges with these ends. */
     TableKind.@Nullable Other find(ColumnRoles roles) {
         ColumnPair ends = new ColumnPair(columns.get(roles.source()), columns.get(roles.target()));
-        if (columns.stream().anyMatch(column -> column.kind == ColumnProfile.Kind.GEOMETRY) && !ends.isAlike()) {
+        if (columns.stream().anyMatch(column -> column.kind == ColumnProfile.Kind.GEOMETRY)
+                && !ends.looksLikeOneVertexSet()) {
             return new TableKind.Other(0, "a table of WKT geometries, which name no ends", CHOOSE_ENDS);
         }
         TableKind.Other matrix = matrixWithSeveralLabels();
@@ -71,7 +72,7 @@ final class Lookalikes {
             return new TableKind.Other(
                     0, "a table of features or alleles, with a row for each sample", asPointsOr(CHOOSE_ENDS));
         }
-        return withOddEnds(roles.source(), roles.target());
+        return withEndsThatAreNoVertices(roles.source(), roles.target());
     }
 
     /** Returns the advice to read the rows as points, where they could be, and then some other advice. */
@@ -115,7 +116,8 @@ final class Lookalikes {
         return others.stream()
                 .noneMatch(column -> new ColumnPair(first, column).isTree()
                         || others.stream()
-                                .anyMatch(other -> other != column && new ColumnPair(column, other).isAlike()));
+                                .anyMatch(other ->
+                                        other != column && new ColumnPair(column, other).looksLikeOneVertexSet()));
     }
 
     /** Returns whether three or more columns each hold another id of the row's one item. */
@@ -139,7 +141,7 @@ final class Lookalikes {
         boolean measurements = columns.size() > 2
                 && numbers == columns.size() - 1
                 && columns.get(1).kind == ColumnProfile.Kind.FRACTION
-                && !ends.isAlike();
+                && !ends.looksLikeOneVertexSet();
         return first.isIdLike()
                 && first.kind != ColumnProfile.Kind.FRACTION
                 && (measurements
@@ -149,7 +151,7 @@ final class Lookalikes {
                                         || ColumnNames.isNodeId(first.name))));
     }
 
-    private TableKind.@Nullable Other withOddEnds(int source, int target) {
+    private TableKind.@Nullable Other withEndsThatAreNoVertices(int source, int target) {
         List<SampleRow> data = head.data();
         if (TableSample.mostly(
                 data, row -> WeightText.isFraction(row.get(source)) || WeightText.isFraction(row.get(target)))) {
@@ -172,7 +174,7 @@ final class Lookalikes {
         }
         boolean colons = TableSample.mostly(
                 data, row -> row.get(source).endsWith(":") && !row.get(target).endsWith(":"));
-        return colons ? TableKind.Other.notEdges(OtherLists.ADJACENCY) : null;
+        return colons ? TableKind.Other.notEdges(OtherGraphFiles.ADJACENCY) : null;
     }
 
     private static boolean isArrow(String text) {
