@@ -26,6 +26,12 @@ final class ForestStage extends CompletableFuture<Forest> {
     /** This is cancelled if the caller has ended the stage first. No caller's code depends on it. */
     private final CompletableFuture<Forest> reply = new CompletableFuture<>();
 
+    /**
+     * This completes after the reply, once the task that publishes it is queued. A caller that waits must not look
+     * earlier, since only then can it tell whether that task has to wait for a callback thread.
+     */
+    private final CompletableFuture<Boolean> handedOver = new CompletableFuture<>();
+
     /** This is null until the caller has the stage. */
     private volatile @Nullable PendingJob<Forest> pending;
 
@@ -41,13 +47,13 @@ final class ForestStage extends CompletableFuture<Forest> {
             @Override
             public void solved(Forest forest) {
                 stage.reply.complete(forest);
-                stage.publishElsewhere();
+                stage.handOver();
             }
 
             @Override
             public void failed(JobFailure failure) {
                 stage.reply.completeExceptionally(new SolveException(failure));
-                stage.publishElsewhere();
+                stage.handOver();
             }
         });
         // A refusal completes the stage before anyone can have added to it.
@@ -100,10 +106,12 @@ final class ForestStage extends CompletableFuture<Forest> {
         if (!reply.isDone()) {
             jobs.refuseWorker("join or get");
         }
-        return reply.exceptionally(failure -> null);
+        return handedOver;
     }
 
-    /** Whoever merely waits needs no callback thread, all of which other callers may be holding. */
+    /**
+     * A caller that only waits completes the stage itself, since other callers may be blocking all callback threads.
+     */
     private void publishIfAlone() {
         if (getNumberOfDependents() == 0 || jobs.queue.continuations().isSaturated()) {
             publish();
@@ -112,7 +120,16 @@ final class ForestStage extends CompletableFuture<Forest> {
 
     private void cancelJob() {
         if (reply.cancel(false)) {
+            handedOver.complete(true);
             jobs.queue.fail(requireNonNull(pending), JobFailure.cancelled());
+        }
+    }
+
+    private void handOver() {
+        try {
+            publishElsewhere();
+        } finally {
+            handedOver.complete(true);
         }
     }
 

@@ -63,4 +63,13 @@ class SolverOptionsTest {
         assertThat(Stream.of(Algorithm.values()).filter(Algorithm::isParallel))
                 .containsExactly(Algorithm.FILTERED, Algorithm.OWNER_SCAN);
     }
+
+    @Test
+    void boundsAreAllowedAndPinningIsOffUnlessAskedFor() {
+        SolverOptions options = SolverOptions.defaults();
+
+        assertThat(options.withWorkers(SolverOptions.MAX_WORKERS).workers()).isEqualTo(256);
+        assertThat(options.pinCpus()).isFalse();
+        assertThat(options.withPinCpus(true).pinCpus()).isTrue();
+    }
 }
