@@ -9,7 +9,15 @@
   <module name="BeforeExecutionExclusionFileFilter"><property name="fileNamePattern" value="module-info\.java$"/></module>
   <module name="FileLength"><property name="max" value="330"/></module>
   <module name="LineLength"><property name="max" value="120"/></module>
+  <!-- Only the API needs Javadoc on every method: the exported packages, and the Spark project's. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files"
+        value="^(?!.*/main/java/org/spanforest/((analysis|cluster|generate|graph|io|jgrapht|spark|stream)/)?\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocMethod"/>
+    <module name="MissingJavadocType"/>
     <module name="MethodLength"><property name="max" value="60"/></module>
     <module name="CyclomaticComplexity">
       <property name="max" value="15"/>

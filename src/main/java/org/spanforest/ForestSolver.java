@@ -55,6 +55,7 @@ public sealed class ForestSolver implements AutoCloseable permits Solver {
         return jobs.counters();
     }
 
+    /** Returns the options that this solver was created with. */
     public SolverOptions options() {
         return options;
     }

@@ -100,9 +100,9 @@ final class JobSubmitter {
     }
 
     /** Throws if the calling thread is a worker, which would wait for itself. */
-    void refuseWorker(String algorithm) {
+    void refuseWorker(String method) {
         if (queue.watch().holdsCurrentThread()) {
-            throw new IllegalStateException("a distance function called " + algorithm
+            throw new IllegalStateException("a distance function called " + method
                     + ", which would block a worker of the very solver that it waits for; use a second solver");
         }
     }

@@ -20,6 +20,7 @@ public final class MemoryEstimate {
         this.footprint = footprint;
     }
 
+    /** Estimates the solve of a graph with these options. */
     public static MemoryEstimate of(Graph graph, SolverOptions options) {
         return of(graph.vertexCount(), graph.edgeCount(), options);
     }
@@ -73,6 +74,7 @@ public final class MemoryEstimate {
         return footprint.result();
     }
 
+    /** Returns the sum of the four parts. */
     public long totalBytes() {
         return footprint.total();
     }

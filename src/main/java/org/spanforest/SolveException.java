@@ -24,6 +24,7 @@ public final class SolveException extends RuntimeException {
 
     private final Reason reason;
 
+    /** Creates a failure with no cause, as a stand-in for a solver may need to in a test. */
     public SolveException(Reason reason, String message) {
         super(message);
         this.reason = reason;
@@ -34,6 +35,7 @@ public final class SolveException extends RuntimeException {
         reason = failure.reason();
     }
 
+    /** Returns why the job failed. */
     public Reason reason() {
         return reason;
     }

@@ -104,6 +104,7 @@ public final class SolveRequest {
         return input;
     }
 
+    /** Returns the job's id, which is random unless {@link #withId} has set one. */
     public String id() {
         return values.id;
     }
@@ -113,6 +114,7 @@ public final class SolveRequest {
         return with(copy -> copy.id = requireNonNull(id, "id"));
     }
 
+    /** Returns whether the minimum or the maximum forest is wanted. */
     public Objective objective() {
         return values.objective;
     }
@@ -120,7 +122,8 @@ public final class SolveRequest {
     /** Refuses the maximum for {@linkplain #ofReachability reachability}, with an {@link IllegalArgumentException}. */
     public SolveRequest withObjective(Objective objective) {
         if (objective == Objective.MAXIMUM && values.minSamples > 0) {
-            throw new IllegalArgumentException("density needs distances, so its forest is a minimum one");
+            throw new IllegalArgumentException(
+                    "HDBSCAN needs distances, so a request for reachability cannot ask for the maximum forest");
         }
         return with(copy -> copy.objective = requireNonNull(objective, "objective"));
     }

@@ -34,6 +34,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     /** Solve this, and send one reply. */
     public record Solve(SolveRequest request, ActorRef<Reply> replyTo) implements Command {
+        /** Refuses null with a {@link NullPointerException}. */
         public Solve {
             requireNonNull(request, "request");
             requireNonNull(replyTo, "replyTo");
@@ -53,6 +54,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     /** Admit no more jobs, let the pending ones finish for at most this long, and then stop. */
     public record StopGracefully(Duration limit) implements Command {
+        /** Refuses null with a {@link NullPointerException}. */
         public StopGracefully {
             requireNonNull(limit, "limit");
         }
@@ -60,6 +62,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     /** Say how many jobs run, and how many wait. */
     public record GetLoad(ActorRef<SolverLoad> replyTo) implements Command {
+        /** Refuses null with a {@link NullPointerException}. */
         public GetLoad {
             requireNonNull(replyTo, "replyTo");
         }
@@ -67,6 +70,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     /** Say what has happened since this actor started. */
     public record GetCounters(ActorRef<SolverCounters> replyTo) implements Command {
+        /** Refuses null with a {@link NullPointerException}. */
         public GetCounters {
             requireNonNull(replyTo, "replyTo");
         }
@@ -74,6 +78,7 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     /** How a job ended. */
     public sealed interface Reply extends NoSerializationVerificationNeeded {
+        /** Returns the {@link SolveRequest#id()} of the job. */
         String jobId();
     }
 
@@ -94,6 +99,10 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
                 create(SolverOptions.fromConfig(context.getSystem().settings().config())));
     }
 
+    /**
+     * Creates a solver actor with these options. It always runs on actors, whatever their runtime is, and takes its
+     * dispatchers from the actor system's configuration.
+     */
     public static Behavior<Command> create(SolverOptions options) {
         return Behaviors.setup(context -> new SolverActor(context, options));
     }

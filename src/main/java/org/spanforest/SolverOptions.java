@@ -54,22 +54,27 @@ public final class SolverOptions {
         return new ConfiguredOptions(config).read();
     }
 
+    /** Returns the algorithm for graphs. The default is {@link Algorithm#FILTERED}. */
     public Algorithm algorithm() {
         return values.algorithm;
     }
 
+    /** Sets the algorithm for graphs. It does not apply to {@link org.spanforest.graph.Distances}. */
     public SolverOptions withAlgorithm(Algorithm algorithm) {
         return with(copy -> copy.algorithm = requireNonNull(algorithm, "algorithm"));
     }
 
+    /** Returns how the workers link components. The default is {@link Merge#CAS}. */
     public Merge merge() {
         return values.merge;
     }
 
+    /** Sets how the workers of a parallel algorithm link components. */
     public SolverOptions withMerge(Merge merge) {
         return with(copy -> copy.merge = requireNonNull(merge, "merge"));
     }
 
+    /** Returns whether the workers are actors, which is the default, or plain threads. */
     public SolverRuntime runtime() {
         return values.runtime;
     }
@@ -79,6 +84,7 @@ public final class SolverOptions {
         return with(copy -> copy.runtime = requireNonNull(runtime, "runtime"));
     }
 
+    /** Returns the number of workers. */
     public int workers() {
         return values.workers;
     }
@@ -91,6 +97,7 @@ public final class SolverOptions {
         return with(copy -> copy.workers = Settings.workers(workers));
     }
 
+    /** Returns whether each worker's thread is bound to one CPU. By default it is not. */
     public boolean pinCpus() {
         return values.pinCpus;
     }
@@ -100,6 +107,7 @@ public final class SolverOptions {
         return with(copy -> copy.pinCpus = pinCpus);
     }
 
+    /** Returns how many jobs may be pending beside the first. */
     public int queueCapacity() {
         return values.queueCapacity;
     }
@@ -109,6 +117,7 @@ public final class SolverOptions {
         return with(copy -> copy.queueCapacity = (int) Settings.inRange("queue-capacity", jobs, 0, Integer.MAX_VALUE));
     }
 
+    /** Returns whether small jobs may run beside other jobs. By default they may. */
     public boolean sideBySide() {
         return values.sideBySide;
     }
@@ -121,6 +130,7 @@ public final class SolverOptions {
         return with(copy -> copy.sideBySide = sideBySide);
     }
 
+    /** Returns how often a job is run, the first time included, before a worker's failure fails it. */
     public int maxAttempts() {
         return values.maxAttempts;
     }
@@ -140,6 +150,7 @@ public final class SolverOptions {
         return with(copy -> copy.maxMemory = Settings.inRange("max-memory", bytes, 1, Long.MAX_VALUE));
     }
 
+    /** Returns how long a solver keeps a workspace that no job needs. */
     public Duration idleTimeout() {
         return values.idleTimeout;
     }
@@ -149,6 +160,7 @@ public final class SolverOptions {
         return with(copy -> copy.idleTimeout = Settings.duration("idle-timeout", timeout));
     }
 
+    /** Returns how many listeners may run at once, and how many continuations. */
     public int callbackThreads() {
         return values.callbackThreads;
     }

@@ -13,17 +13,20 @@ import org.spanforest.graph.Forest;
 
 /**
  * Paths in a forest. In a minimum forest each is a minimax path of the graph: no path between its ends has a lighter
- * heaviest edge. In a maximum forest each is a widest path. Making it takes O(n), and a path its length. Immutable.
+ * heaviest edge. In a maximum forest each is a widest path. Creating this takes O(n) time, and finding a path takes
+ * time in proportion to its length. Immutable.
  */
 public final class BottleneckPaths {
     /**
      * One path.
      *
-     * @param vertices from the first to the last
-     * @param edges one fewer, in the same order
-     * @param bottleneck the edge that the objective likes least; empty if the path has one vertex
+     * @param vertices the vertices from the first to the last
+     * @param edges the edges between them, in the same order
+     * @param bottleneck the heaviest edge in a minimum forest, or the lightest in a maximum one; empty if the path has
+     *     one vertex
      */
     public record Route(List<Integer> vertices, List<Edge> edges, Optional<Edge> bottleneck) {
+        /** Copies both lists. */
         public Route {
             vertices = List.copyOf(vertices);
             edges = List.copyOf(edges);
@@ -38,6 +41,7 @@ public final class BottleneckPaths {
         rooted = new Rooting(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
     }
 
+    /** Prepares a forest for any number of queries. */
     public static BottleneckPaths of(Forest forest) {
         return new BottleneckPaths(forest);
     }

@@ -18,6 +18,7 @@ public final class Clusters {
         }
     }
 
+    /** Returns the number of clusters. */
     public int count() {
         return sizes.length;
     }

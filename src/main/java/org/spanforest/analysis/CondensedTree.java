@@ -3,32 +3,42 @@ package org.spanforest.analysis;
 import java.util.Arrays;
 
 /**
- * The nested clusters of at least some size. As the edges of one weight go, a cluster falls into <i>pieces</i>. If one
- * piece is large enough, that is still the cluster; if several are, each is a new one; and the items of the others
- * leave. Cluster 0 is the root, and a cluster comes after its parent.
+ * HDBSCAN's condensed tree: the hierarchy of the clusters that have at least a minimum size.
+ *
+ * <p>Edges are removed from the heaviest to the lightest, all those of one weight at once. That breaks a cluster into
+ * connected <i>pieces</i>. If just one piece has the minimum size, it continues the cluster. If several have, each
+ * becomes a child cluster. The items of the smaller pieces leave the cluster. Cluster 0 is the root, and a child has a
+ * higher number than its parent.
  */
 final class CondensedTree {
-    /** Densities stop here, so that duplicates are densest of all, and yet no sum is infinite. */
+    /**
+     * A density is 1 / weight, capped at this. Duplicates, at weight 0, are then the densest of all, and sums of
+     * densities stay finite.
+     */
     private static final double DENSEST = 1e280;
 
-    /** Masses that differ by less than this share are equal but for rounding, and the parent then wins. */
+    /**
+     * If a parent's mass and its children's differ by less than this share, they count as equal, and the parent is
+     * chosen.
+     */
     private static final double ROUNDING = 1e-12;
 
     private final MergeTree tree;
     private final int least;
 
-    // Each merge has here the last cluster that held its items, and the weight at which they left that or fell apart.
+    // For each merge, these hold the last cluster that contained its items, and the weight at which those left the
+    // cluster or were split.
     private final int[] clusters;
     private final double[] exits;
 
-    // Each cluster has an entry in these.
+    // These arrays have an entry for each cluster.
     private final int[] parents;
     private final double[] masses;
 
-    /** The weight at which it split or vanished. */
+    /** The weight at which a cluster split, or fell below the minimum size. */
     final double[] ends;
 
-    /** The least weight at which it or a cluster within it vanished. */
+    /** The least of the {@link #ends} of a cluster and its descendants. */
     final double[] deepestEnds;
 
     private int count = 1;
@@ -63,7 +73,7 @@ final class CondensedTree {
         return tree.items == 1 ? Double.POSITIVE_INFINITY : exits[tree.above[item]];
     }
 
-    /** Returns for each cluster the chosen one that holds it, or -1. */
+    /** Returns, for each cluster, the selected cluster that contains it, or -1 if there is none. */
     int[] choose(Hdbscan.Selection selection, boolean allowsRoot) {
         int[] firstChildren = new int[count];
         int[] siblings = new int[count];
@@ -85,7 +95,10 @@ final class CondensedTree {
         return chosen;
     }
 
-    /** The terms are sorted, since their order depends on how the ties fell. */
+    /**
+     * Sums the values of some siblings in rising order. Their order in the tree depends on how ties were broken, and
+     * the rounding of the sum must not.
+     */
     private static double sum(double[] values, int first, int[] siblings) {
         int terms = 0;
         for (int child = first; child != 0; child = siblings[child]) {
@@ -103,7 +116,10 @@ final class CondensedTree {
         return sum;
     }
 
-    /** Returns for each merge how many large pieces it has, together with the merges of its weight below it. */
+    /**
+     * Returns, for each merge, how many pieces of the minimum size it joins. Merges of the same weight directly below
+     * it count as part of it.
+     */
     private int[] countLargePieces() {
         int[] large = new int[clusters.length];
         for (int merge = 0; merge < large.length - 1; merge++) {
@@ -135,7 +151,10 @@ final class CondensedTree {
         }
     }
 
-    /** Notes that a cluster has exactly the items of a merge, from one weight down to the merge's own. */
+    /**
+     * Records that a cluster consists of a merge's items from the weight {@code since} down to the merge's own weight,
+     * and adds that span to its mass.
+     */
     private void hold(int merge, int cluster, double since) {
         clusters[merge] = cluster;
         exits[merge] = tree.weights[merge];

@@ -29,19 +29,22 @@ public final class DensityClusters {
         sizes = renumber(chosen.length);
     }
 
+    /** Returns the number of items, noise included. */
     public int itemCount() {
         return clusters.length;
     }
 
-    /** Returns how many clusters there are. The noise is none. */
+    /** Returns how many clusters there are. The noise does not count as one. */
     public int count() {
         return sizes.length;
     }
 
+    /** Returns how many items a cluster holds. */
     public int size(int cluster) {
         return sizes[cluster];
     }
 
+    /** Returns how many items are in no cluster. */
     public int noiseCount() {
         return clusters.length - Arrays.stream(sizes).sum();
     }
@@ -52,14 +55,17 @@ public final class DensityClusters {
     }
 
     /**
-     * Returns the density at which an item left its cluster, over that at which the cluster ended; at most 1, and 0 for
-     * noise.
+     * Returns how strongly an item belongs to its cluster, from 0 to 1. That is the density at which it left the
+     * cluster, divided by the density at which the cluster ended, and at most 1. It is 0 for noise.
      */
     public double probability(int item) {
         return probabilities[item];
     }
 
-    /** Returns an item's GLOSH: from 0, as dense as any place in the last cluster that held it, to 1. */
+    /**
+     * Returns an item's GLOSH outlier score, from 0 to 1. It is 0 if the item is as dense as the densest part of the
+     * last cluster that contained it.
+     */
     public double outlierScore(int item) {
         return outlierScores[item];
     }
@@ -73,7 +79,7 @@ public final class DensityClusters {
         return exit <= end ? 1 : end / exit;
     }
 
-    /** Returns the sizes. */
+    /** Numbers the clusters by falling size, and returns their sizes. */
     private int[] renumber(int candidates) {
         int[] counts = new int[candidates];
         int[] seen = new int[candidates];

@@ -13,7 +13,7 @@ import org.spanforest.graph.spaces.Space;
 
 /** Checks anyone's spanning forest of points, a matrix or a function, in O(n) memory. Any optimal one passes. */
 public final class DistancesVerifier {
-    /** Two sound formulas for one distance differ by less than this share of it. */
+    /** Two correct formulas for a distance give results that differ by less than this share of it. */
     private static final double OTHER_FORMULA = 1e-9;
 
     private DistancesVerifier() {}
@@ -31,7 +31,10 @@ public final class DistancesVerifier {
         return verify(GRAPH_ACCESS.space(distances), claimed, objective, false);
     }
 
-    /** The claimed pairs and one better pair, if there is any, make a small graph with the same verdict. */
+    /**
+     * Builds a small graph of the claimed pairs, and of one pair that would improve the forest if there is any.
+     * {@link Verifier} finds the same flaw in that graph as it would among all pairs.
+     */
     private static Optional<Flaw> verify(Space space, Graph claimed, Objective objective, boolean weighted) {
         Graph.Builder pairs = Graph.builder(space.size());
         boolean close = !space.isExact();

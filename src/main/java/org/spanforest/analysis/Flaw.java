@@ -14,13 +14,16 @@ import org.spanforest.graph.Edge;
 public record Flaw(Kind kind, Edge witness, Optional<Edge> replaces) {
     /** What can be wrong. */
     public enum Kind {
-        /** The witness is claimed, but the graph has no edge with its ends and weight. */
+        /** The witness is a claimed edge, but the graph has no edge with its ends and weight. */
         NOT_IN_GRAPH,
-        /** The witness is claimed, and closes a cycle with the edges claimed before it. */
+        /** The witness is a claimed edge that closes a cycle with the claimed edges before it. */
         CYCLE,
-        /** The witness is the graph's, and joins two of the claimed trees. */
+        /** The witness is an edge of the graph that joins two of the claimed trees. */
         NOT_SPANNING,
-        /** The witness is the graph's, and strictly better than an edge on the claimed path between its ends. */
+        /**
+         * The witness is an edge of the graph that is strictly better than some edge on the claimed path between its
+         * ends.
+         */
         NOT_OPTIMAL
     }
 }

@@ -14,9 +14,12 @@ import org.spanforest.graph.Objective;
 public final class Hdbscan {
     /** Which of the nested clusters are chosen. */
     public enum Selection {
-        /** Those that together last longest as the density rises. */
+        /**
+         * The clusters with the greatest total stability. A cluster's stability is the sum, over its items, of the
+         * range of densities for which the item stays in it.
+         */
         EXCESS_OF_MASS,
-        /** Those that hold no other. */
+        /** The clusters that contain no other cluster. */
         LEAF
     }
 
@@ -31,17 +34,18 @@ public final class Hdbscan {
     }
 
     /**
-     * Chooses by excess of mass, and never the cluster of all items.
+     * Returns a clustering that selects by excess of mass, and never selects the cluster of all items.
      *
      * @throws IllegalArgumentException for a maximum or an empty forest, or one with a negative weight
      */
     public static Hdbscan of(Forest reachability) {
         if (reachability.objective() != Objective.MINIMUM || reachability.vertexCount() == 0) {
-            throw new IllegalArgumentException("density needs a minimum forest of at least one item");
+            throw new IllegalArgumentException("HDBSCAN needs a minimum forest of at least one item");
         }
         return new Hdbscan(new MergeTree(reachability), Selection.EXCESS_OF_MASS, false);
     }
 
+    /** Returns a copy that selects its clusters in this way. */
     public Hdbscan withSelection(Selection chosen) {
         return new Hdbscan(tree, Objects.requireNonNull(chosen, "selection"), allowsSingle);
     }

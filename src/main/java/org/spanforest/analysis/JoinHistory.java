@@ -1,8 +1,8 @@
 package org.spanforest.analysis;
 
 /**
- * Disjoint sets that remember when each two were joined. Sets are united by size and paths are never shortened, so a
- * walk to the root takes O(log n) steps, and the times along it rise.
+ * Disjoint sets that record when any two vertices came into one set. Sets are united by size, and paths are never
+ * compressed. So a walk to the root takes O(log n) steps, and the recorded times rise along it.
  */
 final class JoinHistory {
     static final int NEVER = Integer.MAX_VALUE;
@@ -10,12 +10,12 @@ final class JoinHistory {
     private static final int BLOCK = 128;
 
     /**
-     * Each vertex has two entries side by side: its parent or, for a root, its set's size negated; and when it got that
-     * parent.
+     * Two adjacent entries for each vertex. The first is its parent, or for a root the negated size of its set. The
+     * second is the time at which it got that parent.
      */
     private final int[] entries;
 
-    /** Nothing reads this. The compiler would drop the loads if nothing took their sum. */
+    /** The sum of the prefetched values. Nothing reads it, but without it the compiler would remove the loads. */
     int prefetched;
 
     JoinHistory(int vertices) {
@@ -34,7 +34,10 @@ final class JoinHistory {
         return current;
     }
 
-    /** At the start of each block of some coming joins, loads their ends and those ends' parents side by side. */
+    /**
+     * Prefetches the entries that the next block of joins will need, so that their cache misses overlap. It does
+     * nothing unless {@code next} starts a block.
+     */
     void lookAhead(int[] lefts, int[] rights, int next) {
         if (next % BLOCK == 0) {
             int sum = 0;

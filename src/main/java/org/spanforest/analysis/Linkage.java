@@ -15,8 +15,9 @@ import org.spanforest.graph.Objective;
 import org.spanforest.graph.columns.ForestParts;
 
 /**
- * Single-linkage clustering: a forest's edges merge clusters, best edge first, and of equal ones the earlier first.
- * The weights of a minimum forest are distances; those of a maximum forest are similarities. Immutable.
+ * Single-linkage clustering. Each edge of a forest merges two clusters, from the best edge to the worst. Edges of equal
+ * weight merge in the order of the input. The weights of a minimum forest are distances; those of a maximum forest are
+ * similarities. Immutable.
  */
 public final class Linkage {
     @SuppressWarnings("UnusedVariable") // Accessors reads it by its name.
@@ -46,10 +47,12 @@ public final class Linkage {
         targets = gather(gather(parts.columns().targets(), edges), order);
     }
 
+    /** Sorts a forest's edges into the order in which they merge. */
     public static Linkage of(Forest forest) {
         return new Linkage(forest);
     }
 
+    /** Returns the forest that this was made from. */
     public Forest forest() {
         return forest;
     }
@@ -83,8 +86,8 @@ public final class Linkage {
     }
 
     /**
-     * Cuts as {@link #byThreshold(double)} does, with every digit for exact weights. For doubles the threshold is
-     * rounded to a double.
+     * Cuts as {@link #byThreshold(double)} does. Exact weights are compared with all the digits of the threshold; for
+     * other weights it is first rounded to a double.
      */
     public Clusters byThreshold(BigDecimal threshold) {
         double rounded = threshold.doubleValue();
@@ -104,8 +107,9 @@ public final class Linkage {
 
     /**
      * Returns the {@link #mergeTable} with heights that rise, are finite and are not negative, as SciPy needs to cut or
-     * draw it. A height is the weight, less the least weight if that is negative; in a maximum forest, the greatest
-     * weight less the weight. Infinitely bad edges, and then separate components, lie above all that.
+     * draw it. In a minimum forest a height is the weight, shifted up if the least weight is negative. In a maximum
+     * forest it is the greatest weight minus the weight. Merges at an infinite weight get a finite height above all
+     * others, and the merges of separate components a greater one still.
      */
     public double[][] risingMergeTable() {
         return risingMerges().toRows();
@@ -115,7 +119,7 @@ public final class Linkage {
         int vertices = forest.vertexCount();
         MergeTable table = new MergeTable(Math.max(0, vertices - 1));
         double apart = forest.objective() == Objective.MINIMUM ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        // The weights are gathered apart from the joins, so that the loads overlap.
+        // The weights are loaded in a loop of their own, so that their cache misses overlap.
         double[] weights =
                 IntStream.range(0, order.length).mapToDouble(forest::weight).toArray();
         for (int row = 0; row < vertices - 1; row++) {

@@ -4,9 +4,9 @@ import org.spanforest.analysis.trees.MergeTable;
 import org.spanforest.graph.Forest;
 
 /**
- * The merges of a forest's {@link Linkage}, with the way up from each. Nodes below {@link #items} are the items, and
- * node {@code items + m} is merge m. Separate components merge last, at infinity. Nobody writes the arrays once it is
- * made.
+ * The merges of a forest's {@link Linkage} as a tree with parent links. The nodes below {@link #items} are the items,
+ * and node {@code items + m} is merge m. Separate components merge last, at infinity. The arrays do not change after
+ * construction.
  */
 final class MergeTree {
     final int items;
@@ -14,7 +14,7 @@ final class MergeTree {
     /** The merge above each node. The last merge, or a lone item, has -1. */
     final int[] above;
 
-    // Each merge has an entry in these.
+    // These arrays have an entry for each merge.
     final double[] weights;
     final int[] sizes;
 
@@ -32,7 +32,8 @@ final class MergeTree {
             sizes[merge] = (int) table.size(merge);
         }
         if (items > 1 && weights[0] < 0) {
-            throw new IllegalArgumentException("density needs distances, but an edge weighs " + weights[0]);
+            throw new IllegalArgumentException(
+                    "HDBSCAN needs distances that are not negative, but an edge weighs " + weights[0]);
         }
     }
 }

@@ -34,7 +34,7 @@ final class Newick {
         return text.append(";\n").toString();
     }
 
-    /** Outside quotes, even an underscore would be read as something else. */
+    /** Quotes a label unless it is plain. Without quotes, a Newick reader turns even an underscore into a blank. */
     private static String quoted(String label) {
         boolean plain = label.chars().allMatch(next -> Character.isLetterOrDigit(next) || next == '.' || next == '-');
         return plain ? label : "'" + Escapes.oneLine(label).replace("'", "''") + "'";

@@ -17,8 +17,8 @@ import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
 
 /**
- * Seeks a pair that would improve a forest of some items. It looks at all pairs, except that for the minimum forest of
- * points it passes over two boxes that lie too far apart to matter. It shares no search with the solvers.
+ * Searches all pairs of items for one that would improve a claimed forest. For the minimum forest of points, it skips
+ * two groups whose bounding boxes are too far apart to hold such a pair. It shares no code with the solvers' searches.
  */
 final class PairCheck {
     private static final int LEAF = 16;
@@ -65,7 +65,10 @@ final class PairCheck {
         }
     }
 
-    /** Returns the two items of a pair that joins two trees or beats a path, the lower first. */
+    /**
+     * Returns the two items of a pair that joins two trees, or that is better than the worst edge on the forest's path
+     * between them. The lower item comes first.
+     */
     Optional<List<Integer>> findBetterPair() {
         if (order.length < 2) {
             return Optional.empty();
@@ -94,7 +97,10 @@ final class PairCheck {
         return group;
     }
 
-    /** Finds a group's box, and sorts the group along the box's longest side, as nearly as floats tell. */
+    /**
+     * Computes a group's bounding box, and sorts the group along the box's longest side. The sort keys are floats,
+     * which affects only the speed.
+     */
     private void enclose(Group group, PointSpace given) {
         int width = given.dimensions();
         double[] box = new double[2 * width];
@@ -123,7 +129,10 @@ final class PairCheck {
         }
     }
 
-    /** The groups are the same, or the first comes before the second. */
+    /**
+     * Searches the pairs with an item in each group. The groups are either the same one, or the first lies before the
+     * second in {@code order}.
+     */
     private @Nullable List<Integer> search(Group one, Group other) {
         if (points != null
                 && !beats(

@@ -3,9 +3,12 @@ package org.spanforest.analysis;
 import java.math.BigDecimal;
 import org.spanforest.graph.Graph;
 
-/** How some weights were printed, as far as they show it: to so many decimals, to so many digits, or as floats. */
+/**
+ * Infers how some weights were rounded when they were printed: to a number of decimals, to a number of significant
+ * digits, or to floats.
+ */
 final class Rounding {
-    /** {@code %g} prints this many. Weights with fewer digits are more likely round than rounded. */
+    /** The number of digits that {@code %g} prints. Weights with fewer digits are assumed to be exact, not rounded. */
     private static final int FEWEST_DIGITS = 6;
 
     private int decimals;

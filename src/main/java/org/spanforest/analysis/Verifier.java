@@ -33,10 +33,13 @@ public final class Verifier {
     private final EdgeColumns own;
     private final Objective objective;
 
-    /** Each claimed edge has here the position of the best edge of the graph that it could be. */
+    /** For each claimed edge, the position of the best edge of the graph that matches it. */
     private final int[] matches;
 
-    /** Each position has here the claimed edge with its ends. Each block is written by the thread that has it. */
+    /**
+     * For each edge of the graph, the claimed edge that has the same ends. Each block of entries is written by one
+     * thread.
+     */
     private final int[] claimedEdgeAt;
 
     private Verifier(Graph graph, Graph claimed, Objective objective) {
@@ -89,7 +92,10 @@ public final class Verifier {
         return verifier.findFlaw(() -> verifier.match((position, edge) -> true));
     }
 
-    /** A cycle is the first thing to report, and shows itself in one of the later checks, so it is sought last. */
+    /**
+     * Returns the flaw to report. A cycle takes precedence, but it also makes one of the other checks fail, so it is
+     * looked for only after that.
+     */
     private Optional<Flaw> findFlaw(Supplier<Optional<Flaw>> matching) {
         if (own.edgeCount() >= Math.max(1, all.vertexCount())) {
             return findCycle();
@@ -147,7 +153,7 @@ public final class Verifier {
         long[] keys = new long[matches.length];
         Arrays.setAll(keys, edge -> key(matches[edge]));
         int[] order = WeightRanks.order(keys);
-        // The ends are gathered apart from the joins, so that the loads overlap.
+        // The ends are loaded in a loop of their own, so that their cache misses overlap.
         int[] sources = new int[order.length];
         int[] targets = new int[order.length];
         long[] rising = new long[order.length];
@@ -178,7 +184,10 @@ public final class Verifier {
                 });
     }
 
-    /** Returns the first position in a block whose edge joins two trees or beats a path, or -1. */
+    /**
+     * Returns the first position in a block whose edge joins two trees, or is better than the worst edge on the path
+     * between its ends; or -1.
+     */
     private int firstBetter(JoinHistory history, long[] rising, int from) {
         for (int position = from, to = endOf(from); position < to; position++) {
             if (claimedEdgeAt[position] == PairIndex.ABSENT || matches[claimedEdgeAt[position]] != position) {
@@ -191,7 +200,7 @@ public final class Verifier {
         return -1;
     }
 
-    /** Returns where each block of the graph's edges starts. Many blocks are shared with the common pool. */
+    /** Returns where each block of the graph's edges starts. If there are several blocks, the stream is parallel. */
     private IntStream blocks() {
         IntStream starts =
                 IntStream.range(0, (claimedEdgeAt.length + BLOCK - 1) / BLOCK).map(block -> block * BLOCK);

@@ -4,7 +4,10 @@ import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.columns.EdgeColumns;
 
-/** The order of weights, stated apart from the solvers' so that a fault there cannot hide itself here. */
+/**
+ * The order of weights. It is written separately from the solvers' order, so that a bug in that one cannot make the
+ * verifier agree with it.
+ */
 final class WeightRanks {
     private static final int DIGITS = 1 << 11;
 

@@ -34,6 +34,7 @@ public final class ClusterSolver {
      */
     public record Solve(List<String> shards, GraphReader reader, Objective objective, ActorRef<Reply> replyTo)
             implements Command {
+        /** Copies the shards' names, and refuses null with a {@link NullPointerException}. */
         public Solve {
             shards = List.copyOf(shards);
             requireNonNull(reader, "reader");

@@ -16,6 +16,7 @@ public final class GraphGenerator {
     /** Receives edges in order. */
     @FunctionalInterface
     public interface EdgeConsumer<X extends Exception> {
+        /** Takes the next edge. */
         void accept(int source, int target, long weight) throws X;
     }
 
@@ -93,14 +94,17 @@ public final class GraphGenerator {
                 vertices, edgeCount(vertices, degree), seed, draws -> edge -> rmatEdge(vertices, draws));
     }
 
+    /** Returns the number of vertices. */
     public int vertexCount() {
         return vertices;
     }
 
+    /** Returns the number of edges, without generating them. */
     public long edgeCount() {
         return edges;
     }
 
+    /** Generates the edges in order, on the calling thread. Each call gives the same edges. */
     public <X extends Exception> void forEachEdge(EdgeConsumer<X> consumer) throws X {
         SplitMix64 draws = new SplitMix64(seed);
         Shuffle weights = new Shuffle(edges, draws);

@@ -28,14 +28,17 @@ public final class Forest {
         this.phases = phases;
     }
 
+    /** Returns whether this is the minimum or the maximum forest. */
     public Objective objective() {
         return objective;
     }
 
+    /** Returns the number of vertices, which is that of the graph. */
     public int vertexCount() {
         return parts.columns().vertexCount();
     }
 
+    /** Returns the number of edges: the vertices less the components. */
     public int edgeCount() {
         return parts.size();
     }
@@ -56,10 +59,12 @@ public final class Forest {
         return positions == null ? stored(index) : positions[Objects.checkIndex(index, edgeCount())];
     }
 
+    /** Returns the first end of the forest's {@code index}-th edge, as the input had it. */
     public int source(int index) {
         return parts.columns().sources()[stored(index)];
     }
 
+    /** Returns the other end of the forest's {@code index}-th edge. */
     public int target(int index) {
         return parts.columns().targets()[stored(index)];
     }

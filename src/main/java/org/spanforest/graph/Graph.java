@@ -59,10 +59,12 @@ public final class Graph {
         return new Builder(checkVertexCount(vertexCount), vertexCount);
     }
 
+    /** Returns the number of vertices, isolated ones included. */
     public int vertexCount() {
         return columns.vertexCount();
     }
 
+    /** Returns the number of edges, loops and parallel edges included. */
     public long edgeCount() {
         return columns.edgeCount();
     }
@@ -72,10 +74,12 @@ public final class Graph {
         return columns.exact();
     }
 
+    /** Returns the first end of the edge at a position, counted from 0 in the order of the input. */
     public int source(long position) {
         return columns.sources()[index(position)];
     }
 
+    /** Returns the other end of the edge at a position. */
     public int target(long position) {
         return columns.targets()[index(position)];
     }
@@ -94,6 +98,7 @@ public final class Graph {
         return columns.exactWeight(index(position));
     }
 
+    /** Returns the edge at a position as an object, which is made for this call. */
     public Edge edge(long position) {
         return new Edge(position, source(position), target(position), columns.boxedWeight(index(position)));
     }
@@ -163,10 +168,21 @@ public final class Graph {
             this.vertexLimit = vertexLimit;
         }
 
+        /**
+         * Adds an edge with an exact weight, at the next position.
+         *
+         * @throws IllegalArgumentException if an end is negative, or beyond the builder's vertex count
+         */
         public Builder addEdge(int source, int target, long weight) {
             return add(source, target, weight, true);
         }
 
+        /**
+         * Adds an edge at the next position. All the graph's weights then become doubles.
+         *
+         * @throws IllegalArgumentException if the weight is NaN, or an end is negative or beyond the builder's vertex
+         *     count
+         */
         public Builder addEdge(int source, int target, double weight) {
             return add(source, target, bitsOf(edges.size(), weight), false);
         }

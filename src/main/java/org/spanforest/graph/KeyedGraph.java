@@ -32,6 +32,7 @@ public final class KeyedGraph<K> {
         this.vertices = new HashMap<>(vertices);
     }
 
+    /** Starts an empty graph. */
     public static <K> Builder<K> builder() {
         return new Builder<>();
     }
@@ -41,6 +42,7 @@ public final class KeyedGraph<K> {
         return graph;
     }
 
+    /** Returns the key of a vertex of {@link #graph()}. */
     public K key(int vertex) {
         return keys.get(vertex);
     }
@@ -94,11 +96,17 @@ public final class KeyedGraph<K> {
             return this;
         }
 
+        /** Adds an edge with an exact weight, and any end that is new. A key may not be null. */
         public Builder<K> addEdge(K source, K target, long weight) {
             edges.addEdge(vertexOf(source), vertexOf(target), weight);
             return this;
         }
 
+        /**
+         * Adds an edge, and any end that is new. All the graph's weights then become doubles.
+         *
+         * @throws IllegalArgumentException if the weight is NaN
+         */
         public Builder<K> addEdge(K source, K target, double weight) {
             if (Double.isNaN(weight)) {
                 throw new IllegalArgumentException(

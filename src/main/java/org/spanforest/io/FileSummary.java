@@ -24,6 +24,7 @@ public record FileSummary(
         long edges,
         long skipped,
         List<String> notes) {
+    /** Copies the notes. */
     public FileSummary {
         notes = List.copyOf(notes);
     }

@@ -59,10 +59,12 @@ public enum Format {
         return named(Extensions.of(fileName));
     }
 
+    /** Returns whether {@link GraphReader} reads it. */
     public boolean isReadable() {
         return this != DOT;
     }
 
+    /** Returns whether {@link GraphWriter} writes it. */
     public boolean isWritable() {
         return switch (this) {
             case EDGE_LIST, CSV, TSV, DIMACS, MATRIX_MARKET, GRAPHML, DOT -> true;

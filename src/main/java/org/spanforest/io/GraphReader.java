@@ -40,6 +40,7 @@ public final class GraphReader {
         this.options = options;
     }
 
+    /** Returns a reader with no options, which tells the format and the columns from the content. */
     public static GraphReader create() {
         return new GraphReader(ReadOptions.DEFAULTS);
     }

@@ -15,10 +15,12 @@ public final class GraphSource {
         bytes = new ByteSource(requireNonNull(name, "name"), path, stream);
     }
 
+    /** Returns a file, which messages call by its path. It is opened only when it is read. */
     public static GraphSource of(Path path) {
         return of(path.toString(), path);
     }
 
+    /** Returns a file that messages call by another name. That name's extension is the one that counts. */
     public static GraphSource of(String name, Path path) {
         return new GraphSource(name, requireNonNull(path, "path"), null);
     }
@@ -28,6 +30,7 @@ public final class GraphSource {
         return new GraphSource(name, null, requireNonNull(stream, "stream"));
     }
 
+    /** Returns the name that messages and summaries use. */
     public String name() {
         return bytes.name();
     }

@@ -53,19 +53,23 @@ public final class GraphWriter {
         return new GraphWriter(format, true);
     }
 
+    /** Writes a forest's edges to a file, in the order of the input, with these labels for its vertices. */
     public void write(Forest forest, Labels labels, Path file) throws IOException {
         SafeFile.write(file, out -> write(forest, labels, out));
     }
 
+    /** Writes a forest's edges to a stream, in the order of the input, with these labels for its vertices. */
     public void write(Forest forest, Labels labels, OutputStream out) throws IOException {
         ForestParts parts = GRAPH_ACCESS.parts(forest);
         write(parts.columns(), parts.size(), index -> parts.edges()[index], labels, out);
     }
 
+    /** Writes all of a graph's edges to a file, with these labels for its vertices. */
     public void write(Graph graph, Labels labels, Path file) throws IOException {
         SafeFile.write(file, out -> write(graph, labels, out));
     }
 
+    /** Writes all of a graph's edges to a stream, with these labels for its vertices. */
     public void write(Graph graph, Labels labels, OutputStream out) throws IOException {
         EdgeColumns columns = GRAPH_ACCESS.columns(graph);
         write(columns, columns.edgeCount(), index -> index, labels, out);
@@ -76,6 +80,7 @@ public final class GraphWriter {
         SafeFile.write(file, out -> write(generator, out));
     }
 
+    /** Writes to a stream what {@link #write(GraphGenerator, Path)} writes to a file. */
     public void write(GraphGenerator generator, OutputStream out) throws IOException {
         EdgePrinter printer = new EdgePrinter(format, VertexLabels.numbers(generator.vertexCount()), true, bare);
         printer.begin(generator.edgeCount(), false, out);

@@ -16,6 +16,7 @@ public final class LabeledDistances extends LabelsAndFiles implements LabeledInp
         this.parsed = parsed;
     }
 
+    /** Returns the distances, whose items are numbered as in {@link #labels()}. */
     public Distances distances() {
         return GRAPH_ACCESS.distances(parsed.space());
     }

@@ -13,6 +13,7 @@ public final class LabeledGraph extends LabelsAndFiles implements LabeledInput {
         this.graph = graph;
     }
 
+    /** Returns the graph, whose vertices are numbered as in {@link #labels()}. */
     public Graph graph() {
         return graph;
     }

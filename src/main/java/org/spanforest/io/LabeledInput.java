@@ -4,6 +4,7 @@ import java.util.List;
 
 /** What {@link GraphReader#readInput} found: a graph, or points or a matrix. Immutable. */
 public sealed interface LabeledInput permits LabeledGraph, LabeledDistances {
+    /** Returns the ids or names of the vertices. */
     Labels labels();
 
     /** Returns one summary for each file, in order. */

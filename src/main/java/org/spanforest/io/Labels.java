@@ -16,6 +16,7 @@ public final class Labels {
         return new Labels(VertexLabels.numbers(vertexCount));
     }
 
+    /** Returns the number of vertices. */
     public int size() {
         return labels.size();
     }

@@ -125,7 +125,8 @@ public final class SourceRows implements Closeable {
             }
             if (selection.edges() != GRAPH_ACCESS.parts(forest).inputEdges()
                     || !stamps.equals(sources.stream().map(SourceRows::stamp).toList())) {
-                throw new IOException("the input has changed since it was read, or the forest is of another");
+                throw new IOException(
+                        "the input has changed since it was read, or the forest is not that of this input");
             }
 
         } catch (UncheckedIOException unwritten) {

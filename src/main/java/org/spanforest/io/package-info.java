@@ -1,4 +1,4 @@
-/** Reads graph files, and writes forests and graphs. Start at {@code GraphReader} or {@code GraphWriter}. */
+/** Reads graph files, and writes forests and graphs. Start at {@link GraphReader} or {@link GraphWriter}. */
 @NullMarked
 package org.spanforest.io;
 

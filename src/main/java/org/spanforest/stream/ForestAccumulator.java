@@ -71,6 +71,7 @@ public final class ForestAccumulator {
         return this;
     }
 
+    /** Adds an edge with an exact weight, at the next position. */
     public ForestAccumulator addEdge(int source, int target, long weight) {
         roomFor(source, target).add(source, target, weight, true);
         return this;

@@ -117,6 +117,7 @@ public final class PartialForest<K> implements Serializable {
                 .build();
     }
 
+    /** Returns whether this is a minimum or a maximum forest. */
     public Objective objective() {
         return header().objective();
     }
@@ -160,7 +161,7 @@ public final class PartialForest<K> implements Serializable {
             throw new StreamCorruptedException(
                     magic >> Byte.SIZE == MAGIC >> Byte.SIZE
                             ? "the partial forest was written by a later release"
-                            : "these bytes are no partial forest");
+                            : "these bytes are not a partial forest");
         }
     }
 

@@ -53,6 +53,7 @@ public final class StreamedForest {
         return forest;
     }
 
+    /** Returns the ids or names of the forest's vertices. */
     public Labels labels() {
         return labels;
     }

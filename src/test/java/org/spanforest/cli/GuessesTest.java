@@ -36,7 +36,8 @@ class GuessesTest {
         Result result = run(command + " --runtime threads", GUESSED);
         assertThat(result.code()).isZero();
         assertThat(result.err()).isEqualTo("""
-                warning: standard input: the weight was taken to be 'kind', merely as the only number that could be; \
+                warning: standard input: the weight was taken to be 'kind', only because no other column of \
+                numbers could be; \
                 give --weight kind if that is right, or else --weight none
                     line  1: source  2: target  3: weight
                           from       to         kind
@@ -72,7 +73,8 @@ class GuessesTest {
                 .isEqualTo("""
                 file     standard input (csv; source = from, target = to, weight = kind)
                 graph    3 vertices, 3 edges
-                guess    the weight was taken to be 'kind', merely as the only number that could be; give --weight \
+                guess    the weight was taken to be 'kind', only because no other column of \
+                numbers could be; give --weight \
                 kind if that is right, or else --weight none
                 flags    --weight kind --source from --target to
 

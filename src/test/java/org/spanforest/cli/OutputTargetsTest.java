@@ -88,7 +88,10 @@ class OutputTargetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"link.csv, its links lead in a circle", "absent/x.csv, its folder does not exist", "., this is a folder"
+    @CsvSource({
+        "link.csv, its symbolic links form a loop",
+        "absent/x.csv, its folder does not exist",
+        "., this is a folder"
     })
     void linkThatCannotBeWrittenIsRefusedAndStays(String target, String cause) throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), Path.of(target));

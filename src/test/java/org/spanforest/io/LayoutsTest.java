@@ -33,9 +33,7 @@ class LayoutsTest {
                 }
             }
         }
-        if (System.getenv("DUMP") != null) {
-            Files.write(Path.of("/tmp/wrong"), wrong);
-        }
+
         assertThat(wrong).isEmpty();
         assertThat(lines).hasSizeGreaterThan(200);
     }

@@ -64,7 +64,8 @@ class TablePartsTest {
         assertThat(merged.files().get(2).preview()).isNotEmpty();
         assertThatThrownBy(() -> merged.mergeFrom(readElsewhere("second", "6,2,3")))
                 .isInstanceOf(GraphReadException.class)
-                .hasMessage("second: it has the columns of first, but would not be read as that is; for both, give"
+                .hasMessage("second: it has the columns of first, but they would be given other roles; to read"
+                        + " both alike, give"
                         + " --source 2 --target 3 --weight 1, or --source 1 --target 2 --weight 3");
     }
 

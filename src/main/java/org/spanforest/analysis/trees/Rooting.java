@@ -15,8 +15,8 @@ public final class Rooting {
     }
 
     /**
-     * No two {@code roots} may share a tree. This peels leaves layer by layer. A leaf's one neighbour is the XOR of all
-     * it has left, so no adjacency is built.
+     * Roots the trees. No two {@code roots} may be in one tree. It removes leaves layer by layer. Each vertex keeps the
+     * XOR of its remaining edges, which for a leaf is the edge to its parent, so no adjacency lists are needed.
      */
     public Rooting(int vertices, int edgeCount, IntUnaryOperator sources, IntUnaryOperator targets, int[] roots) {
         parents = new int[vertices];
@@ -30,7 +30,7 @@ public final class Rooting {
             degrees[targets.applyAsInt(edge)]++;
         }
         for (int root : roots) {
-            // A root then never looks like a leaf.
+            // The extra degree keeps a chosen root from being removed as a leaf.
             degrees[root] += 2;
         }
         int[] peeled = new int[vertices];

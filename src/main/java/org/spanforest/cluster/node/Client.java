@@ -135,7 +135,7 @@ public final class Client implements AutoCloseable {
     private @Nullable NodeStatus greet(NodeConnection connection, Endpoint node) {
         try {
             NodeStatus status = connection.greet(List.of()).join();
-            troubles.put(node, "it has yet to join a cluster");
+            troubles.put(node, "it has not yet joined a cluster");
             // The node just reached stays last, so that the others are tried before it.
             status.reachable().stream()
                     .map(Endpoint::parse)

@@ -123,6 +123,7 @@ final class NodeConnection implements AutoCloseable {
         return new ProtocolException(
                 cause instanceof SSLException
                         ? "TLS failed: " + cause.getMessage()
-                        : "it hung up, so it is no node of this release, or its TLS settings or keys differ");
+                        : "it closed the connection, so either it is not a node of this release,"
+                                + " or its TLS settings or keys differ");
     }
 }

@@ -42,7 +42,7 @@ public record NodeSettings(Endpoint address, Endpoint bind, List<Endpoint> conta
                     + "; give it to --bind, and this machine's name or address to --host");
         }
         if (!isHostName(address)) {
-            throw new IllegalArgumentException(Escapes.excerpt(name) + " is no host name that Akka can use");
+            throw new IllegalArgumentException(Escapes.excerpt(name) + " is not a host name that Akka can use");
         }
         String bindHost = config.getString(ARTERY + "bind.hostname");
         int bindPort = config.getString(ARTERY + "bind.port").isEmpty() ? port : config.getInt(ARTERY + "bind.port");

@@ -49,8 +49,8 @@ final class Omissions {
                                 "subfolders were left out: " + brief(left) + "; name them, or write a * for each level";
                             case UNDERSCORE ->
                                 "files whose names start with _ were left out: " + brief(left)
-                                        + "; name any that is a shard";
-                            default -> "entries that are no regular files were left out: " + brief(left);
+                                        + "; if one of them is a shard, give its name";
+                            default -> "entries that are not regular files were left out: " + brief(left);
                         });
             }
         });

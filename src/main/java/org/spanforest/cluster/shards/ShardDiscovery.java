@@ -93,7 +93,7 @@ final class ShardDiscovery {
                 .or(() -> openName()
                         .filter(name -> !request.allowsMissingNodes())
                         .map(name -> JobFault.nodesMissing(name + " may stand for more shards, since " + absence
-                                + "; to go on without, name each shard")));
+                                + "; to go on without those nodes, name each shard")));
     }
 
     /** Returns the shards in the order of the names, and in sorted order for each name. */

@@ -22,14 +22,17 @@ import org.spanforest.engine.scheduler.Scheduler;
 /**
  * Runs the rounds: it announces each phase that its {@link Scheduler} starts, and counts the workers' replies.
  *
- * <p>A worker is accounted for when it replies or when its death is seen, and Akka reports a death only after the
- * actor has left its last message. Nothing starts until every worker is accounted for, so two phases or attempts never
- * share the buffers. Workers are replaced and not restarted: a restart would drop the message in flight, and tell
- * nobody. A worker that is stuck in a caller's function is replaced too, and keeps the buffers of its attempt.
+ * <p>An attempt's next phase starts only when each worker of the last one has replied or died, and so does a retry.
+ * Akka reports a death only after the actor has finished its last message, so two phases never use the same buffers at
+ * once. Small jobs have buffers of their own, and start on idle workers meanwhile.
+ *
+ * <p>A worker that fails is replaced and not restarted: a restart would drop the message that it was handling, and tell
+ * nobody. A worker that is stuck in a caller's function is replaced too, and the buffers of its attempt are not reused.
  */
 public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     /**
-     * Everything that a supervisor receives. What comes after its end is no loss, since the jobs have been answered.
+     * Everything that a supervisor receives. Messages that arrive after it has stopped are not logged as dead letters,
+     * since all jobs have had their replies by then.
      */
     public sealed interface Command extends NoSerializationVerificationNeeded, DeadLetterSuppression {}
 
@@ -88,7 +91,10 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
                 .build();
     }
 
-    /** An error that escaped would end the host's JVM. After one the scheduler is not trusted, until a reset. */
+    /**
+     * Runs a handler, and catches even errors, since Akka would end the host's JVM for one. The scheduler may then be
+     * inconsistent, so it is not used again until a reset.
+     */
     private <C> Behavior<Command> guarded(C command, Consumer<C> handler) {
         try {
             if (!health.isBroken()) {

@@ -1,4 +1,4 @@
-/** Internal: the runtime that schedules phases with Akka Typed actors. Hosts use {@code SolverActor}. */
+/** Internal: the runtime that schedules phases with Akka Typed actors. Hosts use {@link org.spanforest.SolverActor}. */
 @NullMarked
 package org.spanforest.engine.actor;
 

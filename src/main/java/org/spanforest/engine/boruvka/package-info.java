@@ -1,4 +1,4 @@
-/** Internal: one attempt at a graph. Start at {@code GraphSolve}, which plans an algorithm and then the result. */
+/** Internal: one attempt at a graph. Start at {@link GraphSolve}, which plans an algorithm and then the result. */
 @NullMarked
 package org.spanforest.engine.boruvka;
 

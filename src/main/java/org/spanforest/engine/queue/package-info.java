@@ -1,4 +1,4 @@
-/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@code JobQueue}. */
+/** Internal: sees that every job gets its one reply, whatever happens to the runtime. Start at {@link JobQueue}. */
 @NullMarked
 package org.spanforest.engine.queue;
 

@@ -9,11 +9,12 @@ import org.spanforest.SolveException;
 
 /**
  * One run of a job from the start. The scheduler calls {@link #advance}, has that many workers call {@link #work},
- * waits for them all, and repeats until {@code advance} returns 0. No worker can touch the buffers then, and it calls
+ * waits for them all, and repeats until {@code advance} returns 0. No worker is using the buffers by then, so it calls
  * {@link #conclude}. An attempt that runs <i>alone</i> is one call of {@code work}, by any worker.
  *
- * <p>The plain fields are written only in {@code advance}, or by the one worker of a phase of width 1. The runtime's
- * messages or lock order those writes. {@link #dropBuffers} is the exception: nothing that follows it counts.
+ * <p>The fields that are not volatile are written only in {@code advance}, or by the one worker of a phase of width 1.
+ * The runtime's messages or its lock make those writes visible. Any thread may call {@link #dropBuffers}, but only
+ * after the attempt has stopped, when its result will not be used.
  */
 public final class Attempt<R> {
 
@@ -105,7 +106,10 @@ public final class Attempt<R> {
         }
     }
 
-    /** Runs narrow phases back to back: a round trip through the runtime would cost more than they do. */
+    /**
+     * Runs successive phases of width 1 without replying in between, since a reply and a new order would take longer
+     * than such a phase.
+     */
     private void runSingleWorkerPhases() {
         do {
             requireNonNull(phase).run(0, stop, pause);
@@ -117,18 +121,23 @@ public final class Attempt<R> {
         alreadyAdvanced = true;
     }
 
-    /** Asks the workers to leave the current phase at this {@link System#nanoTime}, if it can be taken up again. */
+    /**
+     * Asks the workers to leave the current phase at this {@link System#nanoTime}, if the phase can be resumed later.
+     */
     void pauseAt(long time) {
         pauseAt = time;
         pausing = true;
     }
 
-    /** Says that a worker's answer will never come. */
+    /** Records that a worker could not send its reply because the heap was full, which breaks the runtime. */
     public void lostReply(OutOfMemoryError full) {
         settings.health().markBroken(full);
     }
 
-    /** Says that a worker is stuck in this stopped attempt, so that its buffers must never serve another. */
+    /**
+     * Records that a worker is stuck in this stopped attempt. It may still write to the buffers, so no other job may
+     * reuse them.
+     */
     void abandonBuffers() {
         buffersAbandoned = true;
     }
@@ -144,7 +153,7 @@ public final class Attempt<R> {
     public @Nullable Attempt<R> conclude() {
         R result = isStopped() ? null : result();
         Throwable cause = fault.get();
-        // This comes before the reply, so that the caller's next job finds the buffers.
+        // The buffers are given back before the job completes, so that the caller's next job can reuse them.
         if (computation != null && !buffersAbandoned && !(cause instanceof OutOfMemoryError)) {
             computation.close();
         }
@@ -158,7 +167,10 @@ public final class Attempt<R> {
         return cause == null ? null : afterFault(cause);
     }
 
-    /** Any thread may call this once the attempt has stopped. A worker that is still at work holds what it needs. */
+    /**
+     * Lets the buffers be collected. Any thread may call this once the attempt has stopped; a worker that is still
+     * running has its own references.
+     */
     void dropBuffers() {
         computation = null;
         phase = null;
@@ -209,7 +221,10 @@ public final class Attempt<R> {
         return phase != null && phase.hasMore() ? phase : computation.next();
     }
 
-    /** On a runtime that is broken the attempt just ends, and leaves its job to the next runtime. */
+    /**
+     * Returns whether the workers should stop. If the runtime is broken, the attempt ends without failing its job,
+     * which the next runtime can run again.
+     */
     boolean isStopped() {
         return fault.get() != null || job.isOver() || settings.health().isBroken();
     }

@@ -3,8 +3,8 @@ package org.spanforest.engine.scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One try at a result, as a sequence of phases. The runtime orders everything that a phase did before the next call
- * of {@link #next}, and that call before the next phase, so a computation needs no synchronization between phases.
+ * One attempt's work, as a sequence of phases. All that a phase does happens before the next call of {@link #next}, and
+ * that call happens before the next phase. So a computation needs no synchronization between phases.
  */
 public interface Computation<R> {
     /**

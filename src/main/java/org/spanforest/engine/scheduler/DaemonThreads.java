@@ -17,7 +17,10 @@ public final class DaemonThreads {
         };
     }
 
-    /** Waits for the others of some threads to end, unless the time is up or the caller is interrupted. */
+    /**
+     * Waits for these threads to end, except for the calling one. It returns early at the limit, or if the caller is
+     * interrupted.
+     */
     public static void join(List<Thread> threads, Duration limit) {
         long end = System.nanoTime() + limit.toNanos();
         try {

@@ -29,15 +29,15 @@ public final class Job<R> {
     private final CompletableFuture<R> outcome = new CompletableFuture<>();
     private final AtomicInteger attempts = new AtomicInteger();
 
-    /** What watches the workers, if the job calls a caller's function. */
+    /** The watch over the workers if the job calls a distance function, and otherwise null. */
     final @Nullable WorkerWatch watch;
 
-    /** {@code computations} makes a fresh one for each attempt. */
+    /** Creates a job. {@code computations} supplies a new computation for each attempt. */
     public Job(String id, Size size, Supplier<Computation<R>> computations) {
         this(id, size, computations, null);
     }
 
-    /** With a {@code watch}, the job is one that calls a caller's function. */
+    /** Creates a job that calls a distance function, unless {@code watch} is null. */
     public Job(String id, Size size, Supplier<Computation<R>> computations, @Nullable WorkerWatch watch) {
         this.watch = watch;
         this.id = id;
@@ -67,7 +67,10 @@ public final class Job<R> {
         return Math.max(0, attempts.get() - 1);
     }
 
-    /** Returns false once a caller's function may have been called, since no pair is put to it twice. */
+    /**
+     * Returns false once a distance function may have been called, since the API promises to call it at most once for a
+     * pair.
+     */
     public boolean mayStartAgain() {
         return watch == null || !isStarted();
     }

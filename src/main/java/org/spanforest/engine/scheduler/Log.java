@@ -24,7 +24,7 @@ public final class Log {
                 Slf4j.write(jobId, () -> Slf4j.LOGGER.warn(message, cause));
             }
         } catch (OutOfMemoryError | LinkageError full) {
-            // A full heap costs the line, and not the thread that had something to say.
+            // If the heap is full the line is lost, but the thread that logged it goes on.
         }
     }
 

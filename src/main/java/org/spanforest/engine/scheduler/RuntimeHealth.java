@@ -3,8 +3,8 @@ package org.spanforest.engine.scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the evidence that a runtime has died. When the heap is full, any message can be lost and any thread can die. So
- * this takes no memory to update, and is read from outside. Thread-safe.
+ * Records that a runtime is broken, and why. When the heap is full, any message can be lost and any thread can die. So
+ * updating this allocates nothing, and a thread outside the runtime reads it. Thread-safe.
  */
 public final class RuntimeHealth {
     private volatile @Nullable Throwable cause;

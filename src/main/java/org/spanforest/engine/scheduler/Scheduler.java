@@ -10,17 +10,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides what each worker does next, for both runtimes. Not thread-safe.
  *
- * <p>One <i>main</i> job at a time runs phase by phase, on as many workers as it wants, and none of its phases starts
- * until every worker has answered for the last. Small jobs run <i>smallJobsRunning</i>, each whole on one worker. While
- * there is a main job they take the workers that its phase has left idle, and if there are none, it pauses. The time
- * for which its next phase then waits is an <i>interlude</i>, and it is left alone for as long afterwards. So a small
- * job waits a millisecond or so, and the main job has the workers at least half of the time. Small and large jobs each
- * start in the order of their arrival, and neither kind overtakes one of the other that waits for memory.
+ * <p>One job at a time is the <i>main</i> job. It runs phase by phase on as many workers as it wants, and a phase
+ * starts only when every worker of the previous one has replied. Each small job runs from start to end on one worker.
+ *
+ * <p>Small jobs take the workers that the main job's phase leaves idle. If there are none, the main job is paused, and
+ * small jobs are started for up to a millisecond. The main job is then protected from pauses for as long as it had to
+ * wait. So a small job waits about a millisecond, and the main job has the workers at least half of the time.
+ *
+ * <p>Small jobs start in the order of their arrival, and so do large ones. A job that is waiting for memory is not
+ * overtaken by a later job of the other size.
  */
 public final class Scheduler {
     private static final long QUANTUM_NANOS = 1_000_000;
 
-    /** Sends a worker to work. */
+    /** Tells a worker to do its share of an attempt. */
     public interface Orders {
         void send(int worker, Attempt<?> attempt);
     }
@@ -33,7 +36,7 @@ public final class Scheduler {
     private final Queue<Waiting> large = new ArrayDeque<>();
     private final Queue<Waiting> small = new ArrayDeque<>();
 
-    /** What each worker has been sent and has not answered for. */
+    /** For each worker, the attempt that it was sent and has not yet replied to; null if it is idle. */
     private final @Nullable Attempt<?>[] given;
 
     private @Nullable Attempt<?> main;
@@ -59,7 +62,8 @@ public final class Scheduler {
     }
 
     public void submit(Job<?> job) {
-        // Jobs that were cancelled in the queue would otherwise hold their graphs until their turn.
+        // Cancelled jobs are removed whenever the queue's size is a power of two. They would otherwise keep their
+        // graphs in memory until their turn.
         if (Integer.bitCount(large.size()) == 1) {
             large.removeIf(waiting -> waiting.job().isOver());
         }
@@ -67,7 +71,7 @@ public final class Scheduler {
         proceed();
     }
 
-    /** An answer that is not awaited changes nothing. */
+    /** Handles a worker's reply. A reply that is not expected, such as one from a replaced worker, is ignored. */
     public void done(int worker, Attempt<?> attempt) {
         if (!attempt.equals(given[worker])) {
             return;
@@ -86,7 +90,7 @@ public final class Scheduler {
         proceed();
     }
 
-    /** The worker has stopped, and another has taken its place. */
+    /** Handles the death of a worker, which the runtime has already replaced. Its attempt fails, and may be retried. */
     public void lost(int worker) {
         Attempt<?> attempt = given[worker];
         if (attempt != null) {
@@ -95,7 +99,7 @@ public final class Scheduler {
         }
     }
 
-    /** Has a stuck worker replaced, and takes that as its answer. Nothing happens if it has answered meanwhile. */
+    /** Replaces a stuck worker, and goes on as if it had replied. Nothing happens if it has replied meanwhile. */
     public void stuck(int worker, Attempt<?> attempt, Runnable replace) {
         if (attempt.equals(given[worker])) {
             attempt.abandonBuffers();
@@ -118,7 +122,8 @@ public final class Scheduler {
             endMainWait();
             int width = main.advance();
             repliesDue = width;
-            // The last to answer was most likely a low one, and may be the thread that runs this.
+            // Worker 0 is told last. A worker with a low number probably replied last, and may be the thread that runs
+            // this code, so the others should be woken first.
             for (int worker = width - 1; worker >= 0; worker--) {
                 send(worker, main);
             }
@@ -133,7 +138,10 @@ public final class Scheduler {
         }
     }
 
-    /** A small job is the main one only if it has the solver to itself. */
+    /**
+     * Starts the next large job, if there is no main job. A small job becomes the main one, and so gets several
+     * workers, only if no other job is there.
+     */
     private void chooseMain() {
         if (main != null) {
             return;
@@ -173,7 +181,9 @@ public final class Scheduler {
         if (isMainWaiting) {
             return now - mainWaitingSince < QUANTUM_NANOS;
         }
-        // An idle worker costs the main job nothing yet, and the phase may be long. So it is lent on a little credit.
+        // During a phase, a small job on an idle worker delays the main job only if it outlasts the phase. So it may
+        // start up to two milliseconds before the main job's protection ends. The wait that it causes is added to the
+        // protection.
         return mainProtectedUntil - now <= (repliesDue > 0 ? 2 * QUANTUM_NANOS : 0);
     }
 

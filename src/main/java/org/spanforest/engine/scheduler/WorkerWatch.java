@@ -6,11 +6,14 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows which of a solver's workers may be inside a caller's function, which need never return. One that is still there
- * when its attempt has stopped is interrupted, and if that does not help, it counts as stuck. Thread-safe.
+ * Tracks the workers that may be inside a caller's distance function, which might never return. A worker that is still
+ * there 100 ms after its attempt has stopped is interrupted. After 500 ms it counts as stuck. Thread-safe.
  */
 public final class WorkerWatch {
-    /** An interrupt closes any channel that the function is reading, so a call that ends soon anyway is spared. */
+    /**
+     * The delay before an interrupt. An interrupt closes any channel that the function is reading, so a call that is
+     * about to return should not get one.
+     */
     static final long INTERRUPT_NANOS = 100_000_000;
 
     static final long STUCK_NANOS = 500_000_000;
@@ -37,13 +40,16 @@ public final class WorkerWatch {
         return entry;
     }
 
-    /** The worker's own thread calls this. No interrupt outlasts it, so none can reach another job or Akka. */
+    /**
+     * Ends the watch over the calling worker, and clears its interrupt, so that the interrupt cannot affect another job
+     * or Akka.
+     */
     synchronized void leave(Entry entry) {
         entries.remove(entry);
         Thread.interrupted();
     }
 
-    /** Interrupts the workers that are overdue, and hands over each one that is stuck, once. */
+    /** Interrupts the workers that are overdue, and passes each stuck worker to {@code onStuck} once. */
     public void review(long now, ObjIntConsumer<Attempt<?>> onStuck) {
         for (Entry entry = nextStuck(now); entry != null; entry = nextStuck(now)) {
             onStuck.accept(entry.attempt, entry.worker);

@@ -67,7 +67,7 @@ public record PointSpace(double[] coordinates, int dimensions, Measure measure) 
                     : "the longitude " + given[from + 1] + " is beyond 360";
         }
         if (measure == Measure.ALLELES && largest == 0) {
-            return "a profile without any call would be at no distance from all others";
+            return "a profile without any call would be at distance 0 from all others";
         }
         return measure == Measure.COSINE && largest == 0 ? "a zero vector has no direction, and so no cosine" : null;
     }

@@ -36,8 +36,8 @@ public interface Space {
 
     static double checkNotNegative(int first, int second, double distance) {
         if (distance < -ROUNDING) {
-            throw new IllegalArgumentException("density needs distances, but that between items " + first + " and "
-                    + second + ", counted from 0, is " + distance);
+            throw new IllegalArgumentException("HDBSCAN needs distances that are not negative, but that between items "
+                    + first + " and " + second + ", counted from 0, is " + distance);
         }
         return distance;
     }

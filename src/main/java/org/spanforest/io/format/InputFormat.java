@@ -23,7 +23,7 @@ public interface InputFormat {
         return false;
     }
 
-    /** It first has its {@link InputKind} check the options. */
+    /** It first has its {@link org.spanforest.io.read.InputKind} check the options. */
     Content read(FileStart file, EdgeCollector collector) throws IOException;
 
     /** Writes some of the edges again, as they stand in the file. */

@@ -75,7 +75,8 @@ public final class NodeDeclarations {
         if (anyDeclared && !awaited.isEmpty()) {
             Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
             throw new BadInput(
-                    first.getValue(), "an edge names " + Escapes.excerpt(first.getKey()) + ", which is no node's id");
+                    first.getValue(),
+                    "an edge names " + Escapes.excerpt(first.getKey()) + ", which is not the id of any node");
         }
     }
 

@@ -80,7 +80,7 @@ public final class EdgeCollector {
     public void allowDoubledCount() {
         if (declaredEdges > 0 && declaredEdges == 2 * seen()) {
             findings.note("the header counts " + declaredEdges + " edges and the file has " + seen()
-                    + ": it was taken to count each from both ends");
+                    + ": the count was taken to include each edge once for each of its ends");
             declaredEdges = seen();
         }
     }

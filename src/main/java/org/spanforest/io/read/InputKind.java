@@ -33,7 +33,7 @@ public enum InputKind {
     ATTRIBUTED_GRAPH("GML or GraphML", WEIGHT, LABEL, NO_EDGE),
     DIMACS("a dimacs file", WEIGHT, NO_EDGE),
     MATRIX_MARKET("a Matrix Market file", ZEROS, NO_EDGE),
-    OTHER_GRAPH("a graph whose format fixes its fields", NO_EDGE),
+    OTHER_GRAPH("a graph in a format with fixed fields", NO_EDGE),
     POINT_TABLE("a list of points", POINTS, METRIC, LABEL, RADIANS, MIN_CALLED, NO_CALL, DECIMAL_MARK),
     NUMPY_POINTS("a NumPy array of points", POINTS, METRIC, RADIANS, MIN_CALLED, NO_CALL),
     GEOJSON_POINTS("a GeoJSON file", METRIC, LABEL),

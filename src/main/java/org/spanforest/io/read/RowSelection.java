@@ -80,7 +80,7 @@ public final class RowSelection {
         if (head != null && !head.equals(layout)) {
             throw new BadInput(
                     0,
-                    "its rows do not go with those of the file before it;"
+                    "its rows cannot be combined with those of the file before it;"
                             + " copying rows needs tables with the same columns, or one GraphML file");
         }
         boolean first = head == null;

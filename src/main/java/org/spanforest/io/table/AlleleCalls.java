@@ -16,7 +16,10 @@ public final class AlleleCalls {
 
     private AlleleCalls() {}
 
-    /** Returns whether a cell is no plain allele, and not empty: it says that there is no call, or that one is new. */
+    /**
+     * Returns whether a cell is a caller's code: one for a missing call, such as {@code LNF}, or for a new allele, such
+     * as {@code INF-12}.
+     */
     public static boolean isCode(String cell) {
         return NO_CALLS.contains(cell) || cell.startsWith(INFERRED) || (!cell.isEmpty() && WeightText.isMissing(cell));
     }

@@ -63,9 +63,9 @@ public final class AlleleProfiles {
     }
 
     /**
-     * Returns whether a profile has enough calls to stay.
+     * Returns whether a profile has enough calls to be kept.
      *
-     * @param naming is asked only for a profile that will be reported, and gives what knows its name in the end
+     * @param naming is called only for a profile that will be reported, and returns a supplier of its final label
      */
     boolean keeps(double[] calls, int from, int loci, Supplier<Supplier<String>> naming) {
         int called = 0;

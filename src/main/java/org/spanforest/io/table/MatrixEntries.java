@@ -15,7 +15,7 @@ import org.spanforest.io.table.infer.MatrixSigns;
 
 /** Decides what the entries of a matrix mean, once its shape is known. It changes the rows in place. */
 public final class MatrixEntries {
-    /** An entry that is below zero by more than this share of the greatest entry is no mere rounding. */
+    /** A negative entry is too large to be a rounding error if it exceeds this share of the greatest entry. */
     private static final double ROUNDING_SHARE = 1e-3;
 
     private final DistancesFile file;
@@ -57,13 +57,19 @@ public final class MatrixEntries {
         hasOnesOnDiagonal = true;
     }
 
-    /** Says that the format takes a zero for an edge, and what marks no edge in it, or NaN. Options override both. */
+    /**
+     * Records that the format takes a zero for an edge, and which value means no edge in it, or NaN if none does. The
+     * user's options override both.
+     */
     public void setZerosAreEdges(double markerOfNoEdge) {
         zerosAreSettled = true;
         marker = takesOneMinus ? Double.NaN : markerOfNoEdge;
     }
 
-    /** Refuses a square that has neither mark of distances or similarities: one value on its diagonal, or symmetry. */
+    /**
+     * Refuses a square that is neither symmetric nor constant along its diagonal, since it is then unlikely to hold
+     * distances or similarities.
+     */
     public void checkSquare(Supplier<Message> asPoints) {
         boolean even = IntStream.range(0, size)
                 .allMatch(row -> Double.compare(rows[row][row], rows[0][0]) == 0
@@ -71,7 +77,7 @@ public final class MatrixEntries {
         if (!even && hasUnequalPair() && !options.is(Option.FORMAT, "matrix")) {
             throw BadInput.ambiguous(
                     0,
-                    "this square of numbers is neither symmetric nor even on its diagonal; give ",
+                    "this square of numbers is neither symmetric nor constant on its diagonal; give ",
                     Option.FORMAT.to("matrix"),
                     " if it is a matrix; if its rows are points, give ",
                     asPoints.get());
@@ -134,8 +140,8 @@ public final class MatrixEntries {
             return;
         }
         file.findings.warn(
-                "the entries were taken as distances, but ones on the diagonal and nothing greater are the mark of"
-                        + " similarities, such as correlations; give ",
+                "the entries were taken as distances, but a diagonal of ones, with no greater entry,"
+                        + " suggests similarities, such as correlations; give ",
                 Option.ONE_MINUS.to(true),
                 " to make distances of them",
                 options.has(ReadOptions.Mode.NEEDS_DISTANCES)
@@ -166,7 +172,7 @@ public final class MatrixEntries {
         return false;
     }
 
-    /** Turns what is no edge in a row into NaN, and returns how often the marker stood for that. */
+    /** Replaces the entries of a row that mean no edge by NaN, and returns how many of them were the no-edge marker. */
     private int removeAbsentEdges(double[] entries, int diagonal) {
         int marked = 0;
         for (int column = 0; column < entries.length; column++) {

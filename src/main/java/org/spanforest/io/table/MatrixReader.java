@@ -33,7 +33,7 @@ public final class MatrixReader {
                         .toList(),
                 separator,
                 file.findings);
-        // Between blanks, a comment with the right number of words is as likely prose.
+        // If blanks separate the fields, a comment with the right number of words may be prose, so it gives no names.
         List<String> header = new ArrayList<>(head.isCommented() && separator == Row.BLANKS ? List.of() : head.names());
         int further = MatrixSigns.furtherLabels(header, head.data());
         header.subList(Math.min(1, further), Math.min(1, further) + further).clear();

@@ -35,7 +35,7 @@ final class MatrixShape {
     /** The size that the first line declared, or -1. */
     private final long count;
 
-    /** Whether a label may be several cells. */
+    /** Whether blanks separate the cells, so that a label of several words is several cells. */
     private final boolean blanks;
 
     private final List<String> labels = new ArrayList<>();
@@ -71,7 +71,7 @@ final class MatrixShape {
         return last > 0 && 2 * Math.abs(growth) > last ? finishTriangle(growth > 0) : finishSquare();
     }
 
-    /** A last row or column of sums would pass for one more item. */
+    /** Refuses a last row or column of sums, which would otherwise be read as one more item. */
     private void refuseTotals() {
         String lastRow = rows.get(rows.size() - 1).lead().get(0);
         String lastColumn = header.isEmpty() ? "" : header.get(header.size() - 1);
@@ -82,7 +82,7 @@ final class MatrixShape {
                             && lastRow.equals(lastColumn)
                             && sumsUp(rows.get(0).cells()))) {
                 throw new BadInput(
-                        0, Escapes.excerpt(name) + " is a row or a column of totals, and no item; delete it");
+                        0, Escapes.excerpt(name) + " is a row or a column of totals, not an item; delete it");
             }
         }
     }
@@ -115,7 +115,10 @@ final class MatrixShape {
         return finish(entries, square.length, names);
     }
 
-    /** Columns go by their names. R's triangles lack the first row and the last column, so that item is added. */
+    /**
+     * Reorders the columns to match the rows, by their names. R's triangles have no row for the first item and no
+     * column for the last, so the missing item is added.
+     */
     private double[][] inRowOrder(double[][] square, List<String> names) {
         Map<String, Integer> items = new HashMap<>();
         labels.forEach(label -> items.putIfAbsent(label, items.size()));
@@ -150,7 +153,7 @@ final class MatrixShape {
         refuseAdjacencyList();
         boolean diagonal = tip.size() > tip.words() && hasDiagonal(lower);
         labelled |= count == rows.size() && (!diagonal || tip.size() == 2);
-        // With no diagonal, the row that would be empty is there only for its label.
+        // A triangle without a diagonal has one row without entries. A file has that row only if it holds a label.
         boolean lacksRow = !diagonal && count != rows.size() && tip.size() > (labelled ? Math.max(1, tip.words()) : 0);
         return takeTriangle(lower, diagonal, lacksRow);
     }
@@ -183,7 +186,7 @@ final class MatrixShape {
         return entries;
     }
 
-    /** The row that a triangle without a diagonal lacks can have its label only in the header. */
+    /** Labels the item whose row is absent from a triangle without a diagonal. Only the header can name it. */
     private void labelAbsentRow(int item) {
         String label = header.stream()
                 .filter(name -> !name.isEmpty() && !labels.contains(name))
@@ -197,8 +200,8 @@ final class MatrixShape {
     }
 
     /**
-     * Returns whether the cells along a triangle's diagonalCells are all 0, 1, missing, or above the others, as a
-     * diagonal's are.
+     * Returns whether the triangle includes its diagonal. It does if the cells there are all 0, all 1, all missing, or
+     * greater than the other entries.
      */
     private boolean hasDiagonal(boolean lower) {
         double[] diagonalCells = diagonalCells(lower).distinct().toArray();

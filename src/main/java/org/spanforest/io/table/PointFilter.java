@@ -48,10 +48,10 @@ public final class PointFilter {
     }
 
     /**
-     * Returns whether the values from {@code from} on are a point. Radians become degrees in place.
+     * Returns whether the values from {@code from} on are a usable point. Radians become degrees in place.
      *
      * @param fault makes the error for this row from its cause
-     * @param naming gives what knows this row's name, once the whole file has been read
+     * @param naming returns a supplier of this row's label, which is called once the whole file has been read
      */
     public boolean keeps(
             double[] values,
@@ -99,7 +99,8 @@ public final class PointFilter {
         if (kept == 0) {
             throw poorlyCalled > 0
                     ? new BadInput(0, "no profile has as many of its loci called as ", Option.MIN_CALLED, " asks for")
-                    : new BadInput(0, unusable == 0 ? "it is empty, or has no points" : "no row has a whole point");
+                    : new BadInput(
+                            0, unusable == 0 ? "it is empty, or has no points" : "no row has all its coordinates");
         }
         if (remedy != null) {
             findings.warn("rows were dropped for their latitudes or longitudes; ", remedy);

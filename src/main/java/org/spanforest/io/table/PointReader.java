@@ -143,7 +143,10 @@ public final class PointReader {
         }
     }
 
-    /** Many files of points start with the number of points and of dimensions. In a plane, that line fits a point. */
+    /**
+     * Warns if the first point could be a line of counts. Many files start with the number of points and of dimensions,
+     * and in two dimensions that line looks like a point.
+     */
     private void warnOfCounts(double[] points) {
         if (point.length == 2
                 && points[0] == filter.kept() - 1
@@ -158,7 +161,10 @@ public final class PointReader {
         }
     }
 
-    /** Zeros are ordinary beside ones and twos, but among the numbers of alleles they mean no call. */
+    /**
+     * Warns if hamming is used on what look like allele numbers with zeros. There a zero means no call, and should not
+     * count as a difference.
+     */
     private void warnIfHammingMayBeAlleles() {
         boolean zeros = codes.containsKey("0")
                 && codes.keySet().stream()
@@ -170,7 +176,7 @@ public final class PointReader {
         }
     }
 
-    /** A spreadsheet's last row would pass for a point far from the others. */
+    /** Refuses a last row of totals, which would otherwise be read as a point far from the others. */
     private void refuseTotals(long number) {
         boolean sumsUp = number > 2;
         for (int axis = 0; axis < point.length; axis++) {
@@ -196,7 +202,10 @@ public final class PointReader {
         return true;
     }
 
-    /** Most cells are short, and are known again by their bytes without a string being made. */
+    /**
+     * Returns the number that stands for a cell's text. Short cells are looked up by their bytes, which saves making a
+     * string.
+     */
     private double codeOf(int column) {
         if (row.isEmpty(column) || row.end(column) - row.start(column) >= Long.BYTES) {
             return codes.computeIfAbsent(row.text(column), this::newCode);

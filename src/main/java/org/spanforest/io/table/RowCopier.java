@@ -58,7 +58,10 @@ public final class RowCopier {
         return content;
     }
 
-    /** An apostrophe that is a guard already is enough, and a number is no formula. */
+    /**
+     * Returns whether a cell needs a leading apostrophe, so that a spreadsheet does not run it. A number needs none,
+     * nor does a cell that has one.
+     */
     private static boolean needsGuard(String cell, boolean end, boolean hasGuards) {
         if (!Escapes.isFormulaOrGuarded(cell)) {
             return false;

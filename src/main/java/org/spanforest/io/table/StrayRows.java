@@ -17,7 +17,7 @@ import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableSample;
 import org.spanforest.text.Escapes;
 
-/** Recognises what people leave among the edges of a table: totals, units and Markdown. */
+/** Recognises rows that are not edges, but are often left in a table: totals, units and Markdown. */
 public final class StrayRows {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt");
@@ -25,7 +25,10 @@ public final class StrayRows {
 
     private StrayRows() {}
 
-    /** Tests a name's first two bytes, which is quick, and which few names pass. */
+    /**
+     * Returns whether a name could be a word such as "total", by its first two bytes. This quick test rules out most
+     * names.
+     */
     public static boolean couldBeTotal(byte first, byte second, int length) {
         int start = (first | 0x20) << Byte.SIZE | (second | 0x20);
         return length <= LONGEST_TOTAL
@@ -46,7 +49,10 @@ public final class StrayRows {
         }
     }
 
-    /** Says what a row is that has been found to be no edge, if that can be told. */
+    /**
+     * Returns a better error for a row that could not be read as an edge, if the row is of a known kind; otherwise the
+     * given error.
+     */
     public static BadInput explain(BadInput fault, Row row, TableKind.Edges table, boolean first, ReadOptions options) {
         if (fault.isTooLarge()) {
             return fault;
@@ -82,8 +88,9 @@ public final class StrayRows {
     }
 
     /**
-     * Returns whether a row is something else than an edge with a flaw. It has another width than the table, and also
-     * another kind of ends, or nothing but numbers, or the table starts or ends with a section of short rows.
+     * Returns whether a row belongs to another layout, and is not just an edge with a mistake. It must differ from the
+     * table in width, and one of these must hold: its ends are of another kind, it is a longer row of numbers, or the
+     * table starts or ends with several short rows.
      */
     private static boolean hasOtherLayout(Row row, TableKind.Edges table) {
         ColumnRoles columns = table.roles();

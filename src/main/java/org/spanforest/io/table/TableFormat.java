@@ -13,7 +13,7 @@ import org.spanforest.io.read.RowSelection;
 import org.spanforest.io.table.infer.TableClassifier;
 import org.spanforest.io.table.infer.TableKind;
 
-/** Tables of edges or points, and matrices: what a text file is if it is nothing else. */
+/** Reads tables of edges, tables of points, and matrices. A text file of no other format is read as a table. */
 public final class TableFormat implements InputFormat {
     public static final InputFormat ANY_TABLE = new TableFormat();
 

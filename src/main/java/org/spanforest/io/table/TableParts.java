@@ -7,18 +7,22 @@ import org.spanforest.io.read.BadInput;
 import org.spanforest.io.table.infer.ColumnRoles;
 import org.spanforest.io.table.infer.WeightChoice;
 
-/** Sees that the parts of one table are not read in different ways. Each may have been read on another machine. */
+/**
+ * Checks that the files which are parts of one table are all read with the same columns. Each may have been read on
+ * another machine.
+ */
 public final class TableParts {
     /** The first file of each layout so far. */
     private final Map<ColumnRoles, String> layouts = new LinkedHashMap<>();
 
-    /** Refuses a table that is read otherwise than an earlier one which it could continue. */
+    /** Refuses a table that could be a further part of an earlier one, but was given other roles for its columns. */
     public void add(String name, ColumnRoles roles) {
         layouts.forEach((earlier, earlierName) -> {
             if (roles.couldContinue(earlier) && !roles.choosesAs(earlier)) {
                 throw new BadInput(
                         0,
-                        "it has the columns of " + earlierName + ", but would not be read as that is; for both, give ",
+                        "it has the columns of " + earlierName
+                                + ", but they would be given other roles; to read both alike, give ",
                         earlier.adviceByNumber(),
                         ", or ",
                         roles.adviceByNumber());

@@ -75,7 +75,8 @@ public final class TableReader {
             } catch (BadInput fault) {
                 throw StrayRows.explain(fault, row, table, first, collector.options);
             }
-            // A file that will be refused for its quotes should not be refused for its size first.
+            // With a malformed quote in the sample, the estimate of the size is skipped, so that the user is told of
+            // the quote and not of the heap.
             if (first && attributed == null && !table.head().sample().isBroken()) {
                 collector.startPlainRows(lines, shape(decimalMark));
             }

@@ -13,7 +13,10 @@ import org.spanforest.io.table.infer.ColumnNames;
 import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.io.table.layout.TableSample;
 
-/** A cursor over the rows below the head of any table. It passes over no line that could be a row without a word. */
+/**
+ * A cursor over the data rows of a table. It skips empty lines, comments and repeated headers. If a line that it skips
+ * could be a row, as {@code #12,b,3} could, it warns or refuses.
+ */
 public final class TableRows {
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!");
@@ -32,9 +35,10 @@ public final class TableRows {
     private long firstEmptyLine;
 
     /**
-     * A line is like a row if it has the {@code width}, and numbers in some columns.
+     * Creates a cursor. A line that starts like a comment could be a row if it has {@code width} fields, with numbers
+     * in the columns that {@code numbers} lists.
      *
-     * @param startsWithNumber whether a row's first field is a number, so that it cannot start with a comment's mark
+     * @param startsWithNumber whether the rows' first field is a number, so that no row can start with a comment's mark
      */
     public TableRows(
             Lines lines,
@@ -59,7 +63,7 @@ public final class TableRows {
     /** Leaves the header, if it is a row, in {@link #row}. */
     public void skipHead() throws IOException {
         while (lines.number() < head.lastLine() && lines.next()) {
-            // Splitting takes in all the lines of a quoted name.
+            // The line is split even though it is skipped, since a quoted name may go on over several lines.
             if (!TableSample.startsWithCommentMark(lines)) {
                 row.split();
             }
@@ -111,7 +115,10 @@ public final class TableRows {
         return true;
     }
 
-    /** A label may start with a comment's mark, as a hashtag or a house number does. */
+    /**
+     * Returns whether a line that starts with {@code #}, {@code %} or {@code //} is a row. A label may start so, as a
+     * hashtag or a house number does.
+     */
     private boolean isRowThatStartsLikeComment() throws IOException {
         String text = lines.text().stripLeading();
         String mark = text.startsWith("//") ? "//" : text.substring(0, 1);
@@ -142,7 +149,10 @@ public final class TableRows {
         return true;
     }
 
-    /** Between blanks, any sentence with the right number of words would fit the columns. */
+    /**
+     * Returns whether there is a header, and a separator other than blanks. With blanks, any comment with the right
+     * number of words would fit the columns.
+     */
     private boolean hasNamedColumns() {
         return head.hasHeaderRow() && head.sample().separator() != Row.BLANKS;
     }
@@ -181,7 +191,10 @@ public final class TableRows {
         return TableSample.withoutMark(row.text(0));
     }
 
-    /** Reports the first comment that fits the columns. {@code # 1,2,5} among numbers is plainly a row taken out. */
+    /**
+     * Reports the first comment that fits the columns. It says nothing of {@code # 1,2,5} in a table of numbers, which
+     * is clearly a row that was commented out.
+     */
     private void reportComment(String mark, boolean startsAWord) {
         boolean isNumber = startsWithNumber && WeightText.isNumber(firstCellWithoutMark());
         String report =
@@ -200,7 +213,10 @@ public final class TableRows {
         }
     }
 
-    /** Returns whether the row is all words where the others end in numbers, as a header below a title is. */
+    /**
+     * Returns whether the row is all words while the other rows end in numbers. It is then a header in a comment, and
+     * no profile.
+     */
     private boolean looksLikeHeader() {
         return width > 3
                 && row.texts().stream().allMatch(WeightText::isWord)

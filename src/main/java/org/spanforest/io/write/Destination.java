@@ -60,7 +60,7 @@ public record Destination(Kind kind, Path path) {
             }
             path = folder.resolve(Files.readSymbolicLink(path));
         }
-        throw new FileSystemException(null, null, "its links lead in a circle");
+        throw new FileSystemException(null, null, "its symbolic links form a loop");
     }
 
     /** Returns whether both lead to one file, which need not exist yet. */

@@ -1,4 +1,4 @@
-/** Internal: keeps only the forest of the edges so far, for streaming and the cluster. Start at {@code Fold}. */
+/** Internal: keeps only the forest of the edges so far, for streaming and the cluster. Start at {@link Fold}. */
 @NullMarked
 package org.spanforest.stream.fold;
 

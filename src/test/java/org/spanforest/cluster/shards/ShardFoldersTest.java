@@ -54,8 +54,9 @@ class ShardFoldersTest extends NodesInOneSystem {
                 .map(Guess::toString)
                 .containsExactly(
                         "g: subfolders were left out: g/a, g/b, g/c and 1 more; name them, or write a * for each level",
-                        "g: files whose names start with _ were left out: g/_1; name any that is a shard",
-                        "g: entries that are no regular files were left out: g/pipe");
+                        "g: files whose names start with _ were left out: g/_1; if one of them is a shard,"
+                                + " give its name",
+                        "g: entries that are not regular files were left out: g/pipe");
         StreamedForest all = solve(READER, "g", "g/_1", "g/*/*");
         assertThat(all.files())
                 .map(FileSummary::name)

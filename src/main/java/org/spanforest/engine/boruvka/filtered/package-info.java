@@ -1,4 +1,4 @@
-/** Internal: the default algorithm. Start at {@code FilteredBoruvka}. */
+/** Internal: the default algorithm. Start at {@link FilteredBoruvka}. */
 @NullMarked
 package org.spanforest.engine.boruvka.filtered;
 

@@ -1,4 +1,4 @@
-/** Internal: the CAS merge and the lock merge, on Agrona buffers. Start at {@code Merger}. */
+/** Internal: the CAS merge and the lock merge, on Agrona buffers. Start at {@link Merger}. */
 @NullMarked
 package org.spanforest.engine.boruvka.merge;
 

@@ -1,4 +1,4 @@
-/** Internal: the paper's programs. Start at {@code SequentialBoruvka}, then {@code OwnerScanBoruvka}. */
+/** Internal: the paper's programs. Start at {@link SequentialBoruvka}, then {@link OwnerScanBoruvka}. */
 @NullMarked
 package org.spanforest.engine.boruvka.paper;
 

@@ -1,4 +1,4 @@
-/** Internal: how an algorithm lists its phases, and deals their work out. Start at {@code Plan}. */
+/** Internal: how an algorithm lists its phases, and deals their work out. Start at {@link Plan}. */
 @NullMarked
 package org.spanforest.engine.boruvka.plan;
 

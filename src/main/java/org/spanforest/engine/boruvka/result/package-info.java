@@ -1,4 +1,4 @@
-/** Internal: turns the chosen edges into a forest. Start at {@code PositionSort}. */
+/** Internal: turns the chosen edges into a forest. Start at {@link PositionSort}. */
 @NullMarked
 package org.spanforest.engine.boruvka.result;
 

@@ -5,7 +5,7 @@ import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.graph.columns.EdgeColumns;
 
 /**
- * What every algorithm works with. A algorithm adds the forest's edges to {@code chosen}, in any order, and leaves in
+ * What every algorithm works with. An algorithm adds the forest's edges to {@code chosen}, in any order, and leaves in
  * {@code components} a label below the vertex count that is equal for exactly the vertices of one tree. If
  * there is only one tree, it need not.
  */

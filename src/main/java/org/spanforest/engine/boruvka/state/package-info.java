@@ -1,4 +1,4 @@
-/** Internal: the problem, and the memory in which every algorithm solves it. Start at {@code SolveContext}. */
+/** Internal: the problem, and the memory in which every algorithm solves it. Start at {@link SolveContext}. */
 @NullMarked
 package org.spanforest.engine.boruvka.state;
 

@@ -124,6 +124,6 @@ final class GraphmlCopier {
     }
 
     private static BadInput nested() {
-        return new BadInput(0, "an edge holds a graph, so it can be neither kept nor left out alone");
+        return new BadInput(0, "an edge has a graph nested in it, so the edge cannot be copied or left out by itself");
     }
 }

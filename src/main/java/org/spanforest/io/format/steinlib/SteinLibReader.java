@@ -47,7 +47,7 @@ public final class SteinLibReader implements InputFormat {
                     collector.findings.note("all the nodes are spanned; the sections about terminals were not read");
                     return new Content.Edges(collector.seen() > 0 ? "column 3" : null);
                 }
-                default -> throw new BadInput(Escapes.excerpt(row.text(0)) + " starts no line of a graph section");
+                default -> throw new BadInput(Escapes.excerpt(row.text(0)) + " is not a keyword of the graph section");
             }
         }
         throw new BadInput("the file is cut off: the graph section has no END");

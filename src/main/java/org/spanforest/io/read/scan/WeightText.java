@@ -75,7 +75,7 @@ public final class WeightText {
             findings.note("the numbers have decimal commas");
         } else if (!markIsGiven && couldHaveThousandsPoints(cells)) {
             findings.guessBetween(
-                    "each point was taken as a decimal mark, though all could set thousands apart",
+                    "the points in the numbers were taken as decimal marks, but could be thousands separators",
                     Option.DECIMAL_MARK.to('.'),
                     Option.DECIMAL_MARK.to(','));
         }

@@ -78,7 +78,7 @@ public final class ColumnList {
         return ranges.isEmpty() ? List.of() : resolve(Option.POINTS, ranges, List.of(), width);
     }
 
-    /** Returns a list for some columns, with a range for each run of them. */
+    /** Returns the text of a list of these columns, with a range for each run of neighbours, such as {@code 1-3,7}. */
     static String of(List<Integer> columns) {
         StringJoiner list = new StringJoiner(",");
         for (int start = 0, end = 1; start < columns.size(); start = end++) {

@@ -29,7 +29,8 @@ public final class ColumnNames {
                     + " fid gid eid osmid uid row rowid rownames no nr");
 
     /**
-     * A column with one of these among its words holds a quantity, so as the only number it is the weight for certain.
+     * A column whose name has one of these words holds a quantity. If it is the only column of numbers, it is taken as
+     * the weight without a warning.
      */
     private static final List<String> QUANTITIES = list("weight cost distance dist length len value score price"
             + " capacity duration time count amount similarity correlation strength rating km mi miles kilometers"
@@ -43,7 +44,10 @@ public final class ColumnNames {
         return names.isEmpty() || names.get(column).isEmpty() ? "column " + (column + 1) : names.get(column);
     }
 
-    /** Returns what to give an option to choose a column: its name if any shell takes that as it is, or its number. */
+    /**
+     * Returns the value that an option needs to choose a column: its name if that needs no quotes in a shell, and
+     * otherwise its number.
+     */
     static String choose(List<String> names, int column) {
         String name = names.isEmpty() ? "" : names.get(column);
         boolean plain = !name.isEmpty()
@@ -104,7 +108,7 @@ public final class ColumnNames {
         return MEASURES.contains(normal(name));
     }
 
-    /** Returns whether the column numbers or names the edges themselves. */
+    /** Returns whether a name is that of a column which identifies the rows, such as {@code id} or {@code edge_id}. */
     static boolean isSerial(String name) {
         return normal(name).isEmpty() || SERIALS.contains(normal(name));
     }
@@ -126,7 +130,10 @@ public final class ColumnNames {
         return EndNames.hasKnownWords(names);
     }
 
-    /** A name as short as {@code w} may as well be an end's. */
+    /**
+     * Returns whether a name is a weight's or a measure's. Short names such as {@code w} do not count, since
+     * {@code v,w} also names two ends.
+     */
     static boolean isNamedAsWeight(String name) {
         return isMeasure(name) || (name.length() > 2 && isWeight(name));
     }

@@ -4,18 +4,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Two columns, and what their values say about their being the two ends. */
+/**
+ * Two columns that could be the source and the target of the edges, and the evidence that their sampled values give.
+ */
 record ColumnPair(ColumnProfile source, ColumnProfile target) {
-    /** Two columns of numbers that share this much of their values may be one set of vertices. */
+    /** Two columns of numbers may hold the same set of vertices if at least this share of their values is in both. */
     static final double MIN_OVERLAP = 0.2;
 
-    /** Fewer rows of whole numbers agree by chance too often. */
+    /** With fewer rows than this, two columns of whole numbers have values in common by chance too often. */
     static final int MIN_ROWS = 8;
 
-    /** Fewer repeats of a vertex agree by chance too often. */
+    /**
+     * A vertex that occurs again with the same value beside it is evidence that the value describes the vertex. Fewer
+     * repeats than this happen by chance too often.
+     */
     private static final int CONFIRMATIONS = 3;
 
-    /** Returns the share of all their values that both have, from 0 to 1. */
+    /** Returns the number of values that are in both columns, divided by the number that are in either. */
     double overlap() {
         int shared = shared();
         return shared == 0 ? 0 : (double) shared / (source.distinct.size() + target.distinct.size() - shared);
@@ -50,13 +55,17 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return source.kind == ColumnProfile.Kind.WHOLE && target.kind == ColumnProfile.Kind.WHOLE;
     }
 
-    /** Numbers meet by chance, but texts do not, unless one column repeats the other. */
+    /**
+     * Returns whether the columns have a text in common. Unlike a common number, that is rarely chance. It does not
+     * count if one column is mostly a copy of the other.
+     */
     boolean sharesNames() {
         return !isWhole() && shared() > 0 && 4 * loops() < 3 * rows();
     }
 
     /**
-     * Returns whether they look like one set of vertices. The first rows of a large graph may have no value in common.
+     * Returns whether the columns look like the same set of vertices. The first rows of a large graph may have no value
+     * in common, so numbers of the same range count too, as do texts of the same pattern.
      */
     boolean looksLikeOneVertexSet() {
         if (isWhole()) {
@@ -65,7 +74,10 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return sharesNames() || (isText() && loops() == 0 && source.shapes().equals(target.shapes()));
     }
 
-    /** Returns whether whole numbers agree too well to be ids beside weights. */
+    /**
+     * Returns whether two columns of whole numbers have so many values, or so much of their range, in common that they
+     * are unlikely to be a vertex id and a weight.
+     */
     boolean sharesMostNumbers() {
         return isWhole()
                 && loops() == 0
@@ -82,7 +94,7 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return loops() == 0 && (sourceIsChild || (target.isDistinct() && 2 * shared() >= source.distinct.size()));
     }
 
-    /** Returns whether a good part of their values meet, and not by being equal in the same row. */
+    /** Returns whether enough numbers are in both columns, in different rows. */
     boolean sharesNumbers() {
         return overlap() >= MIN_OVERLAP && 4 * loops() < rows();
     }
@@ -100,8 +112,9 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
     }
 
     /**
-     * Returns whether each vertex here always has the same value beside it in another pair, as an id has its name. That
-     * is so of any pair if no vertex comes twice.
+     * Returns whether each vertex in this pair always has the same value at its place in another pair. For example,
+     * {@code from_id,to_id} determines {@code from_name,to_name}. If no vertex occurs twice, this is true of any other
+     * pair.
      */
     boolean determines(ColumnPair other) {
         Map<String, String> seen = new HashMap<>();
@@ -115,10 +128,11 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return true;
     }
 
-    /** Returns whether this could be the ends, with another pair that only says something of its vertices. */
+    /** Returns whether this pair could be the ends, while the other pair only holds an attribute of each end. */
     boolean outranks(ColumnPair other) {
         boolean repeats = !source.isDistinct() || !target.isDistinct() || shared() > 0;
-        // Where no vertex comes twice, it is enough that a weight follows these two, as it does the ends.
+        // If no vertex occurs twice, the values give no evidence. It is then enough that another column, which could be
+        // the weight, stands between this pair and the other.
         boolean complete = other.source.index > target.index + 1 && !source.isRising() && !source.isNamedAsId();
         return source.kind == target.kind
                 && (repeats || complete || looksLikeOneVertexSet())
@@ -127,12 +141,18 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
                         || (isText() && loops() == 0 && 4 * other.loops() >= rows() && other.isMuchCoarserThan(this)));
     }
 
-    /** Returns whether it has so many fewer vertices than another pair that no odd spelling explains it. */
+    /**
+     * Returns whether this pair has under three quarters as many distinct values as another. Misspelled names would not
+     * explain such a difference.
+     */
     boolean isMuchCoarserThan(ColumnPair other) {
         return 4 * vertices() < 3 * other.vertices();
     }
 
-    /** Returns whether this names the zones or kinds of another pair's vertices, and enough of those show that. */
+    /**
+     * Returns whether this pair holds a group, such as a zone, for each vertex of another pair. Enough of those
+     * vertices must occur again to show it.
+     */
     boolean groups(ColumnPair other) {
         return !overlaps(other)
                 && other.source.kind == other.target.kind
@@ -145,7 +165,10 @@ record ColumnPair(ColumnProfile source, ColumnProfile target) {
         return source.distinct.size() + target.distinct.size() - shared();
     }
 
-    /** Returns whether a column and a partner say the same thing of the two ends, and enough vertices show that. */
+    /**
+     * Returns whether a column and a partner hold an attribute of the source and the same attribute of the target, as
+     * {@code from_zone} and {@code to_zone} do.
+     */
     boolean isDescribedBy(ColumnProfile column, ColumnProfile partner) {
         ColumnPair other =
                 column.index < partner.index ? new ColumnPair(column, partner) : new ColumnPair(partner, column);

@@ -35,12 +35,12 @@ final class ColumnProfile {
 
     final Kind kind;
 
-    /** Each row has one value. Whole numbers are spelled plainly. */
+    /** The cell of each sampled row. A whole number is kept in its plain form, so {@code 007} becomes {@code 7}. */
     final List<String> values = new ArrayList<>();
 
     final Set<String> distinct = new HashSet<>();
 
-    /** The whole numbers, or the numbers that end the texts. */
+    /** The range of the whole numbers. For texts such as {@code n17}, it is that of the numbers at their ends. */
     private final LongSummaryStatistics range = new LongSummaryStatistics();
 
     private boolean rising = true;
@@ -67,7 +67,7 @@ final class ColumnProfile {
 
     /** Returns whether a text starts as 2020-01-31, 31/01/2020 or 12:30 does. */
     static boolean isDate(String text) {
-        // The first test only saves most words the pattern.
+        // The first two tests only save time: most words fail them, and are not matched against the pattern.
         return text.length() >= 5
                 && Character.isDigit(text.charAt(0))
                 && text.matches("(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/.])\\d\\d?\\3\\d{4}"
@@ -101,7 +101,10 @@ final class ColumnProfile {
         return distinct.stream().allMatch(WeightText::isMissing);
     }
 
-    /** Returns whether the header says that it holds ids. A fraction under such a name is a percentage of identity. */
+    /**
+     * Returns whether the header says that the column holds ids. Fractions under a name such as {@code pct_id} are
+     * percentages of identity, and do not count.
+     */
     boolean isNamedAsId() {
         return !name.isEmpty() && (ColumnNames.isSerial(name) || (ColumnNames.isId(name) && kind != Kind.FRACTION));
     }
@@ -126,7 +129,7 @@ final class ColumnProfile {
         return kind == Kind.EMPTY ? what : what + ", " + (isCounter() ? "numbering the rows" : variety);
     }
 
-    /** Returns whether it could number or name the rows themselves. */
+    /** Returns whether the column could identify the rows: it has at least three values, and none repeats. */
     boolean isIdLike() {
         return values.size() >= 3 && isDistinct();
     }
@@ -148,7 +151,10 @@ final class ColumnProfile {
         return rising && values.size() >= 3;
     }
 
-    /** Returns how much of the span of both columns' numbers each covers, from 0 to 1. */
+    /**
+     * Returns the length of the intersection of the two columns' ranges, divided by the length of the range that spans
+     * both.
+     */
     double rangeOverlap(ColumnProfile other) {
         double shared = (double) Math.min(range.getMax(), other.range.getMax())
                 - Math.max(range.getMin(), other.range.getMin());
@@ -158,8 +164,8 @@ final class ColumnProfile {
     }
 
     /**
-     * Returns the texts with each run of digits, of capitals and of other letters as one mark, behind what all start
-     * with.
+     * Returns the patterns of the values. In a pattern, each run of capitals is {@code A}, each run of small letters is
+     * {@code a}, and each run of digits is {@code 0}. A prefix that all values share stands in front.
      */
     Set<String> shapes() {
         String first = values.isEmpty() ? "" : values.get(0).split("\\d", -1)[0];

@@ -50,7 +50,10 @@ public record ColumnRoles(char separator, List<String> names, String kinds, int 
         return Option.WEIGHT.to(column == WeightChoice.NONE ? Option.NONE : ColumnNames.choose(names, column));
     }
 
-    /** Returns whether both could be parts of one table: they have one header, or one has none, and its cells fit. */
+    /**
+     * Returns whether two tables could be parts of one. They must have the same header; or, if one has no header, the
+     * same kinds of values in each column.
+     */
     public boolean couldContinue(ColumnRoles other) {
         if (separator != other.separator || width() != other.width()) {
             return false;
@@ -71,7 +74,10 @@ public record ColumnRoles(char separator, List<String> names, String kinds, int 
         return source == other.source && target == other.target && weight == other.weight;
     }
 
-    /** Returns whether this has numbers in a column where a part of its width has nothing, and so saw no weight. */
+    /**
+     * Returns whether this table has numbers in a column that is empty in the other. The other's roles were then chosen
+     * without seeing a possible weight.
+     */
     public boolean fillsColumnLeftEmptyBy(ColumnRoles other) {
         return IntStream.range(0, width())
                 .anyMatch(column -> kinds.charAt(column) == 'n' && other.kinds.charAt(column) == '-');

@@ -82,7 +82,10 @@ final class CoordinateNames {
         return Stream.concat(words.stream(), Stream.of(more)).toList();
     }
 
-    /** Returns a column for each axis, as long as exactly one name has one of its words; or none for fewer than two. */
+    /**
+     * Returns a column for each axis in turn, and stops at the first axis whose words are not in exactly one name. The
+     * list is empty unless at least two axes are found.
+     */
     private static List<Integer> byWords(List<String> names, List<List<String>> axes) {
         List<Integer> columns = new ArrayList<>();
         for (List<String> words : axes) {

@@ -21,7 +21,8 @@ import org.spanforest.io.table.layout.TableSample;
 import org.spanforest.text.Escapes;
 
 /**
- * Gives the columns of a list of edges their roles: what the user chose, what an earlier part has, or what is found.
+ * Chooses the source, target and weight columns of a list of edges. The user's options come first, then the roles of an
+ * earlier part of the same table, and then {@link EndChoice} and {@link WeightColumn}.
  */
 final class EdgeChoice {
     private static final int UNSET = -1;
@@ -53,7 +54,10 @@ final class EdgeChoice {
                 head.sample().separator(), head.names(), kinds.toString(), UNSET, UNSET, WeightChoice.NONE);
     }
 
-    /** With {@code mayBeOther}, no option says that the rows are edges. */
+    /**
+     * Returns the edges' roles, or what else the table is. {@code mayBeOther} is true if no option says that the rows
+     * are edges.
+     */
     TableKind choose(String extension, boolean mayBeOther, @Nullable FileReport earlier) {
         boolean dictionaries = !head.hasHeaderRow() && TableSample.mostly(head.data(), SampleRow::hasAttributes);
         if (dictionaries || (head.data().isEmpty() && head.names().isEmpty())) {
@@ -204,7 +208,7 @@ final class EdgeChoice {
     }
 
     private EndChoice.Readings byValue(ColumnRoles given) {
-        // Of two columns with a header, the second may be a weight whose edge has lost an end.
+        // In a table such as {@code name,weight}, the second column is no target: a column is missing.
         if (head.hasHeaderRow()
                 && open.width() == 2
                 && !options.choosesAnEnd()
@@ -214,14 +218,18 @@ final class EdgeChoice {
             throw BadInput.ambiguous(
                     0,
                     "the column " + Escapes.excerpt(profiles.get(1).name)
-                            + " looks like a weight, which leaves one for the two ends; if it holds vertices, give ",
+                            + " looks like a weight, which leaves only one column for the two ends; if it"
+                            + " holds vertices, give ",
                     Option.TARGET.to(2));
         }
         EndChoice.Readings found = new EndChoice(profiles, given.weight()).byValue();
         return new EndChoice.Readings(agreeing(found.pairs(), given), found.isCertain());
     }
 
-    /** Refuses two readings, and one that passes over the first columns for no good reason; and notes a guess. */
+    /**
+     * Refuses the table if more than one pair could be the ends, or if it has no header and later columns were chosen
+     * without evidence. Any other uncertain choice is reported as a guess.
+     */
     private void checkEnds(ColumnRoles roles, EndChoice.Readings readings, boolean needsEvidence) {
         List<ColumnPair> pairs = readings.pairs();
         if (pairs.size() > 1) {
@@ -277,7 +285,9 @@ final class EdgeChoice {
                         .allMatch(certainty -> EndNames.pairs(names, certainty).isEmpty());
     }
 
-    /** Returns the pairs that have the one end that the user chose, turned to match it. */
+    /**
+     * Returns the pairs that contain the end that the user chose, with source and target swapped where that is needed.
+     */
     private static List<ColumnPair> agreeing(List<ColumnPair> pairs, ColumnRoles given) {
         List<ColumnPair> kept = new ArrayList<>();
         for (ColumnPair pair : pairs) {

@@ -7,31 +7,33 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one rule for which columns are the ends.
+ * Chooses the two columns that hold the ends of the edges, by the header's names or else by the sampled values. The
+ * {@linkplain org.spanforest.io.table.infer package's comment} lists its decisions in order.
  *
- * <ol>
- *   <li>Names decide where they can. Of two pairs of which one determines the other, the finer is the ends.
- *   <li>Otherwise two columns that share names are, unless they only describe the first two.
- *   <li>Otherwise the first two that could be are, unless one is the rows' id and the next two look like one set of
- *       vertices. Fractions, dates and weights are no ends.
- * </ol>
+ * <p>A column is <i>eligible</i> if it holds text or whole numbers, and is not the weight, the row names or an edge id.
+ * The <i>first pair</i> is the first two eligible columns. A <i>rival</i> is another pair that could be the ends.
  */
 final class EndChoice {
-    /** The possible ends. Two or more are a refusal, and one that is not certain is a guess. */
+    /**
+     * The pairs that could be the ends. With two or more, the table is refused. One that is not certain is reported as
+     * a guess.
+     */
     record Readings(List<ColumnPair> pairs, boolean isCertain) {
         static Readings of(ColumnPair pair, boolean isCertain) {
             return new Readings(List.of(pair), isCertain);
         }
     }
 
-    /** Ends lie among the first columns, and a wide table has too many pairs to try. */
+    /**
+     * Only this many columns are tried. The ends are nearly always among the first, and the pairs grow quadratically.
+     */
     static final int COLUMNS_TRIED = 40;
 
     private final List<ColumnProfile> columns;
     private final List<ColumnProfile> eligible = new ArrayList<>();
     private final int weight;
 
-    /** {@code weight} is the column that the user chose as that, or -1. */
+    /** {@code weight} is the column that the user chose as the weight, or -1. */
     EndChoice(List<ColumnProfile> columns, int weight) {
         this.columns = columns;
         this.weight = weight;
@@ -70,11 +72,15 @@ final class EndChoice {
                 .map(pair -> idsFor(pair, all, sawAllRows))
                 .distinct()
                 .toList();
-        // Ids beside names that they do not quite determine may be those of something else.
+        // If ids were chosen in place of names, and an id has two different names, the ids may be those of something
+        // else. The choice is then a guess.
         return new Readings(chosen, chosen.size() != 1 || finest.stream().anyMatch(chosen.get(0)::determines));
     }
 
-    /** Returns the pair of ids that goes with a pair of names, which may repeat or be misspelled; or else the names. */
+    /**
+     * Returns the pair of id columns that belongs to a pair of name columns, or the names if there is none. Ids are
+     * preferred, since two vertices may have one name, and a name may be misspelled.
+     */
     private static ColumnPair idsFor(ColumnPair pair, List<ColumnPair> named, boolean sawAllRows) {
         for (ColumnPair ids : pair.isNamedAsIds() ? List.<ColumnPair>of() : named) {
             boolean fits = (ids.determines(pair) && pair.determines(ids))
@@ -127,7 +133,10 @@ final class EndChoice {
                                 || others.stream().noneMatch(pair -> pair.isText() && pair.looksLikeOneVertexSet())));
     }
 
-    /** A column such as {@code edge_id} names the edges. A bare {@code id} may be a child, beside its parent. */
+    /**
+     * Returns whether a column such as {@code edge_id} identifies the edges. In {@code id,parent,km} it does not:
+     * there, {@code id} is one end.
+     */
     private boolean isEdgeId(ColumnProfile column) {
         boolean child = ColumnNames.isNodeId(column.name)
                 && columns.size() == 3
@@ -140,7 +149,10 @@ final class EndChoice {
                 && !child;
     }
 
-    /** A lesser name counts only if the values agree, or at least point nowhere else. */
+    /**
+     * Returns whether the values allow a pair that the names suggest. The less certain the names are, the more the
+     * values must support it.
+     */
     private boolean isCredible(ColumnPair pair, EndNames.Certainty certainty) {
         boolean possible =
                 pair.rows() == 0 || (pair.source().couldBeEnd() && pair.target().couldBeEnd());
@@ -180,7 +192,7 @@ final class EndChoice {
 
     private Readings between(ColumnPair first, ColumnPair rival) {
         ColumnProfile id = rowIdOf(first, rival);
-        // With a further number to be the weight, the rival's reading is as complete as the first.
+        // The rival needs a further column of numbers to be its weight, unless its values alone are convincing.
         boolean complete = rival.sharesMostNumbers()
                 || columns.stream().anyMatch(column -> column.isNumeric() && !rival.has(column) && !first.has(column));
         if (id != null && id.isNamedAsId() && !first.isTree()) {
@@ -196,7 +208,8 @@ final class EndChoice {
     }
 
     /**
-     * Returns whether the first two have nothing in common, and one numbers the rows, while the rival's values meet.
+     * Returns whether the first pair is clearly not the ends: its columns share no value, one of them numbers the rows,
+     * and the rival's columns share values.
      */
     private static boolean isRefuted(ColumnPair first, ColumnPair rival, boolean hasId) {
         boolean labelled =
@@ -222,14 +235,22 @@ final class EndChoice {
     }
 
     /**
-     * An id meets a sorted end by chance, and so makes loops. Only a fourth number lets both readings have a weight.
+     * Returns whether a table of numbers such as {@code 1 4 5} may as well be "row id, source, target" as "source,
+     * target, weight".
+     *
+     * <p>That is so if the first two columns are equal in half of the rows. Real edges are rarely loops, but a row id
+     * often equals a sorted source. It is also so if the rival's columns share most of their values, and either the
+     * first pair has a loop, or a fourth column of numbers gives the rival a weight too.
      */
     private boolean mayStartWithRowId(ColumnPair first, ColumnPair rival) {
         boolean fourth = columns.stream().filter(ColumnProfile::isNumeric).count() > 3;
         return 2 * first.loops() >= first.rows() || (rival.sharesMostNumbers() && (fourth || first.loops() > 0));
     }
 
-    /** Returns the one of the first two that the rival leaves out, and that numbers the rows as the other does not. */
+    /**
+     * Returns the column of the first pair that numbers the rows and is not in the rival, or null. Two rising columns
+     * of the same vertices, as in a path, number nothing.
+     */
     private static @Nullable ColumnProfile rowIdOf(ColumnPair first, ColumnPair rival) {
         for (ColumnProfile column : List.of(first.source(), first.target())) {
             ColumnProfile other = column == first.source() ? first.target() : first.source();
@@ -246,7 +267,10 @@ final class EndChoice {
         return eligible.stream().filter(column -> column.index < pair.target().index && !pair.has(column));
     }
 
-    /** Keeps only the pairs that share values if some do, and none that an earlier or a finer one determines. */
+    /**
+     * Returns the pairs that hold vertices, and not attributes of vertices. If some pairs share values, the others are
+     * dropped. So is each pair that another determines; of two that determine each other, the earlier stays.
+     */
     private static List<ColumnPair> finest(List<ColumnPair> pairs) {
         boolean someShare = pairs.stream().anyMatch(pair -> pair.shared() > 0);
         List<ColumnPair> kept = new ArrayList<>();

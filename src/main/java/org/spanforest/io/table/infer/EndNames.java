@@ -16,17 +16,20 @@ final class EndNames {
             ColumnNames.list("source target  source destination  source dest  src dst  src dest  src tgt"
                     + "  src trg  from to  origin destination  origin dest  von nach  quelle ziel");
 
-    /** Words for the two sides, which name the ends in a header, but could as well be vertices, or other columns. */
+    /**
+     * Words such as left and right. In a header they name the two ends, but they could also be vertices, or name other
+     * columns.
+     */
     private static final List<String> SIDES =
             ColumnNames.list("u v  i j  a b  tail head  row col  parent child  start end  begin end"
                     + "  left right  first second  in near  in out  up down  upstream downstream  f t  0 1  1 2");
 
-    /** What is left of an end's name without its side. */
+    /** The words for a vertex that remain of a name such as {@code node1} without its number or side. */
     private static final List<String> VERTEX_STEMS =
             ColumnNames.list("id fid name node nodeid nodes vertex v n bus point city town site"
                     + " station stop junction gene protein user sample level airport place");
 
-    /** What has two sides too, but is no vertex. */
+    /** Words for things that also come in pairs, but are not vertices. */
     private static final List<String> OTHER_STEMS = ColumnNames.list(
             "x y z lat lon lng long latitude longitude valid date time year day age pos position offset");
 

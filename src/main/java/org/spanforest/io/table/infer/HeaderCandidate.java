@@ -16,7 +16,7 @@ import org.spanforest.io.table.AlleleCalls;
 import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableSample;
 
-/** A row that may name the columns of the rows below it, and the evidence for that. */
+/** A row that may be the header, with the tests that compare it with the rows below it. */
 public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions options, Findings findings) {
     /** Returns the row's fields as names. R leaves the column of its quoted row names out of the header. */
     public List<String> names() {
@@ -39,13 +39,13 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
                     && (hasWordAboveNumbers() || below.isEmpty())
                     && !row.isNumber(2);
         }
-        // A flow network has the edge "source target 5".
+        // The row "source target 5" is an edge of a flow network, unless the vertices below it are numbers.
         boolean weighted = row.filled() == 3 && (row.isNumber(2) || row.hasAttributes());
         return !(weighted && !TableSample.mostly(below, SampleRow::hasIntegerEnds))
                 && (hasWordAboveNumbers() || !recursAsVertex());
     }
 
-    /** Returns whether it is all words, of which the first two do not come again. */
+    /** Returns whether the row has no number, and neither of its first two cells occurs as a vertex below. */
     public boolean isWordsThatDoNotRecur() {
         return !row.hasNumberFrom(0) && !recursAsVertex();
     }
@@ -56,7 +56,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
                 : !row.isNumber(0) && isSeries(row, 1);
     }
 
-    /** Below a line of counts, {@code 0 1 2} is the first edge, since pandas writes no such line. */
+    /**
+     * Returns whether the row is the header of a list of edges. Below a line of counts, {@code 0 1 2} is an edge and
+     * not pandas' column numbers, since pandas writes no counts.
+     */
     public boolean isHeaderOfEdges(boolean isBelowCounts) {
         int width = TableSample.usualWidth(below);
         boolean fits = below.isEmpty() || (row.filled() <= width && names().size() >= width);
@@ -70,7 +73,8 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
 
     public boolean isHeaderOfPoints(List<Integer> coordinates) {
         boolean compared = options.is(Option.METRIC, Metric.HAMMING) || options.is(Option.METRIC, Metric.ALLELES);
-        // Where cells are only compared, a word is a value like any other, unless the column has no other word.
+        // Under hamming and alleles, cells may be words. A word then suggests a header only if the rest of its column
+        // has none.
         Predicate<String> isWord = cell -> WeightText.isWord(cell) && !(compared && AlleleCalls.isCode(cell));
         List<Integer> worded = coordinates.stream()
                 .filter(column -> isWord.test(row.get(column)))
@@ -104,7 +108,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
                 && guess(isYear(row.count(start)) || (start > 0 && ColumnNames.isSerial(row.get(0))), "a point");
     }
 
-    /** The {@code count} is the size that an earlier line declares, or -1. */
+    /**
+     * Returns whether the row names the columns of a matrix. {@code count} is the size that an earlier line declares,
+     * or -1.
+     */
     public boolean isHeaderOfMatrix(long count) {
         if (below.isEmpty()) {
             return false;
@@ -118,7 +125,8 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
         SampleRow next = below.get(0);
         boolean corner = row.get(0).isEmpty();
         boolean oddCorner = WeightText.isWord(row.get(0)) != startsWithLabel(next);
-        // With no corner, a row that counts up holds entries if the diagonal goes on below it.
+        // A row such as {@code 0,1,2} could number the columns, or be the first row of distances. It is the latter if
+        // the next row has a zero on the diagonal.
         boolean numbered = numbersColumns()
                 && cells.size() > (corner ? 1 : 0)
                 && (corner || !next.get(1).matches("0(\\.0*)?"));
@@ -128,7 +136,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
         return corner ? isHeaderWithEmptyCorner(next) : isOneShort(next);
     }
 
-    /** R quotes the numbers that label its rows, but some programs quote every cell. */
+    /**
+     * Returns whether the next row starts with a label. A quoted number is one, as R writes it, unless the file quotes
+     * every cell.
+     */
     private boolean startsWithLabel(SampleRow next) {
         boolean allQuoted = row.firstQuoted()
                 && row.isNumber(0)
@@ -142,7 +153,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
                 && below.get(below.size() - 1).fields().size() == next.fields().size();
     }
 
-    /** With a blank diagonal, the corner may be its first cell. */
+    /**
+     * Returns whether a row that starts with an empty cell is a header. If the whole diagonal is empty, that cell may
+     * instead be the diagonal's first.
+     */
     private boolean isHeaderWithEmptyCorner(SampleRow next) {
         boolean blankDiagonal = IntStream.range(0, below.size())
                 .allMatch(index -> below.get(index).get(index + 1).isEmpty());
@@ -161,7 +175,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
                                 || (!below.isEmpty() && below.stream().allMatch(HeaderCandidate::hasTextEnds))));
     }
 
-    /** Both {@code 0,1,2} and {@code a,b,0} are fine edges too. */
+    /**
+     * Returns whether pandas could have written the row as a header. Both {@code 0,1,2} and {@code a,b,0} could also be
+     * edges.
+     */
     private boolean couldBeWrittenByPandas() {
         return row.filled() > 2
                 && (numbersColumns()
@@ -216,7 +233,10 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
         return false;
     }
 
-    /** {@code node1 node2} is a header, unless {@code node3} follows. */
+    /**
+     * Returns whether the row has a pair of names such as {@code node1 node2}. They are vertices, not names, if the
+     * rows below go on with {@code node3}.
+     */
     private boolean isNamedPair() {
         if (ColumnNames.isNodeId(row.get(0)) && row.fields().stream().anyMatch(ColumnNames::describesNode)) {
             return true;
@@ -225,7 +245,8 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
             for (EndNames.Ends ends : EndNames.pairs(row.fields(), certainty)) {
                 String name = row.get(ends.source());
                 String stem = name.substring(0, Math.min(2, name.length()));
-                // Single letters are the vertices of many a small example, and codes such as A1 of many a large one.
+                // Short names such as {@code u v} or {@code A1 A2} are often vertices. They count as a header only if
+                // the vertices below are longer.
                 boolean telling = name.length() > 2
                         || (certainty == EndNames.Certainty.LIKELY
                                 && !below.isEmpty()
@@ -259,7 +280,8 @@ public record HeaderCandidate(SampleRow row, List<SampleRow> below, ReadOptions 
     }
 
     /**
-     * Returns whether it is what pandas writes above a stacked frame: two levels, which may be empty or equal, and 0.
+     * Returns whether it is the header of a stacked pandas frame, such as {@code level_0,level_1,0}. The two levels'
+     * names may be empty or equal.
      */
     private boolean isStacked() {
         int last = row.fields().size() - 1;

@@ -20,7 +20,7 @@ public final class MatrixSigns {
 
     private MatrixSigns() {}
 
-    /** Looks at the rows as they are, with or without a count or a header above them. */
+    /** Returns whether the sampled rows form a matrix, with or without a count or a header above them. */
     public static boolean areIn(TableSample sample) {
         List<SampleRow> rows = sample.rows();
         for (int top = 0; top < Math.min(3 + titles(rows), rows.size() - 1); top++) {
@@ -37,8 +37,8 @@ public final class MatrixSigns {
     }
 
     /**
-     * Returns the size that the first row declares, or -1. A triangle also starts with one number, but goes on with
-     * two.
+     * Returns the size that the first row declares, or -1. A first row of one number is no count if it is the top of a
+     * lower triangle, whose next rows have two and three numbers.
      */
     public static long count(List<SampleRow> rows) {
         SampleRow next = rows.get(1);
@@ -54,7 +54,10 @@ public final class MatrixSigns {
                 : -1;
     }
 
-    /** Returns how many rows at the top are titles. A lone word is one, unless it is the tip of a labelled triangle. */
+    /**
+     * Returns how many rows at the top are titles. A row of one word is a title, unless it is the first label of a
+     * lower triangle.
+     */
     public static int titles(List<SampleRow> rows) {
         int lone = (int) rows.stream()
                 .takeWhile(row -> row.filled() == 1 && WeightText.isWord(row.get(0)))
@@ -63,7 +66,8 @@ public final class MatrixSigns {
     }
 
     /**
-     * Returns how many columns, such as an address, stand between the rows' labels and the entries under those labels.
+     * Returns how many further columns of text, such as an address, stand between the labels and the entries of a
+     * matrix with a header.
      */
     public static int furtherLabels(List<String> names, List<SampleRow> body) {
         int start = body.isEmpty() ? -1 : names.lastIndexOf(body.get(0).get(0));
@@ -101,7 +105,8 @@ public final class MatrixSigns {
     }
 
     /**
-     * Returns whether a square's first row goes on in the next line, or its name of ten characters runs into its zero.
+     * Returns whether the first row of a PHYLIP square is wrapped onto the next line, or is in the strict format, in
+     * which a name of ten characters touches the first entry.
      */
     private static boolean startsWrappedOrStrict(SampleRow first, SampleRow second, long count) {
         String name = first.get(0);
@@ -114,7 +119,10 @@ public final class MatrixSigns {
         return (wrapped || strict) && first.isNumber(first.filled() - 1);
     }
 
-    /** The name may be two words. */
+    /**
+     * Returns whether a row is a name and then entries, of which the first is the diagonal's zero. The name may be two
+     * words.
+     */
     private static boolean startsSquare(SampleRow first, long count) {
         return first.filled() > Math.min(count, BEFORE_WRAPPING)
                 && first.isNumber(first.filled() - 1)
@@ -129,7 +137,10 @@ public final class MatrixSigns {
         return row.filled() == 1 || !row.hasNumberFrom(0) || namesLastRow || numbersColumns(row, body);
     }
 
-    /** Returns whether a count comes first, and then a name that is alone or before the diagonal's zero. */
+    /**
+     * Returns whether the rows start as PHYLIP's do: a count, and then a name that stands alone or before the
+     * diagonal's zero.
+     */
     private static boolean isPhylip(List<SampleRow> rows) {
         long count = count(rows);
         SampleRow first = rows.get(1);
@@ -161,7 +172,8 @@ public final class MatrixSigns {
                 return false;
             }
         }
-        // pandas numbers the rows and columns of an edge list too, and that has up to three columns.
+        // pandas numbers the rows and the columns of a list of edges too. So numbers count as labels only with more
+        // than three columns, and in order.
         boolean inOrder = IntStream.range(0, body.size())
                 .allMatch(index -> body.get(index).get(0).equals(header.get(offset + index)));
         return size > 3
@@ -178,8 +190,9 @@ public final class MatrixSigns {
     }
 
     /**
-     * Returns whether there is a square of numbers from column {@code left} on. The smaller it is, the more it must
-     * look like distances.
+     * Returns whether the cells from column {@code left} on are a square of numbers. A square of 3 could be three
+     * edges, so it needs a zero diagonal and a second sign. One of 4 to 8 needs a zero diagonal or symmetry, as does a
+     * larger one with labels.
      */
     private static boolean isMatrix(List<SampleRow> body, int left, TableSample sample) {
         int size = body.get(0).fields().size() - left;
@@ -211,7 +224,10 @@ public final class MatrixSigns {
         return size > 8 && left == 0;
     }
 
-    /** As edges, three such rows would have a fraction for an end, or two loops. */
+    /**
+     * Returns whether three rows make no sense as edges, since an end would be a fraction, or two of them would be
+     * loops.
+     */
     private static boolean isNoEdgeList(List<SampleRow> body, int left) {
         return body.stream()
                         .anyMatch(

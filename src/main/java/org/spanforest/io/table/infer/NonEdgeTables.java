@@ -44,7 +44,10 @@ final class NonEdgeTables {
         return null;
     }
 
-    /** Returns what a table is whose ends no names give away, or null if it can be edges with these ends. */
+    /**
+     * Returns what else the table is, or null if it can be a list of edges with these ends. It is asked only if no
+     * header names the ends.
+     */
     TableKind.@Nullable Other find(ColumnRoles roles) {
         ColumnPair ends = new ColumnPair(columns.get(roles.source()), columns.get(roles.target()));
         if (columns.stream().anyMatch(column -> column.kind == ColumnProfile.Kind.GEOMETRY)
@@ -61,7 +64,7 @@ final class NonEdgeTables {
         if (isSeries(ends)) {
             return new TableKind.Other(
                     0,
-                    "one column of numbered values, such as R's dist, and no list of edges",
+                    "one column of numbered values, such as R's dist, not a list of edges",
                     Message.of(
                             "save distances as a matrix, give ",
                             Option.POINTS.to(2),
@@ -100,7 +103,10 @@ final class NonEdgeTables {
                 .orElse(null);
     }
 
-    /** Returns whether each row has an id, and what describes it. A list of children and parents has the ids too. */
+    /**
+     * Returns whether the rows are nodes, each with an id and attributes. That is not so if another column holds those
+     * ids too, as a list of parents does.
+     */
     private boolean isNodeTable() {
         ColumnProfile first = columns.get(0);
         if (!ColumnNames.isNodeId(first.name)
@@ -120,7 +126,10 @@ final class NonEdgeTables {
                                         other != column && new ColumnPair(column, other).looksLikeOneVertexSet()));
     }
 
-    /** Returns whether three or more columns each hold another id of the row's one item. */
+    /**
+     * Returns whether the table maps ids to other ids, as {@code film_id,imdb_id,tmdb_id} does. It needs three or more
+     * such columns.
+     */
     private boolean isTableOfIds(ColumnPair ends) {
         return columns.size() > 2
                 && ends.shared() == 0

@@ -42,7 +42,10 @@ final class OtherGraphFiles {
         return name == null ? null : TableKind.Other.notEdges(name);
     }
 
-    /** Returns whether each row has another vertex, and then cells such as {@code 7,12}: a neighbour and a weight. */
+    /**
+     * Returns whether each row starts with a new vertex, and goes on with cells such as {@code 7,12}: a neighbour and a
+     * weight.
+     */
     private static boolean hasWeightedNeighbours(TableSample sample) {
         Set<String> firsts = new HashSet<>();
         Set<String> neighbours = new HashSet<>();
@@ -62,7 +65,10 @@ final class OtherGraphFiles {
                 && (sample.isComplete() ? firsts.containsAll(neighbours) : !Collections.disjoint(firsts, neighbours));
     }
 
-    /** Returns whether rows that each start with another id and describe it are followed by edges between those ids. */
+    /**
+     * Returns whether the file lists nodes first, each with a new id and its attributes, and then edges between those
+     * ids.
+     */
     private static boolean listsNodesFirst(List<SampleRow> all) {
         List<SampleRow> rows = all.stream().filter(row -> row.filled() > 1).toList();
         Set<String> nodes = new HashSet<>();
@@ -100,7 +106,10 @@ final class OtherGraphFiles {
                                 rows.stream().allMatch(row -> row.filled() == degree + 1 + step * row.count(degree))));
     }
 
-    /** Each {@code # name} heads its neighbours, and some of those names are neighbours too. */
+    /**
+     * Returns whether the file is in the LGL format. There, a line {@code # name} is followed by a line for each of
+     * that vertex's neighbours.
+     */
     private static boolean isLgl(TableSample sample, Lines lines) throws IOException {
         if (sample.comments().size() != 1 || sample.rows().stream().anyMatch(row -> row.filled() > 2)) {
             return false;
@@ -136,8 +145,8 @@ final class OtherGraphFiles {
     }
 
     /**
-     * Returns whether rows of many lengths each start with another vertex, or the file has the head that NetworkX gives
-     * it.
+     * Returns whether the rows differ in length and each starts with a new vertex, or the file starts with the comments
+     * that NetworkX writes above an adjacency list.
      */
     private static boolean isAdjacencyList(TableSample sample) {
         List<SampleRow> rows = sample.rows();

@@ -100,7 +100,10 @@ public final class PointAdvice {
         return rest.size() > 2 && isClass(rest.get(0), rest) ? rest.subList(1, rest.size()) : rest;
     }
 
-    /** Whole numbers in front of fractions are ids or batches. Among whole numbers, only the first column can be. */
+    /**
+     * Returns whether a leading column holds ids. Any whole numbers in front of fractions do. If all columns are whole
+     * numbers, only the first can.
+     */
     private boolean isId(ColumnProfile column, boolean beforeFractions) {
         if (column.kind != ColumnProfile.Kind.WHOLE) {
             return false;
@@ -173,7 +176,10 @@ public final class PointAdvice {
         return given.has(Option.METRIC) ? points(chosen) : points(chosen).and(Option.METRIC.to(metric));
     }
 
-    /** A table without numbers can still be compared as text, behind its first column. */
+    /**
+     * Returns the option that chooses these columns. With none, it chooses all but the first, which can still be
+     * compared as text.
+     */
     private static Message points(List<Integer> chosen) {
         return Option.POINTS.to(chosen.isEmpty() ? "2-" : ColumnList.of(chosen));
     }

@@ -21,9 +21,12 @@ import org.spanforest.io.read.Option;
 import org.spanforest.io.table.DistancesFile;
 import org.spanforest.io.table.layout.TableHead;
 
-/** Names points by the column that was asked for, or else by the first other one without repeats, or by their rows. */
+/**
+ * Chooses the labels of points. They come from the column that the user named, or else from the first column that is no
+ * coordinate and has no repeats. If there is none, they are the row numbers.
+ */
 public final class PointLabels {
-    /** Each column that could still be the one has here its cells so far. */
+    /** The columns that could still hold the labels, each with its cells so far. */
     private final NavigableMap<Integer, Collection<String>> candidates = new TreeMap<>();
 
     private final LongArrayList rows = new LongArrayList();
@@ -65,7 +68,10 @@ public final class PointLabels {
         });
     }
 
-    /** Returns what gives a row's label once all rows have been added, also if this row is not among them. */
+    /**
+     * Returns a supplier of a row's label, also for a row that was left out. It may be called only after all rows have
+     * been added, since the column is not known before.
+     */
     public Supplier<String> nameOf(IntFunction<String> cells, long number) {
         Map<Integer, String> names = new HashMap<>();
         candidates.keySet().forEach(column -> names.put(column, cells.apply(column)));

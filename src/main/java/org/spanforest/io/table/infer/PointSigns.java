@@ -10,8 +10,8 @@ import org.spanforest.io.table.layout.TableCounts;
 import org.spanforest.io.table.layout.TableHead;
 
 /**
- * Tells that a table which was read as edges may be points. Whole-number coordinates parse as vertex ids, so the only
- * sign is that the graph makes little sense. Such a table stays edges, with a warning.
+ * Warns that a table which was read as edges may hold points. Whole-number coordinates are valid vertex ids, so the
+ * only evidence is an implausible graph. The table is still read as edges.
  */
 public final class PointSigns {
     private static final int FEWEST_ROWS = 4;
@@ -33,7 +33,8 @@ public final class PointSigns {
 
     /** Warns if the first rows or the size of the whole graph suggest points. */
     public void check(long vertices, long edges, ReadOptions options, Findings findings) {
-        // Numbers of different rows seldom meet, so points make a graph with few edges for its vertices.
+        // Coordinates rarely repeat. Read as edges, points therefore give a graph with at least as many vertices as
+        // edges.
         boolean isSparse = vertices >= edges && areInFirstRows();
         boolean isScattered = ends.source().isNumeric() && ends.target().isNumeric() && 2 * vertices >= 3 * edges;
         boolean arePairs = ends.isWhole()
@@ -53,7 +54,9 @@ public final class PointSigns {
         }
     }
 
-    /** Returns a refusal to choose the columns of edges, with advice for points unless the ends look like vertices. */
+    /**
+     * Adds the advice to read the table as points to an error about its columns, unless the ends look like vertices.
+     */
     BadInput withAdvice(BadInput fault, ReadOptions options) {
         if (ends.looksLikeOneVertexSet() && !areInFirstRows() && columns.size() < MANY_COLUMNS) {
             return fault;
@@ -71,7 +74,10 @@ public final class PointSigns {
                 || isNumberedPlane();
     }
 
-    /** Returns whether rows that count up go on with two numbers of one range. A parent would always be on one side. */
+    /**
+     * Returns whether the rows look like {@code id x y}: a rising counter, and two numbers of the same range. In
+     * {@code child parent weight}, the second number would always be below the first, or always above it.
+     */
     private boolean isNumberedPlane() {
         ColumnProfile id = ends.source();
         if (!id.isCounter() || !id.isRising() || ends.rows() < ColumnPair.MIN_ROWS || !hasTwoNumbersBehind(id)) {

@@ -21,8 +21,8 @@ import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.io.table.layout.TableSample;
 
 /**
- * The one place that decides what a table holds. Options decide first, then the shape of the rows, then the header's
- * names, and last the values. The evidence goes to the findings, and two readings are a refusal.
+ * Decides whether a table holds edges, points, a matrix or something else, by asking the other classes of this package
+ * in turn. The {@linkplain org.spanforest.io.table.infer package's comment} lists the decisions in order.
  */
 public final class TableClassifier {
     private final TableSample sample;
@@ -35,7 +35,10 @@ public final class TableClassifier {
         options = context.options();
     }
 
-    /** The {@code earlier} table of edges is one that this file may continue. The cursor stays where it is. */
+    /**
+     * Classifies the table from a sample, without moving the cursor. {@code earlier} is the last table of edges that
+     * was read, of which this file may be a further part.
+     */
     public static TableKind classify(Lines lines, String extension, ReadContext context, @Nullable FileReport earlier)
             throws IOException {
         TableSample sample = Separators.sample(lines, context.options());
@@ -60,13 +63,16 @@ public final class TableClassifier {
         return !options.has(Option.FORMAT) && !options.choosesAnEnd();
     }
 
-    /** A caller who needs points has no use for the name of another kind of graph file, nor for advice on edges. */
+    /**
+     * Returns whether to look for adjacency lists and the like. A caller who needs points gets advice on points
+     * instead.
+     */
     private boolean mayBeOtherGraphFile() {
         return nothingSaysEdges() && !options.has(ReadOptions.Mode.NEEDS_DISTANCES);
     }
 
     private boolean isMatrix() {
-        // Three columns that are said to be CSV are edges, whatever else they could be.
+        // If the user says that the format is CSV or TSV, three columns are edges, even if they could be a matrix.
         boolean possible = !options.choosesAnEnd()
                 && !options.is(Option.FORMAT, "edges")
                 && (!options.has(Option.FORMAT) || TableSample.usualWidth(sample.rows()) > 3);

@@ -38,7 +38,10 @@ public sealed interface TableKind {
             return TableSample.mostly(head.data(), row -> row.isNumber(roles.source()) && row.isNumber(roles.target()));
         }
 
-        /** Returns whether an apostrophe before a label that looks like a formula is a guard, and no part of it. */
+        /**
+         * Returns whether a leading apostrophe, as in {@code '=x}, only stops a spreadsheet from running the label, and
+         * is no part of it.
+         */
         public boolean hasGuards(ReadOptions options) {
             for (SampleRow row : head.data()) {
                 for (String label : List.of(row.get(roles.source()), row.get(roles.target()))) {
@@ -78,7 +81,7 @@ public sealed interface TableKind {
 
     /** Something that is not read, with what to do about it. */
     record Other(long line, String name, Message advice) implements TableKind {
-        /** Names a table that would parse as edges. */
+        /** Returns the refusal of a file that would parse as edges, but is of the named kind. */
         static Other notEdges(String name) {
             return new Other(
                     0,

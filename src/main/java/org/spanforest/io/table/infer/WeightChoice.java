@@ -66,18 +66,21 @@ public final class WeightChoice {
         }
         int only = candidates.get(0);
         String name = ColumnNames.describe(names, only);
-        // pandas numbers the columns of a frame that has no names, and so says nothing against one.
+        // A column that is named by a number, as pandas names them by default, needs no warning.
         if (!ColumnNames.isQuantity(name) && !WeightText.isNumber(name)) {
             findings.guessBetween(
                     "the weight was taken to be " + (names.isEmpty() ? name : Escapes.excerpt(name))
-                            + ", merely as the only number that could be",
+                            + ", only because no other column of numbers could be",
                     advice.apply(only),
                     unweighted);
         }
         return only;
     }
 
-    /** Numbers with a unit count too: refusing them is better than weighing every edge 1. */
+    /**
+     * Returns whether a column's name or values could be a weight's. Values such as {@code 5 km} count: it is better to
+     * refuse them later than to give every edge the weight 1.
+     */
     public static boolean couldBeWeight(String name, List<String> values) {
         if (ColumnNames.isWeight(name) || ColumnNames.isMeasure(name)) {
             return true;

@@ -15,8 +15,8 @@ import org.spanforest.io.table.layout.TableCounts;
 import org.spanforest.io.table.layout.TableHead;
 
 /**
- * The one rule for which column is the weight, once the ends are known. An id is none, and neither is what describes a
- * vertex. The column that is called the weight wins; without a header, the third; and otherwise the only one left.
+ * Chooses the column of the weights, once the ends are known. The {@linkplain org.spanforest.io.table.infer package's
+ * comment} lists its decisions in order.
  */
 final class WeightColumn {
     private static final int THIRD = 2;
@@ -83,7 +83,10 @@ final class WeightColumn {
         return candidates.isEmpty() ? chooseWithoutCandidate(context) : chooseAmong(candidates, context.findings());
     }
 
-    /** In {@code from,to,corr}, fractions can be nothing but the weight. Whole numbers could be a kind or a year. */
+    /**
+     * Chooses among the candidates. In a table such as {@code from,to,corr}, a third column of fractions is the weight
+     * without a warning. Whole numbers get one, since they could be a category or a year.
+     */
     private int chooseAmong(List<Integer> candidates, Findings findings) {
         return free.size() == 1
                         && free.get(0).kind == ColumnProfile.Kind.FRACTION
@@ -92,7 +95,10 @@ final class WeightColumn {
                 : WeightChoice.only(head.names(), candidates, roles::weightAdvice, findings);
     }
 
-    /** A count line says nothing of further columns, as KONECT's header does. */
+    /**
+     * Warns if a table with a count line has further columns of numbers. KONECT's header defines those columns, but a
+     * count line does not.
+     */
     private void warnOfOthers(List<Integer> others, Findings findings) {
         if (!others.isEmpty()) {
             findings.warn(
@@ -149,7 +155,10 @@ final class WeightColumn {
         return weight;
     }
 
-    /** Words in the third column count only where there is no number, so that they are refused and not ignored. */
+    /**
+     * Returns whether the third column of a table without a header is the weight. If it holds words and no other column
+     * holds numbers, it is, so that the words are refused and not ignored.
+     */
     private boolean takesThird(List<Integer> others, Findings findings) {
         ColumnProfile third = columns.get(THIRD);
         if (third.kind == ColumnProfile.Kind.DATE || isRuledOut(third)) {
@@ -168,7 +177,10 @@ final class WeightColumn {
         return possible;
     }
 
-    /** Returns whether a user could have meant a column that is no candidate. R's row names have no heading. */
+    /**
+     * Returns whether to tell the user that a column was not taken as the weight. R's column of row names, which has no
+     * name, needs no mention.
+     */
     private boolean wasPassedOver(ColumnProfile column) {
         return column.isAllMissing()
                 ? ColumnNames.isQuantity(column.name)
@@ -178,7 +190,8 @@ final class WeightColumn {
     }
 
     /**
-     * Returns the columns without a number so far, in which one would be a better weight than the one that was found.
+     * Returns the columns that have no number in the sample, but would have been chosen as the weight if they had. The
+     * reader refuses the file if a later row has a number there.
      */
     Set<Integer> watched(int weight) {
         boolean certain = weight != WeightChoice.NONE
@@ -191,7 +204,10 @@ final class WeightColumn {
                 .collect(Collectors.toSet());
     }
 
-    /** The words of a comment may be mere prose, so they set the custom aside only where they are well known. */
+    /**
+     * Returns whether the first two columns are the ends, and no header says what the others are. Names in a comment
+     * count as a header only if they are well known, since a comment may be prose.
+     */
     private boolean usesThirdColumnByDefault(ReadOptions options) {
         boolean told = head.hasHeaderRow()
                 || ColumnNames.areRecognised(head.names(), options)
@@ -203,7 +219,7 @@ final class WeightColumn {
         return head.names().isEmpty() ? column.isNumeric() : WeightChoice.couldBeWeight(column.name, column.values);
     }
 
-    /** Returns whether a column is an id, or is one of two that describe the two ends alike. */
+    /** Returns whether a column cannot be the weight, since it holds ids or an attribute of the ends. */
     private boolean isRuledOut(ColumnProfile column) {
         if (ColumnNames.isQuantity(column.name)) {
             return false;

@@ -11,9 +11,9 @@ import org.spanforest.io.table.infer.HeaderCandidate;
 import org.spanforest.io.table.infer.MatrixSigns;
 
 /**
- * Finds the titles and the header of any table. A row is the header if the user says so, if it has names that are known
- * or were asked for, if it has words where the other rows have numbers, or if it numbers the columns. Otherwise a
- * comment with as many fields as the rows is.
+ * Finds the titles and the header of any table. A row is the header if the user says so, or if {@link HeaderCandidate}
+ * finds evidence: known names, words above numbers, or column numbers. If no row is, a comment with as many fields as
+ * the rows may be.
  */
 public final class HeadFinder {
     static final int MAX_TITLES = 20;
@@ -45,7 +45,7 @@ public final class HeadFinder {
                 finder.titles(row -> isProse(row, finder.rows)), first -> first.isHeaderOfEdges(counts.rows() > 0));
     }
 
-    /** The {@code coordinates} are those that were chosen by number. */
+    /** Finds the head of a table of points. {@code coordinates} has the columns that the user chose by number. */
     public static TableHead ofPoints(TableSample sample, List<Integer> coordinates, ReadContext context) {
         HeadFinder finder = new HeadFinder(sample, 0, context);
         boolean wide = coordinates.stream().anyMatch(column -> column > 0);
@@ -102,7 +102,7 @@ public final class HeadFinder {
         return titles;
     }
 
-    /** Returns whether a row could not be an edge of this table. */
+    /** Returns whether a row is a title: it has no number for an end, and not the width of the table's rows. */
     private static boolean isProse(SampleRow row, List<SampleRow> rows) {
         boolean otherWidth = row.filled() != TableSample.usualWidth(rows)
                 && row.fields().size() != TableSample.usualWidth(rows)
@@ -130,7 +130,8 @@ public final class HeadFinder {
     }
 
     /**
-     * Returns the first row of words that is as wide as the table, if only words stand above it; else {@code start}.
+     * Returns the index of the first row of words that is as wide as the table, if only narrower rows of words stand
+     * above it. Otherwise it returns {@code start}.
      */
     private int firstFullRowOfWords(int start) {
         int width = TableSample.usualWidth(rows.subList(rows.size() / 2, rows.size()));
@@ -147,7 +148,8 @@ public final class HeadFinder {
     }
 
     /**
-     * Returns the names in a comment with as many fields as the rows, unless it may be a row whose label has the mark.
+     * Returns the words of a comment that could be the header, or an empty list. It must have as many fields as the
+     * rows, and must not be a row whose label starts with {@code #}.
      */
     private List<String> otherComment() {
         for (List<String> names : sample.lastComments()) {

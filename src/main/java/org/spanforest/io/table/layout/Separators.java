@@ -12,7 +12,7 @@ import org.spanforest.io.table.infer.ColumnNames;
 
 /** Finds what separates a table's fields. */
 public final class Separators {
-    /** Where two fit equally well, the one that is rarer inside a field wins. */
+    /** The separators to try. Of two that fit equally well the earlier wins, since it is rarer inside a field. */
     private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
     /** How well a separator explains the rows, from worst to best. */
@@ -53,7 +53,10 @@ public final class Separators {
         return best;
     }
 
-    /** Blanks explain {@code 1 2 3,5} better than the comma does, but not {@code Gate 1,Gate 2}. */
+    /**
+     * Returns whether blanks are the separator, and not the best of the others. They are in {@code 1 2 3,5}, but not in
+     * {@code Gate 1,Gate 2}.
+     */
     private static boolean prefersBlanks(TableSample blanks, TableSample rival, Fit rivalFit, ReadOptions options) {
         Fit fit = fit(blanks, options);
         if (fit == Fit.FINDS_NAMES) {
@@ -99,7 +102,10 @@ public final class Separators {
         return weights ? Fit.FINDS_WEIGHTS : Fit.SPLITS;
     }
 
-    /** Returns whether the separator lies inside braces or parentheses, or is a tab that only pads. */
+    /**
+     * Returns whether this is not the separator after all, since it stands inside braces or parentheses, or is a tab
+     * that only aligns the columns.
+     */
     private static boolean cutsWrongly(TableSample sample) {
         if (sample.mostly(row -> row.get(0).contains(" {")
                 || (row.get(0).startsWith("(") && !row.get(0).contains(")")))) {
@@ -121,7 +127,10 @@ public final class Separators {
         return field.indexOf(' ') > 0 && Arrays.stream(field.split(" +")).allMatch(WeightText::isNumber);
     }
 
-    /** Points may have two columns and decimal commas, which no fit for edges explains. */
+    /**
+     * Returns whether the rows are points or a matrix when they are split in this way. Points such as {@code 0,5;1,5}
+     * would not fit as edges.
+     */
     private static boolean holdsDistances(TableSample sample, ReadOptions options) {
         if (sample.isBroken()
                 || sample.rows().isEmpty()

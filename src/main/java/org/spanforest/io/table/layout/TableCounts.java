@@ -163,7 +163,10 @@ public final class TableCounts {
                         + (edges == NONE ? "a count" : "the counts: " + vertices + " vertices, " + edges + " edges"));
     }
 
-    /** Two numbers above weighted edges are counts unless nothing agrees with them; above pairs, only if all does. */
+    /**
+     * Returns whether a first line of two numbers holds the counts of vertices and edges. Above rows with weights, it
+     * does if either count fits. Above rows of two fields it could be an edge, so both must fit.
+     */
     private boolean pairIsHeader(Lines lines) throws IOException {
         List<SampleRow> below = sample.rows().subList(1, sample.rows().size());
         long vertexCount = firstRow().count(0);
@@ -186,7 +189,10 @@ public final class TableCounts {
         return near && edgeCount >= sample.rows().size() - 1;
     }
 
-    /** The first rows of a long list of pairs cannot always tell; the whole list can. */
+    /**
+     * Refuses a long list of pairs whose first line was read as an edge, but turns out to match the counts of the whole
+     * file. The sample could not show that.
+     */
     private void refuseOverlookedCounts(EdgeCollector collector) {
         if (konect
                 || sample.isComplete()

@@ -87,7 +87,10 @@ public record TableSample(
         return usual;
     }
 
-    /** Returns whether at least half of the later rows pass a test. The earlier ones may be titles. */
+    /**
+     * Returns whether at least half of the last sampled rows pass a test. The first rows are left out, since they may
+     * be titles.
+     */
     boolean mostly(Predicate<SampleRow> test) {
         return mostly(rows, test);
     }
