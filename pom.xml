@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.spanforest</groupId>
   <artifactId>spanforest</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Spanforest</name>
   <description>Minimum spanning forests by parallel Borůvka on Akka Typed actors.</description>
@@ -342,6 +342,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
+                    <!-- Every link in a comment must lead somewhere, in internal code too. -->
+                    <arg>-Xdoclint:reference/private</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -394,6 +396,8 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- These only keep the class names that settings may hold. -->
+              <excludePackageNames>org.spanforest.actor:org.spanforest.shards</excludePackageNames>
               <quiet>true</quiet>
               <failOnWarnings>true</failOnWarnings>
             </configuration>

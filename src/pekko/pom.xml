@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.spanforest</groupId>
   <artifactId>spanforest-pekko-build</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>
@@ -37,7 +37,7 @@
               <target>
                 <delete dir="${renamed}"/>
                 <copy todir="${renamed}">
-                  <fileset dir="${root}" includes="pom.xml .mvn/ README.md spanforest docs/ config/ src/main/ src/test/ src/examples/"/>
+                  <fileset dir="${root}" includes="pom.xml .mvn/ README.md spanforest docs/ config/ src/main/ src/test/ src/examples/ src/*/pom.xml .ci/consumer/pom.xml"/>
                 </copy>
                 <replaceregexp file="${renamed}/pom.xml" encoding="UTF-8" match="(artifactId>spanforest)" replace="\1-pekko"/>
                 <replaceregexp file="${renamed}/pom.xml" encoding="UTF-8" match="&lt;!--[^>]*-->\s*(&lt;akka.version>)[\d.]+" replace="\1${pekko.version}"/>

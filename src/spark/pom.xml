@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.spanforest</groupId>
   <artifactId>spanforest-spark</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Spanforest for Spark</name>
   <description>The minimum or maximum spanning forest of the edges in a Spark Dataset.</description>
@@ -132,6 +132,7 @@
               <compilerArgs>
                 <!-- Spark's jars name other jars and annotations that they do not bring. -->
                 <arg>-Xlint:all,-path,-classfile</arg>
+                <arg>-Xdoclint:reference/private</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -167,6 +168,33 @@
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <failOnWarnings>true</failOnWarnings>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
