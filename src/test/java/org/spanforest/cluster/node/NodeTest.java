@@ -148,7 +148,8 @@ class NodeTest {
             new Thread(() -> hangUpOnAll(impostor)).start();
             Endpoint address = new Endpoint("127.0.0.1", impostor.getLocalPort());
             CompletableFuture<Endpoint> joining = start(0, data, address);
-            assertThat(failure(address, "a")).contains("no node has served for 10 s", address + ": it hung up");
+            assertThat(failure(address, "a"))
+                    .contains("no node has served for 10 s", address + ": it closed the connection");
             assertThatThrownBy(joining::join).hasMessageContaining("could not join the cluster at " + address);
         }
     }
