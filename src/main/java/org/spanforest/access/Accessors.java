@@ -16,7 +16,7 @@ public final class Accessors {
     /** Returns the value of the constant {@code ACCESSOR} in {@code owner}. */
     public static <T> T find(Class<?> owner, Class<T> type) {
         try {
-            // Plain reflection starts faster than a method handle.
+
             Field constant = owner.getDeclaredField("ACCESSOR");
             constant.setAccessible(true);
             return type.cast(constant.get(null));

@@ -79,9 +79,10 @@ public final class GraphLoader {
                 parts.add(read.name(), roles);
                 lastTable = report;
             }
-            if (options.is(Option.STRICT, true) && !refusable.isEmpty()) {
-                throw new BadInput(
-                        0, "", Option.STRICT.to(true), " allows no guess, but " + String.join("; and ", refusable));
+            if (!refusable.isEmpty()) {
+                options.refusalOfGuess(String.join("; and ", refusable)).ifPresent(refusal -> {
+                    throw new BadInput(0, refusal);
+                });
             }
         } catch (BadInput fault) {
             throw fault.in(read.name(), 0, options, read.preview());

@@ -84,7 +84,7 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
         return has(Mode.NAMES_FLAGS) ? message.withFlags() : message.withMethods();
     }
 
-    /** Returns what a strict reader says of a guess that is made outside any file, and nothing for another reader. */
+    /** Returns what a strict reader says of a guess, and nothing for another reader. */
     public Optional<String> refusalOfGuess(String guess) {
         return is(Option.STRICT, true)
                 ? Optional.of(say(Message.of(Option.STRICT.to(true), " allows no guess, but " + guess)))

@@ -87,7 +87,7 @@ final class NonEdgeTables {
     }
 
     /** Returns a matrix whose columns are named after a later column's cells, as in {@code region,city,Ash,Elm,Oak}. */
-    TableKind.@Nullable Other matrixWithSeveralLabels() {
+    private TableKind.@Nullable Other matrixWithSeveralLabels() {
         return Stream.concat(
                         columns.stream().skip(1).limit(EndChoice.COLUMNS_TRIED),
                         columns.stream().skip(columns.size() - 1L))
