@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -89,9 +90,18 @@ class ClusterSolverTest {
         KIT.shutdownTestKit();
     }
 
+    /**
+     * Akka's receptionist can go on listing a stopped actor if another member changed the same key at the same moment.
+     * So each actor is stopped only once both members agree on the listing.
+     */
     @AfterEach
     void stopActors() {
-        spawned.forEach((actor, member) -> member.stop(actor));
+        spawned.forEach((actor, member) -> {
+            Await.until(
+                    "the members agree", () -> nodes(KIT).size() == nodes(FAR).size());
+            member.stop(actor);
+            Await.until("the actor is no longer listed", () -> !nodes(member).contains(actor));
+        });
         awaitNodes(0);
     }
 
@@ -256,11 +266,17 @@ class ClusterSolverTest {
     }
 
     private static void awaitNodes(int count) {
-        TestProbe<Receptionist.Listing> listings = KIT.createTestProbe();
-        Await.until(count + " nodes are listed", () -> {
-            KIT.system().receptionist().tell(Receptionist.find(Protocol.NODES, listings.ref()));
-            return listings.receiveMessage().getServiceInstances(Protocol.NODES).size() == count;
-        });
+        Await.until(
+                count + " nodes are listed",
+                () -> nodes(KIT).size() == count && nodes(FAR).size() == count);
+    }
+
+    private static Set<ActorRef<?>> nodes(ActorTestKit member) {
+        TestProbe<Receptionist.Listing> listings = member.createTestProbe();
+        member.system().receptionist().tell(Receptionist.find(Protocol.NODES, listings.ref()));
+        Set<ActorRef<?>> nodes = Set.copyOf(listings.receiveMessage().getServiceInstances(Protocol.NODES));
+        listings.stop();
+        return nodes;
     }
 
     private void write(String name, String text) throws IOException {
