@@ -66,7 +66,9 @@ class JobQueueTest {
         quick("queued");
         queue.close();
         quick("late");
-        expect("running CLOSED", "queued CLOSED", "late CLOSED");
+        Await.until("the replies have come", () -> replies.size() >= 3);
+        // Failures have no order: the runtime may answer the queued job while the running one is still being failed.
+        assertThat(replies).containsExactlyInAnyOrder("running CLOSED", "queued CLOSED", "late CLOSED");
     }
 
     @Test
