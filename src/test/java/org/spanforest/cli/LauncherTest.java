@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -78,6 +80,29 @@ class LauncherTest {
         assertThat(command.contains(TUNED_OPTIMISER)).as(command).isEqualTo(expected.contains("tuned"));
         assertThat(command.contains(CLUSTER_JARS)).as(command).isEqualTo(expected.contains("cluster"));
         assertThat(command).endsWith(" org.spanforest.cli.Main " + arguments);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,y                            | true
+            id;"X";"Y";"Z"                 | true
+            name,stop_lat,stop_lon         | true
+            decimalLatitude,decimalLongitude | true
+            Easting,Northing               | true
+            NODE_COORD_SECTION             | true
+            source,target,latency          | false
+            Latvia,London,7                | false
+            x1,y1,3                        | false
+            """)
+    void tableOfPointsKeepsTheOptimiserWithoutAFlag(String header, boolean points) throws Exception {
+        byte[] table = ("# made by hand\n" + header + "\r\n" + "1.5,2.5\n".repeat(20_000)).getBytes(UTF_8);
+        Files.write(root.resolve("table.csv"), table);
+        try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(root.resolve("table.gz")))) {
+            packed.write(table);
+        }
+        for (String file : List.of("table.csv", "table.gz")) {
+            assertThat(launch("", "solve", file, "--maximum")).contains(points ? TUNED_OPTIMISER : NO_OPTIMISER);
+        }
     }
 
     @Test
