@@ -19,6 +19,11 @@ public final class Branchless {
         return (bits | -bits) >>> 31;
     }
 
+    /** Tests two numbers that are not NaN or -0.0, and not both infinite. */
+    public static int less(double left, double right) {
+        return (int) (Double.doubleToRawLongBits(left - right) >>> 63);
+    }
+
     /** Returns the lesser of two values that are not negative. */
     public static long min(long left, long right) {
         return right + below(left, right);
