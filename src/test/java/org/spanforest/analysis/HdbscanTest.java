@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.MemoryEstimate;
 import org.spanforest.Merge;
 import org.spanforest.SolveException;
@@ -113,8 +112,8 @@ class HdbscanTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {32, 33, 513})
-    void functionIsCalledTwiceForAPairAndReportsItsProgress(int size) {
+    @CsvSource({"32, 3, 2", "33, 3, 2", "513, 100, 2", "513, 101, 3"})
+    void functionIsCalledTwiceOrThriceForAPairAndReportsItsProgress(int size, int samples, int expected) {
         AtomicIntegerArray calls = new AtomicIntegerArray(size * size);
         List<Integer> percents = new ArrayList<>();
         solver.solve(SolveRequest.ofReachability(
@@ -122,10 +121,10 @@ class HdbscanTest {
                                 size,
                                 (first, second) ->
                                         calls.incrementAndGet(first * size + second) > 0 ? second - first : 0),
-                        3)
+                        samples)
                 .withPercentDone(percents::add));
         assertThat(IntStream.range(0, size * size))
-                .allMatch(pair -> calls.get(pair) == (pair / size < pair % size ? 2 : 0));
+                .allMatch(pair -> calls.get(pair) == (pair / size < pair % size ? expected : 0));
         assertThat(percents).isSorted().contains(50).endsWith(100);
     }
 
@@ -168,8 +167,9 @@ class HdbscanTest {
             assertThatIllegalArgumentException().isThrownBy(() -> Hdbscan.of(Solvers.solve(negative, objective)));
         }
         assertThat(MemoryEstimate.ofReachability(three, 3, SolverOptions.defaults())
-                        .edgeBytes())
-                .isEqualTo(MemoryEstimate.of(three, SolverOptions.defaults()).edgeBytes() + 3 * 40);
+                        .totalBytes())
+                .isGreaterThan(
+                        MemoryEstimate.of(three, SolverOptions.defaults()).totalBytes());
     }
 
     @Test

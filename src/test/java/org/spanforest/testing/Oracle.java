@@ -147,6 +147,7 @@ public final class Oracle {
         int number = 0;
         for (Round round : forest.rounds()) {
             assertThat(List.of(round.number(), round.components())).isEqualTo(List.of(++number, components));
+            assertThat(round.merges()).isPositive();
             components -= round.merges();
         }
         assertThat(components).isEqualTo(forest.componentCount());
@@ -170,5 +171,21 @@ public final class Oracle {
             current = parents[current];
         }
         return current;
+    }
+
+    /** Returns each item's distance to its nearest at this rank, itself included, or NaN if it has too few. */
+    public static double[] coreDistances(Space space, int samples) {
+        return IntStream.range(0, space.size())
+                .mapToDouble(item -> {
+                    double[] row = new double[space.size()];
+                    Arrays.setAll(
+                            row,
+                            other -> other == item
+                                    ? 0
+                                    : space.weight(Math.min(item, other), Math.max(item, other), false));
+                    Arrays.sort(row);
+                    return row[samples - 1];
+                })
+                .toArray();
     }
 }

@@ -4,7 +4,6 @@ import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.distances.tiles.TileFold;
-import org.spanforest.engine.distances.tiles.Tiles;
 import org.spanforest.engine.distances.tree.TreeBoruvka;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.spaces.FunctionSpace;
@@ -22,27 +21,23 @@ public record DistancesProblem(
     /** This covers the duplicates, the pairs that are chosen and the forest. */
     private static final int BYTES_PER_ITEM = 80;
 
-    /** In d dimensions the tree is about level with the tiles at this many normal points times 2^d. */
-    private static final double POINTS_PER_ORTHANT = 16;
-
     /** Returns the most memory that a solve takes beyond its input. */
     public Footprint footprint() {
-        long items = space.size();
-        long copies = space instanceof PointSpace points ? 2L * Double.BYTES * points.coordinates().length : 0;
-        long tree = allowsTree() ? (TreeBoruvka.BYTES_PER_POINT * items) + copies / 4 : 0;
-        long method = usesTree() ? tree : Math.max(tree, TileFold.BYTES_PER_ITEM * items);
-        // Each item has its core distance twice, and a list in the tree or a heap for the tiles.
-        long cores = minSamples == 0
-                ? 0
-                : 2 * Double.BYTES
-                        + (usesTree()
-                                ? (long) Integer.BYTES * TreeBoruvka.listLength(minSamples)
-                                : Double.BYTES * (long) minSamples);
+        long method = usesTree() ? 0 : TileFold.bytes(space);
+        long perWorker = usesTree() ? 0 : TileFold.bytesPerWorker(space, minSamples);
+        if (space instanceof PointSpace points && allowsTree()) {
+            // A tree that gives up is garbage before the tiles begin.
+            method = Math.max(method, TreeBoruvka.bytes(points, minSamples));
+            perWorker = Math.max(perWorker, TreeBoruvka.bytesPerWorker(points.dimensions(), minSamples));
+        }
+        // A density needs the core distances, and a plain forest the distinct points.
+        long numbers =
+                minSamples == 0 && space instanceof PointSpace points ? points.coordinates().length : space.size();
         return new Footprint(
-                method + cores * items,
-                copies,
-                (WorkerLocal.BYTES + Tiles.BYTES_PER_WORKER + 12L * minSamples) * workers,
-                BYTES_PER_ITEM * items);
+                method,
+                Double.BYTES * numbers,
+                (WorkerLocal.BYTES + perWorker) * workers,
+                (long) BYTES_PER_ITEM * space.size());
     }
 
     /** Returns the work, roughly in the units of a graph's edges. There is no telling what a function costs. */
@@ -63,10 +58,8 @@ public record DistancesProblem(
                 && !points.measure().comparesOnly();
     }
 
-    /** Returns whether the tree needs no trial, since it has more levels than the points could fill dimensions. */
+    /** Returns whether the tree is used, and never given up. */
     boolean usesTree() {
-        return allowsTree()
-                && space instanceof PointSpace points
-                && (points.dimensions() <= 4 || points.size() >= Math.scalb(POINTS_PER_ORTHANT, points.dimensions()));
+        return allowsTree() && space instanceof PointSpace points && TreeBoruvka.isAlwaysFaster(points);
     }
 }

@@ -12,9 +12,9 @@ import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.result.TotalWeight;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.distances.tiles.CoreBand;
+import org.spanforest.engine.distances.tiles.CoreRows;
 import org.spanforest.engine.distances.tiles.TileFold;
 import org.spanforest.engine.distances.tree.TreeBoruvka;
-import org.spanforest.engine.distances.tree.TreeTrial;
 import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
@@ -48,15 +48,18 @@ public final class DistancesSolve implements Computation<Forest> {
         log = new RoundLog(plan, problem.space().size(), progress);
         log.subscribe(percent);
         log.start();
-        if (problem.minSamples() > 0 && problem.space().size() > 1) {
-            solveReachability();
-        } else if (problem.space() instanceof PointSpace points && points.size() > 1) {
-            plan.compute(Step.OTHER, () -> new DuplicatePoints(points, plan), duplicates -> {
-                duplicates.plan();
-                plan.then(() -> solveDistinct(points, duplicates));
-            });
+        Space space = problem.space();
+        if (space.size() > 1 && problem.minSamples() > 0) {
+            // Duplicates stay, since each counts towards a core distance.
+            if (space instanceof PointSpace points && problem.allowsTree()) {
+                plan.compute(Step.OTHER, () -> new PairList(points.size()), chosen -> searchDensity(points, chosen));
+            } else {
+                findCoresInTiles();
+            }
+        } else if (space.size() > 1 && space instanceof PointSpace points) {
+            plan.compute(Step.OTHER, () -> new DuplicatePoints(points, plan), this::solvePoints);
         } else {
-            foldTiles(problem.space(), fold -> assemble(fold.edges(), fold.components()));
+            foldTiles(space, this::assemble);
         }
     }
 
@@ -75,86 +78,69 @@ public final class DistancesSolve implements Computation<Forest> {
         onClose.run();
     }
 
-    private void solveDistinct(PointSpace points, DuplicatePoints duplicates) {
-        PointSpace distinct = duplicates.distinct();
-        Consumer<PairList> finish = chosen -> {
+    private void solvePoints(DuplicatePoints duplicates) {
+        duplicates.plan();
+        plan.compute(Step.OTHER, () -> new PairList(problem.space().size()), chosen -> {
+            solveDistinct(duplicates.distinct(), chosen);
             plan.onWorkers(Step.OTHER, 1, local -> duplicates.attach(chosen, problem.maximum()));
             plan.then(() -> log.endRound(0, 1));
-            assemble(chosen, points);
-        };
-        plan.compute(
-                Step.OTHER,
-                () -> new PairList(points.size()),
-                chosen -> chooseMethod(distinct, byTree -> {
-                    if (byTree) {
-                        plan.compute(
-                                Step.SCAN,
-                                () -> new TreeBoruvka(distinct, 0, problem.locking(), plan, log, chosen),
-                                TreeBoruvka::plan);
-                    } else {
-                        foldTiles(
-                                distinct,
-                                fold -> plan.onWorkers(
-                                        Step.OTHER,
-                                        1,
-                                        local -> chosen.addAll(
-                                                fold.edges().sources(),
-                                                fold.edges().targets(),
-                                                fold.edges().edgeCount())));
-                    }
-                    plan.then(() -> finish.accept(chosen));
-                }));
+            assemble(chosen, problem.space());
+        });
     }
 
-    /** Duplicates stay, since each counts towards a core distance. */
-    private void solveReachability() {
-        Space space = problem.space();
-        chooseMethod(space, byTree -> {
-            if (byTree) {
-                plan.compute(
-                        Step.OTHER,
-                        () -> new PairList(space.size()),
-                        chosen -> reachByTree((PointSpace) space, chosen));
+    private void solveDistinct(PointSpace points, PairList chosen) {
+        if (problem.allowsTree()) {
+            searchTree(points, chosen, tree -> {
+                if (!tree.isComplete()) {
+                    foldInto(chosen, points);
+                }
+            });
+        } else {
+            foldInto(chosen, points);
+        }
+    }
+
+    private void foldInto(PairList chosen, PointSpace points) {
+        foldTiles(points, fold -> plan.onWorkers(Step.OTHER, 1, local -> chosen.replaceAll(fold.edges())));
+    }
+
+    private void searchDensity(PointSpace points, PairList chosen) {
+        searchTree(points, chosen, tree -> {
+            if (tree.isComplete()) {
+                plan.compute(Step.OTHER, tree::coreDistances, cores -> assemble(chosen, reachability(cores)));
+            } else if (tree.hasCoreDistances()) {
+                plan.compute(Step.OTHER, tree::coreDistances, this::foldDensity);
             } else {
-                plan.compute(
-                        Step.SCAN,
-                        () -> new CoreBand(space, problem.minSamples(), plan, log),
-                        band -> band.plan(cores -> foldTiles(
-                                new ReachabilitySpace(space, cores),
-                                fold -> assemble(fold.edges(), fold.components()))));
+                findCoresInTiles();
             }
         });
     }
 
-    private void reachByTree(PointSpace points, PairList chosen) {
-        plan.compute(
-                Step.SCAN,
-                () -> new TreeBoruvka(points, problem.minSamples(), problem.locking(), plan, log, chosen),
-                tree -> {
-                    tree.plan();
-                    plan.compute(
-                            Step.OTHER,
-                            tree::coreDistances,
-                            cores -> assemble(chosen, new ReachabilitySpace(points, cores)));
-                });
-    }
-
-    /** The pairs span the items. */
-    private void assemble(PairList chosen, Space space) {
-        chosen.planColumns(
-                plan,
-                space,
-                problem.maximum(),
-                edges -> plan.compute(
-                        Step.OTHER, () -> new int[space.size()], components -> assemble(edges, components)));
-    }
-
-    private void chooseMethod(Space space, Consumer<Boolean> byTree) {
-        if (space instanceof PointSpace points && problem.allowsTree() && !problem.usesTree()) {
-            plan.compute(Step.SCAN, () -> new TreeTrial(points), trial -> trial.plan(plan, byTree));
+    private void findCoresInTiles() {
+        Space space = problem.space();
+        int samples = problem.minSamples();
+        if (samples <= CoreBand.MOST_SAMPLES) {
+            plan.compute(
+                    Step.SCAN, () -> new CoreBand(space, samples, plan, log), band -> band.plan(this::foldDensity));
         } else {
-            byTree.accept(problem.usesTree());
+            plan.compute(
+                    Step.SCAN, () -> new CoreRows(space, samples, plan, log), rows -> rows.plan(this::foldDensity));
         }
+    }
+
+    private void foldDensity(double[] cores) {
+        foldTiles(reachability(cores), this::assemble);
+    }
+
+    private Space reachability(double[] cores) {
+        return new ReachabilitySpace(problem.space(), cores);
+    }
+
+    private void searchTree(PointSpace points, PairList chosen, Consumer<TreeBoruvka> then) {
+        plan.compute(Step.SCAN, () -> new TreeBoruvka(points, problem, plan, log, chosen), tree -> {
+            tree.plan();
+            plan.then(() -> then.accept(tree));
+        });
     }
 
     private void foldTiles(Space space, Consumer<TileFold> then) {
@@ -164,25 +150,42 @@ public final class DistancesSolve implements Computation<Forest> {
         });
     }
 
+    private void assemble(TileFold fold) {
+        assemble(fold.edges(), fold.components());
+    }
+
+    /** The pairs span the items. */
+    private void assemble(PairList chosen, Space space) {
+        chosen.planColumns(plan, space, problem.maximum(), this::assembleConnected);
+    }
+
+    private void assembleConnected(EdgeColumns edges) {
+        plan.compute(Step.OTHER, () -> new int[edges.vertexCount()], components -> assemble(edges, components));
+    }
+
     /** The edges are the forest's, in row order. */
     private void assemble(EdgeColumns edges, int[] components) {
         int size = edges.edgeCount();
-        int items = edges.vertexCount();
+        long pairs = Space.pairs(edges.vertexCount());
         plan.compute(
                 Step.OTHER,
-                () -> new ForestParts(edges, size, new int[size], new long[size], Space.pairs(items), components, 0),
-                unfilled -> {
-                    long[] positions = requireNonNull(unfilled.positions());
-                    plan.inBlocks(Step.OTHER, size, (local, from, to) -> {
-                        for (int edge = from; edge < to; edge++) {
-                            unfilled.edges()[edge] = edge;
-                            positions[edge] = Space.position(items, edges.sources()[edge], edges.targets()[edge]);
-                        }
-                    });
-                    TotalWeight total = new TotalWeight(edges, unfilled.edges(), size);
-                    total.plan(plan);
-                    plan.then(() -> parts = new ForestParts(
-                            edges, size, unfilled.edges(), positions, Space.pairs(items), components, total.sum()));
-                });
+                () -> new ForestParts(edges, size, new int[size], new long[size], pairs, components, 0),
+                unfilled -> fill(unfilled, pairs));
+    }
+
+    private void fill(ForestParts unfilled, long pairs) {
+        EdgeColumns edges = unfilled.columns();
+        int size = unfilled.size();
+        long[] positions = requireNonNull(unfilled.positions());
+        plan.inBlocks(Step.OTHER, size, (local, from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                unfilled.edges()[edge] = edge;
+                positions[edge] = Space.position(edges.vertexCount(), edges.sources()[edge], edges.targets()[edge]);
+            }
+        });
+        TotalWeight total = new TotalWeight(edges, unfilled.edges(), size);
+        total.plan(plan);
+        plan.then(() -> parts =
+                new ForestParts(edges, size, unfilled.edges(), positions, pairs, unfilled.components(), total.sum()));
     }
 }

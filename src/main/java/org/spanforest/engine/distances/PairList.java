@@ -13,7 +13,7 @@ import org.spanforest.graph.spaces.Space;
 
 /** The pairs that have been chosen, in no order. In a merge phase each worker writes the ranges that it reserves. */
 public final class PairList {
-    public final int[] lower;
+    final int[] lower;
     final int[] higher;
 
     private final AtomicInteger size = new AtomicInteger();
@@ -33,6 +33,12 @@ public final class PairList {
             lower[start + index] = Math.min(ones[index], others[index]);
             higher[start + index] = Math.max(ones[index], others[index]);
         }
+    }
+
+    /** Puts a forest's edges in place of all pairs so far. */
+    void replaceAll(EdgeColumns edges) {
+        size.set(0);
+        addAll(edges.sources(), edges.targets(), edges.edgeCount());
     }
 
     void add(int one, int other) {

@@ -23,7 +23,6 @@ import org.spanforest.analysis.BottleneckPaths;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
-import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.distances.tiles.BottleneckIndex;
 import org.spanforest.engine.scheduler.JobFailure;
@@ -59,7 +58,7 @@ class DistancesSolveTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 5, 6, 23, 24, 25, 26, 48, 49})
+    @ValueSource(ints = {2, 3, 4, 5, 6, 31, 32, 33, 34, 64, 65})
     void treeAroundTheSizesOfAListAndOfALeaf(int size) {
         for (Cloud cloud : Cloud.values()) {
             assertSolves(cloud.points(size, 2, Measure.EUCLIDEAN, size), true);
@@ -70,6 +69,16 @@ class DistancesSolveTest {
     @CsvSource({"5, 511, false", "5, 512, true", "6, 1023, false", "6, 1024, true"})
     void treeNeedsNoTrialWithEnoughPoints(int dimensions, int size, boolean tree) {
         assertSolves(Cloud.UNEVEN_CLUSTERS.points(size, dimensions, Measure.EUCLIDEAN, 1), tree);
+    }
+
+    /** A screened leaf has up to 256 points in 5 dimensions, and up to 512 in more. */
+    @ParameterizedTest
+    @CsvSource({"5, 256", "5, 257", "5, 900", "6, 512", "6, 513", "7, 2100"})
+    void screenedTreeAroundTheSizeOfALeaf(int dimensions, int size) {
+        for (Cloud cloud : Cloud.values()) {
+            Measure measure = cloud.ordinal() % 2 == size % 2 ? Measure.EUCLIDEAN : Measure.MANHATTAN;
+            assertSolves(cloud.points(size, dimensions, measure, size), Objective.MINIMUM);
+        }
     }
 
     @ParameterizedTest
@@ -129,11 +138,11 @@ class DistancesSolveTest {
     }
 
     @Test
-    void foldsHoldAFewPairsForEachItemHoweverManyImprove() {
+    void manyFoldsAreOneRound() {
         Space falling = new FunctionSpace(200, (first, second) -> -200 * first - second, false);
         assertThat(assertSolves(falling, Objective.MINIMUM).rounds())
-                .hasSizeGreaterThan(3)
-                .allSatisfy(round -> assertThat(round.edges()).isLessThanOrEqualTo(5 * 200));
+                .singleElement()
+                .satisfies(round -> assertThat(round.edges()).isGreaterThan(3 * 5 * 200));
     }
 
     @Test
@@ -180,16 +189,11 @@ class DistancesSolveTest {
     }
 
     @Test
-    void problemSaysWhatItWillTake() {
+    void problemSaysHowMuchWorkItIs() {
         DistancesProblem tree = problem(Cloud.NORMAL.points(1000, 2, Measure.EUCLIDEAN, 1), Objective.MINIMUM);
         DistancesProblem tiles = problem(tree.space(), Objective.MAXIMUM);
         DistancesProblem function = problem(new FunctionSpace(1000, Math::max, false), Objective.MINIMUM);
-        long workers = 3 * (WorkerLocal.BYTES + 65_536);
-        assertThat(Stream.of(tree, tiles, function).map(DistancesProblem::footprint))
-                .containsExactly(
-                        new Footprint(80_000, 32_000, workers, 80_000),
-                        new Footprint(889_000, 32_000, workers, 80_000),
-                        new Footprint(889_000, 0, workers, 80_000));
+
         assertThat(Stream.of(tree, tiles, function).map(DistancesProblem::work))
                 .containsExactly(32_000L, 499_500L, Long.MAX_VALUE);
     }
@@ -284,5 +288,16 @@ class DistancesSolveTest {
     private static DistancesProblem problem(Space space, Objective objective) {
         int block = List.of(4, 100, WorkerLocal.SCRATCH).get(space.size() % 3);
         return new DistancesProblem(space, objective, 0, space.size() % 2 == 0, 3, new Grain(256, block, 2, 16, 32));
+    }
+
+    @Test
+    void noPointAndOnePointHaveNoEdge() {
+        for (int size = 0; size < 2; size++) {
+            for (Objective objective : Objective.values()) {
+                assertThat(solve(Cloud.NORMAL.points(size, 9, Measure.EUCLIDEAN, 1), objective)
+                                .componentCount())
+                        .isEqualTo(size);
+            }
+        }
     }
 }

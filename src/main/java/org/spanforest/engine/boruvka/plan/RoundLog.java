@@ -47,13 +47,9 @@ public final class RoundLog {
 
     /** Ends a round. One that merged nothing is not listed, and its time goes to the next. */
     public void endRound(long edges, int componentsLeft) {
-        if (componentsLeft != components) {
-            addRound(edges, componentsLeft);
+        if (componentsLeft == components) {
+            return;
         }
-    }
-
-    /** Ends a round, and lists it even if it merged nothing. */
-    public void addRound(long edges, int componentsLeft) {
         long now = System.nanoTime();
         Duration scan = plan.drain(Step.SCAN);
         Duration merge = plan.drain(Step.MERGE);

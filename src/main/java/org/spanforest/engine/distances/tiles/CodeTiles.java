@@ -11,7 +11,7 @@ import org.spanforest.graph.spaces.PointSpace;
  * Counts the loci at which profiles differ, 64 loci at a time. The values of each locus get small codes, and a
  * <i>plane</i> holds one bit of those codes, as a long for each profile. Two profiles differ where any plane does.
  */
-final class CodeTiles extends Tiles {
+final class CodeTiles extends FullTiles {
     private final PointSpace points;
 
     /**
@@ -23,15 +23,13 @@ final class CodeTiles extends Tiles {
     // Each worker has its own.
     private final long[][] differences;
     private final int[][] counts;
-    private final double[][] weights;
 
     CodeTiles(PointSpace points, int workers) {
-        super(scattered(points.size()));
+        super(scattered(points.size()), workers);
         this.points = points;
         planes = new long[Plan.divideUp(points.dimensions(), Long.SIZE)][][][];
         differences = new long[workers][WIDTH];
         counts = new int[workers][WIDTH];
-        weights = new double[workers][WIDTH];
     }
 
     @Override
@@ -40,7 +38,7 @@ final class CodeTiles extends Tiles {
     }
 
     @Override
-    void weigh(WorkerLocal local, Pairs pairs, int row, int bottom, int block) {
+    boolean weighRow(WorkerLocal local, int row, int block, int from, double[] weights) {
         int ownBlock = row / WIDTH;
         int own = row % WIDTH;
         long[] differing = differences[local.worker];
@@ -52,18 +50,18 @@ final class CodeTiles extends Tiles {
             }
             countAndClear(differing, group[0][block], group[0][ownBlock][own], sums);
         }
-        Arrays.setAll(weights[local.worker], index -> sums[index]);
-        pairs.offerAll(row, block * WIDTH, from(row, block), sizeOf(block), weights[local.worker]);
+        Arrays.setAll(weights, index -> sums[index]);
+        return true;
     }
 
     private static void markDifferences(long[] differing, long[] plane, long own) {
-        for (int index = 0; index < WIDTH; index++) {
+        for (int index = 0; index < plane.length; index++) {
             differing[index] |= plane[index] ^ own;
         }
     }
 
     private static void countAndClear(long[] differing, long[] called, long ownCalled, int[] sums) {
-        for (int index = 0; index < WIDTH; index++) {
+        for (int index = 0; index < called.length; index++) {
             sums[index] += Long.bitCount(differing[index] & called[index] & ownCalled);
             differing[index] = 0;
         }
@@ -74,12 +72,14 @@ final class CodeTiles extends Tiles {
         Long2LongHashMap[] codes = new Long2LongHashMap[Math.min(Long.SIZE, points.dimensions() - first)];
         Arrays.setAll(codes, locus -> new Long2LongHashMap(-1));
         long[][][] bits = {};
+        long[] words = new long[Integer.SIZE];
         for (int point = 0; point < points.size() && !local.isStopped(); point++) {
-            long[] words = wordsOf(order[point] * points.dimensions() + first, codes);
-            for (int plane = 0; plane < words.length; plane++) {
+            int needed = findWords(order[point] * points.dimensions() + first, codes, words);
+            for (int plane = 0; plane < needed; plane++) {
                 if (plane == bits.length) {
                     bits = Arrays.copyOf(bits, plane + 1);
-                    bits[plane] = new long[blocks][WIDTH];
+                    bits[plane] = new long[blocks][];
+                    Arrays.setAll(bits[plane], block -> new long[sizeOf(block)]);
                 }
                 bits[plane][point / WIDTH][point % WIDTH] = words[plane];
             }
@@ -87,9 +87,12 @@ final class CodeTiles extends Tiles {
         planes[group] = bits;
     }
 
-    /** Returns a profile's word in each plane that it needs. A value that is new to its locus gets the next code. */
-    private long[] wordsOf(int start, Long2LongHashMap[] codes) {
-        long[] words = new long[Integer.SIZE];
+    /**
+     * Writes a profile's word in each plane, and returns how many planes it needs. A value that is new to its locus
+     * gets the next code.
+     */
+    private int findWords(int start, Long2LongHashMap[] codes, long[] words) {
+        Arrays.fill(words, 0);
         long used = 1;
         for (int locus = 0; locus < codes.length; locus++) {
             double value = points.coordinates()[start + locus];
@@ -106,6 +109,6 @@ final class CodeTiles extends Tiles {
                 }
             }
         }
-        return Arrays.copyOf(words, Long.SIZE - Long.numberOfLeadingZeros(used));
+        return Long.SIZE - Long.numberOfLeadingZeros(used);
     }
 }

@@ -8,20 +8,16 @@ import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 
 /** Weighs every pair of points in full. They are kept by column, so that the JIT vectorises across them. */
-final class ColumnTiles extends Tiles {
+final class ColumnTiles extends FullTiles {
     private final PointSpace points;
 
     /** The indexes are the block and the axis. The worker that has a block writes it, before the first tile. */
     private final double[][][] columns;
 
-    /** Each worker has its own. */
-    private final double[][] scratch;
-
     ColumnTiles(PointSpace points, int workers) {
-        super(scattered(points.size()));
+        super(scattered(points.size()), workers);
         this.points = points;
         columns = new double[blocks][][];
-        scratch = new double[workers][WIDTH];
     }
 
     @Override
@@ -34,9 +30,9 @@ final class ColumnTiles extends Tiles {
     }
 
     @Override
-    void weigh(WorkerLocal local, Pairs pairs, int row, int bottom, int block) {
-        weighPoints(order[row], columns[block], scratch[local.worker]);
-        pairs.offerAll(row, block * WIDTH, from(row, block), sizeOf(block), scratch[local.worker]);
+    boolean weighRow(WorkerLocal local, int row, int block, int from, double[] weights) {
+        weighPoints(order[row], columns[block], weights);
+        return true;
     }
 
     /** Every sum takes its terms in the axes' order, as {@link PointSpace#weight} does. */
@@ -64,7 +60,7 @@ final class ColumnTiles extends Tiles {
     }
 
     private static void addSquares(double[] sums, double[] first, double x, double[] second, double y) {
-        for (int index = 0; index < WIDTH; index++) {
+        for (int index = 0; index < first.length; index++) {
             double across = x - first[index];
             double along = y - second[index];
             sums[index] = sums[index] + across * across + along * along;
@@ -72,13 +68,13 @@ final class ColumnTiles extends Tiles {
     }
 
     private static void addDifferences(double[] sums, double[] column, double x) {
-        for (int index = 0; index < WIDTH; index++) {
+        for (int index = 0; index < column.length; index++) {
             sums[index] += Math.abs(x - column[index]);
         }
     }
 
     private static void addSquares(double[] sums, double[] column, double x) {
-        for (int index = 0; index < WIDTH; index++) {
+        for (int index = 0; index < column.length; index++) {
             sums[index] += (x - column[index]) * (x - column[index]);
         }
     }
@@ -91,7 +87,7 @@ final class ColumnTiles extends Tiles {
 
     private void transpose(int block) {
         int dimensions = points.dimensions();
-        columns[block] = new double[dimensions][WIDTH];
+        columns[block] = new double[dimensions][sizeOf(block)];
         for (int index = 0; index < sizeOf(block); index++) {
             for (int axis = 0; axis < dimensions; axis++) {
                 columns[block][axis][index] = points.coordinates()[order[block * WIDTH + index] * dimensions + axis];

@@ -8,6 +8,9 @@ import org.spanforest.graph.spaces.Space;
 
 /** Finds every item's core distance in one pass through the tiles, which weighs each pair once. */
 public final class CoreBand extends Band {
+    /** With more samples, the heaps would take more memory than the fold that follows. */
+    public static final int MOST_SAMPLES = 100;
+
     private final Tiles tiles;
     private final Plan plan;
     private final RoundLog log;

@@ -9,20 +9,16 @@ import org.spanforest.graph.spaces.FunctionSpace;
 import org.spanforest.graph.spaces.Space;
 
 /** Asks a matrix or a caller's function for each pair, in the order in which a matrix lies in memory. */
-final class EntryTiles extends Tiles {
+final class EntryTiles extends FullTiles {
     private static final long QUICK_NANOS = 1000;
 
     private final Space space;
     private final boolean maximum;
 
-    /** Each worker has its own. */
-    private final double[][] scratch;
-
     EntryTiles(Space space, boolean maximum, int workers) {
-        super(IntStream.range(0, space.size()).toArray());
+        super(IntStream.range(0, space.size()).toArray(), workers);
         this.space = space;
         this.maximum = maximum;
-        scratch = new double[workers][WIDTH];
     }
 
     @Override
@@ -31,22 +27,20 @@ final class EntryTiles extends Tiles {
     }
 
     @Override
-    void weigh(WorkerLocal local, Pairs pairs, int row, int bottom, int block) {
-        int from = from(row, block);
+    boolean weighRow(WorkerLocal local, int row, int block, int from, double[] weights) {
         int to = sizeOf(block);
-        double[] weights = scratch[local.worker];
-        if (!(space instanceof FunctionSpace)) {
-            for (int index = from; index < to; index++) {
-                weights[index] = between(row, block * WIDTH + index);
-            }
-        } else if (!callFunction(local, row, block, (int) Math.max(from, local.resumePoint()), to, weights)) {
-            return;
+        if (space instanceof FunctionSpace) {
+            int resumed = (int) local.resumePoint() - block * WIDTH;
+            return callFunction(local, row, block, Math.max(from, resumed), to, weights);
         }
-        pairs.offerAll(row, block * WIDTH, from, to, weights);
+        for (int index = from; index < to; index++) {
+            weights[index] = between(row, block * WIDTH + index);
+        }
+        return true;
     }
 
     private double between(int item, int other) {
-        return space.weight(item, other, maximum);
+        return item == other ? 0 : space.weight(Math.min(item, other), Math.max(item, other), maximum);
     }
 
     /**
@@ -63,7 +57,9 @@ final class EntryTiles extends Tiles {
                 if (index == from && System.nanoTime() - start < QUICK_NANOS) {
                     spacing = 15;
                 }
-                if ((index & spacing) == spacing ? local.leavesAt(index + 1) : local.isStopped()) {
+                if ((index & spacing) == spacing
+                        ? local.leavesAt((long) block * WIDTH + index + 1)
+                        : local.isStopped()) {
                     return false;
                 }
             }

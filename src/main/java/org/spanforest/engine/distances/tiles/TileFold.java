@@ -11,9 +11,13 @@ import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.distances.DistancesProblem;
+import org.spanforest.engine.distances.screen.FloatBlock;
+import org.spanforest.engine.distances.screen.LeastValues;
+import org.spanforest.engine.distances.screen.Screen;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
+import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.ReachabilitySpace;
 import org.spanforest.graph.spaces.Space;
 
@@ -30,7 +34,7 @@ public final class TileFold {
      * This covers the band, the buffer with its sorted copies and the engine's, the engine's tables, and the
      * bottlenecks.
      */
-    public static final int BYTES_PER_ITEM = 12 * Tiles.HEIGHT + 61 * EDGES_PER_ITEM + 200;
+    private static final int BYTES_PER_ITEM = 12 * Tiles.HEIGHT + 61 * EDGES_PER_ITEM + 200;
 
     private final DistancesProblem problem;
     private final Workspace workspace;
@@ -43,6 +47,9 @@ public final class TileFold {
     private final EdgeBuffer buffer;
     private int[] components = {};
     private int folded;
+
+    /** How many pairs the folds have been given in all. */
+    private long foldedPairs;
 
     private Tiles tiles;
 
@@ -62,6 +69,23 @@ public final class TileFold {
             buffer.convertToDoubles();
         }
         band = new ForestBand(space, tiles.order, problem.maximum() ? -1 : 1, buffer.columns(items));
+    }
+
+    /** Returns the most bytes that the items take, in the fold or in the pass for their core distances. */
+    public static long bytes(Space space) {
+        long copies = 0;
+        if (space instanceof PointSpace points) {
+            // The most that any tiles keep of the points is their doubles, which take twice the room of floats.
+            copies =
+                    2 * FloatBlock.bytes(Plan.divideUp(points.size(), Tiles.WIDTH), points.size(), points.dimensions());
+        }
+        return (long) BYTES_PER_ITEM * space.size() + copies;
+    }
+
+    /** Returns the most bytes that each worker takes. */
+    public static long bytesPerWorker(Space space, int minSamples) {
+        int dimensions = space instanceof PointSpace points ? points.dimensions() : 1;
+        return ScreenedTiles.tallest(dimensions) * Screen.bytes(dimensions) + LeastValues.bytes(minSamples);
     }
 
     /** Returns a weight as the columns store it. */
@@ -163,7 +187,11 @@ public final class TileFold {
         plan.include(
                 new GraphSolve(batch, workspace, round -> {}),
                 forest -> plan.onWorkers(Step.CONTRACT, 1, local -> keep(pairs, GRAPH_ACCESS.parts(forest), last)));
-        plan.then(() -> log.addRound(pairs.edgeCount(), problem.space().size() - folded));
+        foldedPairs += pairs.edgeCount();
+        if (last) {
+            // Until now any edge could have been replaced, so all folds are one round.
+            plan.then(() -> log.endRound(foldedPairs, problem.space().size() - folded));
+        }
     }
 
     private void keep(EdgeColumns pairs, ForestParts forest, boolean last) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.distances.screen.FloatBlock;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.graph.spaces.Space;
 
@@ -11,15 +12,12 @@ import org.spanforest.graph.spaces.Space;
  * Weighs a few items, the rows, against a block of items. Each kind of distance has its own way to do that fast. Rows
  * and blocks count the items by their <i>places</i> in an order.
  */
-public abstract class Tiles {
+abstract class Tiles {
     /** This many items make a block. */
-    static final int WIDTH = 512;
+    static final int WIDTH = FloatBlock.WIDTH;
 
     /** This many rows are weighed against a block while it is in the cache. */
     static final int HEIGHT = 32;
-
-    /** This covers the scratch of any kind. */
-    public static final int BYTES_PER_WORKER = HEIGHT * WIDTH * Float.BYTES;
 
     private static final double GOLDEN_SHARE = 0.6180339887498949;
 
@@ -48,22 +46,16 @@ public abstract class Tiles {
     }
 
     static Tiles of(Space space, boolean maximum, int workers) {
-        if (!(space instanceof PointSpace points) || points.size() < 2) {
-            return new EntryTiles(space, maximum, workers);
-        }
-        if (points.measure().comparesOnly()) {
-            return new CodeTiles(points, workers);
-        }
-        return !maximum && ScreenedTiles.serves(points.measure())
+        return space instanceof PointSpace points && !maximum && ScreenedTiles.serves(points.measure())
                 ? new ScreenedTiles(points, workers)
-                : new ColumnTiles(points, workers);
+                : FullTiles.of(space, maximum, workers);
     }
 
     /**
      * Returns an order whose every stretch comes evenly from all over the input. In the input's own, each point of a
      * series that drifts would be the nearest so far to all later ones, and none of its pairs could be passed over.
      */
-    public static int[] scattered(int items) {
+    static int[] scattered(int items) {
         long stride = (long) (items * GOLDEN_SHARE);
         while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(items)).intValue() > 1) {
             stride++;

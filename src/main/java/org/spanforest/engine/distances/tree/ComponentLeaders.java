@@ -50,8 +50,11 @@ final class ComponentLeaders {
 
     /** Returns a number for a point's edge that ascends in row order. */
     private long pairOf(int point) {
-        int one = numbers[point];
-        int other = numbers[partners[point]];
+        return pair(numbers[point], numbers[partners[point]]);
+    }
+
+    /** Returns a number for a pair of input numbers that ascends in row order, and so with each of them. */
+    static long pair(int one, int other) {
         return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
     }
 }

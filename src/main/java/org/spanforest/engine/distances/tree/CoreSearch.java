@@ -1,64 +1,64 @@
 package org.spanforest.engine.distances.tree;
 
 import java.util.Arrays;
-import org.spanforest.graph.spaces.Measure;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.distances.screen.LeastValues;
 
-/** Finds the raw sum to a point's {@code minSamples}-th nearest, itself included, and lists some of those points. */
-final class CoreSearch extends TreeSearch implements Neighbours {
+/** Finds the raw sum to each point's {@code minSamples}-th nearest, itself included, and lists some of those points. */
+final class CoreSearch extends FirstSearch {
     /** Longer lists would save few searches. */
     private static final int LONGEST_LIST = 16;
 
-    // These are the nearest so far, ascending.
-    private final double[] nearest;
-    private final int[] found;
+    /** A batch is so small that its queries want no more samples than this, unless one does alone. */
+    private static final int SAMPLES_PER_BATCH = 1 << 15;
 
+    private final LeastValues[] nearest;
+    private final int listLength;
     private final double[] cores;
 
     /** It writes the entry of {@code cores} for each point that it is given. */
-    CoreSearch(KdTree tree, Measure measure, int[] nodeComponents, int minSamples, double[] cores) {
-        super(tree, measure, nodeComponents);
+    CoreSearch(ComponentLabels labels, WorkerLocal local, SearchBudget budget, int minSamples, double[] cores) {
+        super(labels, local, budget, batchSize(labels.tree.dimensions, minSamples));
         this.cores = cores;
-        nearest = new double[minSamples];
-        found = new int[minSamples];
+        listLength = listLength(minSamples);
+        nearest = new LeastValues[queries.length];
+        Arrays.setAll(nearest, query -> new LeastValues(minSamples));
     }
 
     static int listLength(int minSamples) {
         return Math.min(minSamples, LONGEST_LIST);
     }
 
+    /** Returns the most bytes that the nearest points of a batch take. */
+    static long bytes(int dimensions, int minSamples) {
+        return batchSize(dimensions, minSamples) * LeastValues.bytes(minSamples);
+    }
+
+    private static int batchSize(int dimensions, int minSamples) {
+        return Math.max(1, Math.min(KdTree.largestLeaf(dimensions), SAMPLES_PER_BATCH / minSamples));
+    }
+
     @Override
-    public double find(int point, int leaf, int[] lists) {
-        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        startAround(point, leaf);
-        for (int next = leaf; next != NONE; next = nextLeaf()) {
-            scan(point, next);
-        }
-        int length = listLength(found.length);
-        System.arraycopy(found, 0, lists, length * point, length);
-        cores[point] = nearest[nearest.length - 1];
+    void clear(int query) {
+        nearest[query].clear();
+    }
+
+    @Override
+    double finish(int query, int[] lists) {
+        int point = queries[query];
+        cores[point] = nearest[query].select();
+        nearest[query].copyItems(lists, listLength * point, listLength);
         return cores[point];
     }
 
-    private void scan(int point, int leaf) {
-        double greatest = nearest[nearest.length - 1];
-        for (int other = tree.from(leaf), end = tree.to(leaf); other < end; other++) {
-            double sum = between(point, other);
-            if (sum < greatest) {
-                insert(other, sum);
-                greatest = nearest[nearest.length - 1];
-            }
+    @Override
+    void weigh(int query, int from, int to) {
+        int point = queries[query];
+        LeastValues least = nearest[query];
+        for (int other = from; other < to; other++) {
+            least.add(sums.between(point, other), other);
         }
         // A tie changes nothing, and there may be any number of duplicates.
-        limit = greatest == Double.POSITIVE_INFINITY ? greatest : Math.nextDown(greatest);
-    }
-
-    private void insert(int point, double sum) {
-        int place = nearest.length - 1;
-        for (; place > 0 && nearest[place - 1] > sum; place--) {
-            nearest[place] = nearest[place - 1];
-            found[place] = found[place - 1];
-        }
-        nearest[place] = sum;
-        found[place] = point;
+        limits[query] = Math.nextDown(least.bound());
     }
 }

@@ -8,18 +8,32 @@ import org.agrona.collections.IntArrayList;
 import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.distances.screen.FloatBlock;
 import org.spanforest.graph.spaces.PointSpace;
 
 /**
  * A k-d tree in flat arrays, with its own copy of the points in the leaves' order. A node's left child is the next
  * node, and its right child comes after room for the most nodes that the left one could need. So subtrees can be built
- * side by side: each is written by the one worker that has it.
+ * side by side: each is written by the one worker that has it, and the nodes above them by one worker.
+ *
+ * <p>In few dimensions a leaf has a few points, which are weighed one by one. In more, a search reaches so many points
+ * that it is faster to have large leaves, and to screen each as a {@link FloatBlock}.
  */
 final class KdTree {
-    static final int LEAF = 24;
 
-    private static final int SMALLEST_LEAF = LEAF / 3;
-    private static final int SAMPLE = 9;
+    /** From this many dimensions on, the leaves are screened. */
+    static final int SCREENED_DIMENSIONS = 5;
+
+    /** No path from the root to a leaf has more nodes. */
+    static final int DEPTH = 96;
+
+    /** Only this near the root may a child have over two thirds of its parent's points. That bounds the depth. */
+    private static final int UNEVEN_DEPTH = 40;
+
+    private static final int SMALL_LEAF = 32;
+
+    /** A screened leaf has up to this many points times 2^d, since a search reaches farther in more dimensions. */
+    private static final int LEAF_PER_ORTHANT = 8;
 
     // A node takes four ints. A leaf's right child is 0.
     private static final int FROM = 0;
@@ -27,6 +41,7 @@ final class KdTree {
     private static final int RIGHT = 2;
     private static final int PARENT = 3;
 
+    final PointSpace space;
     final int dimensions;
     final double[] points;
 
@@ -36,26 +51,72 @@ final class KdTree {
     /** Each node has here the least coordinates of its points, and then the greatest. */
     final double[] boxes;
 
+    /** The least input number of each node's points. */
+    final int[] leastNumbers;
+
+    /** Each leaf's floats. It is empty unless the leaves are screened. */
+    final FloatBlock[] blocks;
+
+    final int largestLeaf;
+    private final int smallestLeaf;
     private final int[] nodes;
+    private final Splitter splitter;
 
     /** The roots of the subtrees that workers share out, and the nodes above them, from the top down. */
     private final IntArrayList subtrees = new IntArrayList();
 
     private final IntArrayList trunk = new IntArrayList();
 
-    KdTree(PointSpace space) {
-        dimensions = space.dimensions();
-        points = space.coordinates().clone();
-        numbers = new int[space.size()];
+    KdTree(PointSpace given) {
+        dimensions = given.dimensions();
+        points = given.coordinates().clone();
+        space = new PointSpace(points, dimensions, given.measure());
+        numbers = new int[given.size()];
         Arrays.setAll(numbers, point -> point);
-        int capacity = Math.max(1, 2 * (numbers.length / SMALLEST_LEAF));
+        splitter = new Splitter(points, dimensions, numbers);
+        largestLeaf = largestLeaf(dimensions);
+        smallestLeaf = smallestLeaf(dimensions);
+        int capacity = capacity(given);
         nodes = new int[4 * capacity];
         boxes = new double[Math.multiplyExact(2 * dimensions, capacity)];
+        leastNumbers = new int[capacity];
+        blocks = new FloatBlock[isScreened() ? capacity : 0];
         nodes[TO] = numbers.length;
     }
 
+    /** Returns the most bytes that a tree takes. */
+    static long bytes(PointSpace space) {
+        long size = space.size();
+        int dimensions = space.dimensions();
+        long capacity = capacity(space);
+        long floats = dimensions < SCREENED_DIMENSIONS
+                ? 0
+                : FloatBlock.bytes((capacity + 1) / 2, size, dimensions) + Long.BYTES * size;
+        return (Double.BYTES * (long) dimensions + Integer.BYTES) * size
+                + (2L * Double.BYTES * dimensions + 7 * Integer.BYTES) * capacity
+                + floats;
+    }
+
+    static int largestLeaf(int dimensions) {
+        return dimensions < SCREENED_DIMENSIONS
+                ? SMALL_LEAF
+                : (int) Math.min(FloatBlock.WIDTH, Math.scalb((double) LEAF_PER_ORTHANT, dimensions));
+    }
+
+    static int smallestLeaf(int dimensions) {
+        return largestLeaf(dimensions) / (dimensions < SCREENED_DIMENSIONS ? 3 : 8);
+    }
+
+    private static int capacity(PointSpace space) {
+        return Math.max(1, 2 * (space.size() / smallestLeaf(space.dimensions())));
+    }
+
+    boolean isScreened() {
+        return dimensions >= SCREENED_DIMENSIONS;
+    }
+
     int capacity() {
-        return nodes.length / 4;
+        return leastNumbers.length;
     }
 
     int from(int node) {
@@ -82,15 +143,16 @@ final class KdTree {
      * Returns where the room for a node's subtree ends. A place in it that holds no node is like a leaf without points.
      */
     int end(int node) {
-        return node + Math.max(1, 2 * ((to(node) - from(node)) / SMALLEST_LEAF) - 1);
+        return node + Math.max(1, 2 * ((to(node) - from(node)) / smallestLeaf) - 1);
     }
 
     boolean isLeaf(int node) {
         return right(node) == 0;
     }
 
-    int leafOf(int point) {
-        int node = 0;
+    /** Returns the leaf that has a point, which lies below {@code root}. */
+    int leafOf(int point, int root) {
+        int node = root;
         while (!isLeaf(node)) {
             node = point < to(node + 1) ? node + 1 : right(node);
         }
@@ -106,7 +168,7 @@ final class KdTree {
         plan.forEach(
                 step,
                 subtrees.size(),
-                plan.widthFor(8L * numbers.length),
+                plan.widthFor(4L * points.length),
                 (local, index) -> task.accept(local, subtrees.getInt(index)));
     }
 
@@ -117,18 +179,16 @@ final class KdTree {
         }
     }
 
+    /** A screened leaf is work enough to be a subtree of its own. */
     private void planLevel(Plan plan, int[] level) {
+        int largestSubtree =
+                Math.max(largestLeaf, isScreened() ? 0 : plan.grain().block());
         int[] large = Arrays.stream(level)
-                .filter(node ->
-                        to(node) - from(node) > Math.max(LEAF, plan.grain().block()))
+                .filter(node -> to(node) - from(node) > largestSubtree)
                 .toArray();
         Arrays.stream(level).forEach(node -> (Arrays.binarySearch(large, node) >= 0 ? trunk : subtrees).addInt(node));
         if (large.length > 0) {
-            plan.forEach(
-                    Step.SCAN,
-                    large.length,
-                    plan.widthFor(numbers.length),
-                    (local, index) -> split(large[index], new double[SAMPLE]));
+            plan.forEach(Step.SCAN, large.length, plan.widthFor(points.length), (local, index) -> split(large[index]));
             plan.then(() -> planLevel(
                     plan,
                     Arrays.stream(large)
@@ -137,32 +197,42 @@ final class KdTree {
         } else {
             // The subtrees go in the points' order, so that a worker's share lies together.
             subtrees.sort(null);
-            planSubtrees(plan, Step.SCAN, (local, node) -> build(node, new double[SAMPLE]));
-            plan.onWorkers(Step.SCAN, 1, local -> forTrunk(this::enclose));
+            planSubtrees(plan, Step.SCAN, (local, node) -> build(node));
+            plan.onWorkers(Step.SCAN, 1, local -> forTrunk(this::encloseChildren));
         }
     }
 
-    private void build(int root, double[] sample) {
-        for (int node = root; node < end(root); node++) {
-            if (to(node) - from(node) > LEAF) {
-                split(node, sample);
+    private void build(int root) {
+        for (int node = root, end = end(root); node < end; node++) {
+            if (to(node) - from(node) > largestLeaf) {
+                split(node);
             }
         }
         for (int node = end(root) - 1; node >= root; node--) {
-            if (to(node) > 0) {
-                enclose(node);
+            if (!isLeaf(node)) {
+                encloseChildren(node);
+            } else if (to(node) > 0) {
+                enclosePoints(node);
             }
         }
     }
 
-    private void split(int node, double[] sample) {
+    private void split(int node) {
         int from = from(node);
         int to = to(node);
-        int middle = divide(from, to, widestAxis(from, to), sample);
-        int right = node + 2 * ((middle - from) / SMALLEST_LEAF);
+        int middle = splitter.split(from, to, depthOf(node) < UNEVEN_DEPTH ? smallestLeaf : (to - from) / 3);
+        int right = node + 2 * ((middle - from) / smallestLeaf);
         nodes[4 * node + RIGHT] = right;
         open(node + 1, from, middle, node);
         open(right, middle, to, node);
+    }
+
+    private int depthOf(int node) {
+        int depth = 0;
+        for (int above = node; above != 0; above = parent(above)) {
+            depth++;
+        }
+        return depth;
     }
 
     private void open(int node, int from, int to, int parent) {
@@ -171,112 +241,39 @@ final class KdTree {
         nodes[4 * node + PARENT] = parent;
     }
 
-    private int widestAxis(int from, int to) {
-        int stride = Math.max(1, (to - from) / (2 * SAMPLE));
-        int widest = 0;
-        double widestSpread = -1;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double first = points[from * dimensions + axis];
-            double sum = 0;
-            double squares = 0;
-            int count = 0;
-            for (int point = from; point < to; point += stride, count++) {
-                double offset = points[point * dimensions + axis] - first;
-                sum += offset;
-                squares += offset * offset;
-            }
-            double spread = squares - sum * sum / count;
-            widest = spread > widestSpread ? axis : widest;
-            widestSpread = Math.max(spread, widestSpread);
+    private void enclosePoints(int leaf) {
+        enclose(from(leaf), to(leaf), 2 * dimensions * leaf);
+        int least = Integer.MAX_VALUE;
+        for (int point = from(leaf), end = to(leaf); point < end; point++) {
+            least = Math.min(least, numbers[point]);
         }
-        return widest;
+        leastNumbers[leaf] = least;
+        if (isScreened()) {
+            blocks[leaf] =
+                    new FloatBlock(space, IntStream.range(from(leaf), to(leaf)).toArray());
+        }
     }
 
-    /** This quickselect is content with any cut in the middle third. No point before the cut exceeds one after it. */
-    private int divide(int from, int to, int axis, double[] sample) {
-        int third = (to - from) / 3;
-        int low = from;
-        int high = to;
-        while (true) {
-            double pivot = medianOfSample(low, high, axis, sample);
-            int below = partition(low, high, axis, pivot);
-            if (below > to - third) {
-                high = below;
-            } else if (below >= from + third) {
-                return below;
-            } else {
-                low = partition(below, high, axis, Math.nextUp(pivot));
-                if (low >= from + third) {
-                    return Math.min(low, from + (to - from) / 2);
-                }
+    private void enclose(int from, int to, int box) {
+        System.arraycopy(points, from * dimensions, boxes, box, dimensions);
+        System.arraycopy(points, from * dimensions, boxes, box + dimensions, dimensions);
+        for (int point = from + 1; point < to; point++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                double coordinate = points[point * dimensions + axis];
+                boxes[box + axis] = Math.min(boxes[box + axis], coordinate);
+                boxes[box + dimensions + axis] = Math.max(boxes[box + dimensions + axis], coordinate);
             }
         }
     }
 
-    private double medianOfSample(int from, int to, int axis, double[] sample) {
-        for (int taken = 0; taken < SAMPLE; taken++) {
-            double value = points[(from + (int) ((to - from) * (2L * taken + 1) / (2 * SAMPLE))) * dimensions + axis];
-            int place = taken;
-            for (; place > 0 && sample[place - 1] > value; place--) {
-                sample[place] = sample[place - 1];
-            }
-            sample[place] = value;
+    private void encloseChildren(int node) {
+        int box = 2 * dimensions * node;
+        int left = 2 * dimensions * (node + 1);
+        int right = 2 * dimensions * right(node);
+        for (int low = 0, high = dimensions; low < dimensions; low++, high++) {
+            boxes[box + low] = Math.min(boxes[left + low], boxes[right + low]);
+            boxes[box + high] = Math.max(boxes[left + high], boxes[right + high]);
         }
-        return sample[SAMPLE / 2];
-    }
-
-    /** Moves the points below a pivot to the front. It always swaps, since a branch would be mispredicted. */
-    private int partition(int from, int to, int axis, double pivot) {
-        int below = from;
-        for (int point = from; point < to; point++) {
-            int isBelow = (int) (Double.doubleToRawLongBits(points[point * dimensions + axis] - pivot + 0.0) >>> 63);
-            swap(point, below);
-            below += isBelow;
-        }
-        return below;
-    }
-
-    private void swap(int one, int other) {
-        int number = numbers[one];
-        numbers[one] = numbers[other];
-        numbers[other] = number;
-        int first = one * dimensions;
-        int second = other * dimensions;
-        swapCoordinate(first, second);
-        if (dimensions > 1) {
-            swapCoordinate(first + 1, second + 1);
-        }
-        if (dimensions > 2) {
-            swapCoordinate(first + 2, second + 2);
-        }
-        for (int axis = 3; axis < dimensions; axis++) {
-            swapCoordinate(first + axis, second + axis);
-        }
-    }
-
-    private void swapCoordinate(int one, int other) {
-        double coordinate = points[one];
-        points[one] = points[other];
-        points[other] = coordinate;
-    }
-
-    private void enclose(int node) {
-        for (int axis = 0; axis < dimensions; axis++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            if (isLeaf(node)) {
-                for (int point = from(node); point < to(node); point++) {
-                    low = Math.min(low, points[point * dimensions + axis]);
-                    high = Math.max(high, points[point * dimensions + axis]);
-                }
-            } else {
-                int left = 2 * dimensions * (node + 1) + axis;
-                int right = 2 * dimensions * right(node) + axis;
-                low = Math.min(boxes[left], boxes[right]);
-                high = Math.max(boxes[left + dimensions], boxes[right + dimensions]);
-            }
-            boxes[2 * dimensions * node + axis] = low;
-            boxes[2 * dimensions * node + dimensions + axis] = high;
-        }
+        leastNumbers[node] = Math.min(leastNumbers[node + 1], leastNumbers[right(node)]);
     }
 }

@@ -1,17 +1,16 @@
 package org.spanforest.engine.distances.tree;
 
-import org.spanforest.graph.spaces.Measure;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 
-/** Finds one of a point's least edges to another component, by mutual reachability. Any of equal ones will do. */
+/** Finds one of the least edges by mutual reachability. Any of equal ones will do. */
 final class ReachabilitySearch extends PartnerSearch {
     /** Each point's core distance, as a raw sum. */
     private final double[] cores;
 
     private final int listLength;
 
-    ReachabilitySearch(
-            KdTree tree, Measure measure, int[] components, int[] nodeComponents, double[] cores, int listLength) {
-        super(tree, measure, components, nodeComponents);
+    ReachabilitySearch(ComponentLabels labels, WorkerLocal local, SearchBudget budget, double[] cores, int listLength) {
+        super(labels, local, budget);
         this.cores = cores;
         this.listLength = listLength;
     }
@@ -21,32 +20,54 @@ final class ReachabilitySearch extends PartnerSearch {
         return Math.nextDown(sum);
     }
 
-    /** A listed point lies within the core distance, so its own distance does not matter. */
+    /** A listed point lies within the core distance, so if its own is no greater, no edge can weigh less. */
     @Override
-    boolean findInList(int point, int[] lists, double beyond) {
-        begin(point, Double.POSITIVE_INFINITY);
-        for (int index = listLength * point; index < listLength * (point + 1) && limit >= 0; index++) {
-            if (components[lists[index]] != component) {
-                weigh(point, lists[index], 0);
+    boolean findInList(int query, int[] lists) {
+        for (int index = listLength * query; index < listLength * (query + 1); index++) {
+            int other = lists[index];
+            if (components[other] != components[query] && cores[other] <= cores[query]) {
+                point = query;
+                partner = other;
+                raw = cores[query];
+                return true;
             }
         }
-        return partner != NONE && raw <= beyond;
+        return false;
     }
 
     @Override
-    double consider(int point, int other) {
-        return weigh(point, other, between(point, other));
+    void weigh(int query, int from, int to) {
+        int own = queries[query];
+        for (int other = from; other < to; other++) {
+            if (components[other] != walk.component
+                    && cores[other] <= limits[query]
+                    && consider(own, other, sums.between(own, other))) {
+                setLimits();
+            }
+        }
     }
 
-    private double weigh(int point, int other, double sum) {
-        double weight = Math.max(sum, Math.max(cores[point], cores[other]));
-        nearestPoint = Math.min(nearestPoint, weight);
-        if (weight <= limit) {
-            partner = other;
-            raw = weight;
-            // No edge of a point weighs less than its core distance.
-            limit = weight == cores[point] ? -1 : reachBeside(weight);
+    /** No edge of a point weighs less than its core distance. */
+    @Override
+    void setLimits() {
+        boolean any = false;
+        for (int query = 0; query < size; query++) {
+            limits[query] = cores[queries[query]] <= walk.limit ? walk.limit : -1;
+            any |= limits[query] >= 0;
         }
-        return weight;
+        walk.limit = any ? walk.limit : -1;
+    }
+
+    /** Returns whether an edge is the best so far. */
+    private boolean consider(int own, int other, double sum) {
+        double weight = Math.max(sum, Math.max(cores[own], cores[other]));
+        if (weight >= raw) {
+            return false;
+        }
+        point = own;
+        partner = other;
+        raw = weight;
+        walk.limit = reachBeside(weight);
+        return true;
     }
 }

@@ -1,222 +1,131 @@
 package org.spanforest.engine.distances.tree;
 
-import static org.spanforest.engine.boruvka.plan.Branchless.below;
-import static org.spanforest.engine.boruvka.plan.Branchless.different;
-import static org.spanforest.engine.boruvka.plan.Branchless.min;
-
-import org.spanforest.graph.spaces.Measure;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.engine.boruvka.plan.Branchless;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
+import org.spanforest.engine.distances.screen.Screen;
 
 /**
- * Walks a tree around a point or a node, from where that lies upwards, and yields every leaf that could hold a point of
- * another component within {@link #limit}. All sums are raw, and take their terms in the axes' order, so that rounding
- * cannot put a box farther away than a point inside it. Not thread-safe.
- *
- * <p>All searches share {@link #nextLeaf}, which neither recurses nor has a branch that only some of them take, so the
- * JIT compiles it once, early in the first solve. Sums that are not negative are in the order of their bits, and are
- * compared as those.
+ * Searches a tree for a batch of <i>queries</i>, which are points of one leaf, in one walk. Each node on the way down
+ * drops the queries that are out of its reach. A subclass keeps what it wants of the points that the rest then meet,
+ * and lowers the limits. One worker owns it.
  */
 abstract class TreeSearch {
-    static final int NONE = -1;
-
-    /** This stands for the component of a node whose points lie in several. */
-    static final int MIXED = -2;
-
-    /** No child has more than two thirds of its parent's points, so no tree is deeper. */
-    private static final int DEPTH = 64;
-
-    private static final long INFINITE = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+    static final int NONE = TreeWalk.NONE;
 
     final KdTree tree;
-    final int[] nodeComponents;
+    final RawSums sums;
+    final TreeWalk walk;
+    final @Nullable Screen screen;
 
-    /** Whatever lies beyond this is passed over. What lies at it is not. */
-    double limit;
+    /** Each query's point. */
+    final int[] queries;
 
-    /** How many points the searches so far have looked at. */
-    long scanned;
+    /** A query wants no point beyond its raw sum here. */
+    final double[] limits;
 
-    /** Nodes inside this component are passed over. */
-    int component = NONE;
+    /** The queries, in an order that has first those which are in reach of the current node. */
+    final int[] active;
 
-    private final double[] points;
-    private final double[] boxes;
-    private final int dimensions;
-    private final boolean squares;
+    /** How many queries the batch has. */
+    int size;
 
-    // These are the nodes still to be looked at, with the nearest last, and their sums.
-    private final int[] waiting = new int[DEPTH];
-    private final long[] sums = new long[DEPTH];
-    private int count;
+    private final WorkerLocal local;
+    private final SearchBudget budget;
 
-    /** All that is not waiting has been dealt with inside this node. */
-    private int reached;
+    /** How many pairs have been screened since the budget was last told. */
+    private long screened;
 
-    private long passed;
-
-    /** The walk is around this box, laid out as a node's. A point is both its corners. */
-    private final double[] corners;
-
-    TreeSearch(KdTree tree, Measure measure, int[] nodeComponents) {
-        this.tree = tree;
-        this.nodeComponents = nodeComponents;
-        points = tree.points;
-        boxes = tree.boxes;
-        dimensions = tree.dimensions;
-        corners = new double[2 * dimensions];
-        squares = measure.sumsSquares();
+    TreeSearch(ComponentLabels labels, WorkerLocal local, SearchBudget budget, int capacity) {
+        this.local = local;
+        this.budget = budget;
+        tree = labels.tree;
+        sums = new RawSums(tree);
+        walk = new TreeWalk(labels);
+        screen = tree.isScreened() ? new Screen(tree.space) : null;
+        queries = new int[capacity];
+        limits = new double[capacity];
+        active = new int[capacity];
     }
 
-    /** Starts a walk through all but a point's own leaf. */
-    final void startAround(int point, int leaf) {
-        for (int axis = 0; axis < dimensions; axis++) {
-            corners[axis] = points[point * dimensions + axis];
-            corners[dimensions + axis] = corners[axis];
+    /** Lets a query meet the points {@code from .. to - 1}. */
+    abstract void weigh(int query, int from, int to);
+
+    /** Moves to the front those of the first {@code count} active queries that need a node, and returns how many. */
+    abstract int keepWanting(int node, int count);
+
+    /** Is told that the walk is about to climb, with limits that may have fallen. */
+    abstract void beforeClimb();
+
+    /** Does as {@link #keepWanting}, for the queries whose limits reach a node's box. */
+    final int keepInReach(int node, int count) {
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            int query = active[index];
+            int start = queries[query] * tree.dimensions;
+            int isBeyond = Branchless.less(limits[query], sums.toNode(tree.points, start, start, node));
+            active[index] = active[kept];
+            active[kept] = query;
+            kept += 1 - isBeyond;
         }
-        start(leaf);
+        return kept;
     }
 
-    /** Starts a walk through all but a node. */
-    final void startAround(int node) {
-        System.arraycopy(boxes, 2 * dimensions * node, corners, 0, corners.length);
-        start(node);
-    }
-
-    private void start(int node) {
-        reached = node;
-        count = 0;
-        passed = INFINITE;
-    }
-
-    /** Returns the least sum to a node that was passed over for the limit. */
-    final double passed() {
-        return Double.longBitsToDouble(passed);
-    }
-
-    /** Returns the next leaf, or {@link #NONE}. */
-    final int nextLeaf() {
-        long within = Double.doubleToRawLongBits(limit);
-        while (true) {
-            int node;
-            long sum;
-            if (count > 0) {
-                node = waiting[--count];
-                sum = sums[count];
-            } else {
-                // Nothing lies outside the root.
-                sum = toNearestFace(reached) | ((different(reached, 0) - 1L) >>> 1);
-                if (sum > within) {
-                    passed = min(passed, sum);
-                    return NONE;
-                }
-                node = tree.sibling(reached);
-                reached = tree.parent(reached);
-                sum = toBox(node);
+    /**
+     * Searches for the queries, whose limits are set. The first {@code count} of them meet their own leaf. Returns
+     * false if the job or the budget has ended first.
+     */
+    final boolean search(int leaf, int count) {
+        walk.start(leaf, size);
+        for (int node = leaf, kept = count; ; kept = keepWanting(node, walk.queries)) {
+            if (kept > 0 && !tree.isLeaf(node)) {
+                walk.open(node, kept);
+            } else if (kept > 0) {
+                scan(node, kept);
             }
-            for (int right = tree.right(node); sum <= within; right = tree.right(node)) {
-                if (right == 0) {
-                    return node;
-                }
-                long toLeft = toBox(node + 1);
-                long toRight = toBox(right);
-                if (toLeft <= toRight) {
-                    postpone(right, toRight, within);
-                    node++;
-                    sum = toLeft;
-                } else {
-                    postpone(node + 1, toLeft, within);
-                    node = right;
-                    sum = toRight;
-                }
+            if (local.isStopped() || (screened > 0 && !spend())) {
+                return false;
             }
-            passed = min(passed, sum);
+            node = walk.next();
+            if (node == NONE) {
+                return true;
+            }
         }
     }
 
-    private void postpone(int node, long sum, long within) {
-        waiting[count] = node;
-        sums[count] = sum;
-        long isWithin = (sum - within - 1) >> 63;
-        passed = min(passed, sum | (isWithin >>> 1));
-        count -= (int) isWithin;
+    /** Bounds the sums to a leaf's points from the coordinates that begin at {@code start}. */
+    final void bound(Screen screen, int leaf, double[] coordinates, int start) {
+        screen.bound(tree.blocks[leaf], coordinates, start);
+        screened += tree.to(leaf) - tree.from(leaf);
     }
 
-    /** The first axes are spelled out, since a loop of two or three turns costs more than its body. */
-    final double between(int point, int other) {
-        int start = point * dimensions;
-        int at = other * dimensions;
-        double sum = term(points[start] - points[at]);
-        if (dimensions > 1) {
-            sum += term(points[start + 1] - points[at + 1]);
-        }
-        if (dimensions > 2) {
-            sum += term(points[start + 2] - points[at + 2]);
-        }
-        if (dimensions > 3) {
-            sum += term(points[start + 3] - points[at + 3]);
-        }
-        if (dimensions > 4) {
-            sum += term(points[start + 4] - points[at + 4]);
-        }
-        for (int axis = 5; axis < dimensions; axis++) {
-            sum += term(points[start + axis] - points[at + axis]);
-        }
-        return sum;
+    private boolean spend() {
+        long pairs = screened;
+        screened = 0;
+        return budget.spend(pairs);
     }
 
-    /** Returns the sum from a point to the box that the walk is around. */
-    final double fromCorners(int point) {
-        double sum = 0;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double coordinate = points[point * dimensions + axis];
-            sum += outside(corners[axis] - coordinate, coordinate - corners[dimensions + axis]);
+    private void scan(int leaf, int count) {
+        if (screen == null) {
+            for (int index = 0, from = tree.from(leaf), to = tree.to(leaf); index < count; index++) {
+                weigh(active[index], from, to);
+            }
+        } else {
+            for (int index = 0; index < count && !local.isStopped(); index++) {
+                scanScreened(screen, active[index], leaf);
+            }
         }
-        return sum;
+        if (walk.isClimbing()) {
+            beforeClimb();
+        }
     }
 
-    /** A node inside the component lies beyond every limit. */
-    private long toBox(int node) {
-        int box = 2 * dimensions * node;
-        double sum = gap(box, 0);
-        if (dimensions > 1) {
-            sum += gap(box, 1);
+    private void scanScreened(Screen screen, int query, int leaf) {
+        int from = tree.from(leaf);
+        int points = tree.to(leaf) - from;
+        bound(screen, leaf, tree.points, queries[query] * tree.dimensions);
+        for (int at = screen.first(limits[query]); at < points; at = screen.next(at + 1, limits[query])) {
+            weigh(query, from + at, from + at + 1);
         }
-        if (dimensions > 2) {
-            sum += gap(box, 2);
-        }
-        if (dimensions > 3) {
-            sum += gap(box, 3);
-        }
-        if (dimensions > 4) {
-            sum += gap(box, 4);
-        }
-        for (int axis = 5; axis < dimensions; axis++) {
-            sum += gap(box, axis);
-        }
-        return Double.doubleToRawLongBits(sum) | ((different(nodeComponents[node], component) - 1L) >>> 1);
-    }
-
-    private double gap(int box, int axis) {
-        return outside(boxes[box + axis] - corners[dimensions + axis], corners[axis] - boxes[box + dimensions + axis]);
-    }
-
-    /** At most one of the two is positive, and x + |x| is exactly 2x or 0, with no branch. */
-    private double outside(double below, double above) {
-        return term(((below + Math.abs(below)) + (above + Math.abs(above))) / 2);
-    }
-
-    /** No point of another node lies inside a node's box, so none is nearer than this. */
-    private long toNearestFace(int node) {
-        int box = 2 * dimensions * node;
-        long nearest = INFINITE;
-        for (int axis = 0; axis < dimensions; axis++) {
-            nearest = min(nearest, Double.doubleToRawLongBits(corners[axis] - boxes[box + axis]));
-            nearest = min(
-                    nearest, Double.doubleToRawLongBits(boxes[box + dimensions + axis] - corners[dimensions + axis]));
-        }
-        return Double.doubleToRawLongBits(term(Double.longBitsToDouble(nearest)));
-    }
-
-    private double term(double difference) {
-        return squares ? difference * difference : Math.abs(difference);
     }
 }

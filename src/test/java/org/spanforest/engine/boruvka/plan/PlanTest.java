@@ -77,10 +77,10 @@ class PlanTest {
         OneThread.runPhases(plan::next, 1);
         log.endRound(5, 10);
         log.endRound(4, 7);
-        log.addRound(3, 7);
+        log.endRound(3, 6);
         Duration whole = Duration.ofNanos(System.nanoTime() - start);
 
-        assertThat(log.rounds()).map(Round::merges).containsExactly(3, 0);
+        assertThat(log.rounds()).map(Round::merges).containsExactly(3, 1);
         Round first = log.rounds().get(0);
         assertThat(first.merge()).isBetween(each.multipliedBy(2).dividedBy(3), whole.dividedBy(3));
         assertThat(first.merge().plus(first.waiting())).isBetween(each.multipliedBy(2), whole);

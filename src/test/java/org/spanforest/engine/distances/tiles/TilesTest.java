@@ -12,17 +12,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.RoundLog;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.distances.DistancesProblem;
-import org.spanforest.engine.distances.DistancesSolve;
-import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
+import org.spanforest.graph.spaces.FunctionSpace;
+import org.spanforest.graph.spaces.MatrixSpace;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.graph.spaces.Space;
 import org.spanforest.testing.Cloud;
 import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Oracle;
+import org.spanforest.testing.Runtimes;
 
 /** Each kind of tiles against the weights themselves, and the choices between the methods. */
 class TilesTest {
@@ -67,7 +70,11 @@ class TilesTest {
             weigh(tiles, new Recorder(points, tiles, false), 512);
             assertThat(tiles.orFasterTiles(511)).isSameAs(tiles);
             assertThat(tiles.orFasterTiles(512)).isInstanceOf(apart == 1 ? ScreenedTiles.class : ColumnTiles.class);
-            assertThat(solve(points, new ArrayList<>()).edges()).isEqualTo(Oracle.tree(points, Objective.MINIMUM));
+            assertThat(fold(points, new ArrayList<>()).edges().weights())
+                    .isEqualTo(Oracle.tree(points, Objective.MINIMUM).stream()
+                            .mapToLong(edge ->
+                                    Double.doubleToLongBits(edge.weight().doubleValue()))
+                            .toArray());
         }
     }
 
@@ -77,29 +84,19 @@ class TilesTest {
         for (int index = 30; index < walk.length; index++) {
             walk[index] += walk[index - 30];
         }
-        Forest forest = solve(PointSpace.of(walk, 30, Measure.EUCLIDEAN), new ArrayList<>());
-        assertThat(forest.rounds().stream().mapToLong(Round::edges).sum()).isLessThan(40 * 1000);
+        List<Round> rounds = new ArrayList<>();
+        fold(PointSpace.of(walk, 30, Measure.EUCLIDEAN), rounds);
+        assertThat(rounds).singleElement().matches(round -> round.edges() < 40 * 1000);
     }
 
-    /** Only the tiles know how far they are. */
-    @ParameterizedTest
-    @CsvSource({"2, true", "20, false"})
-    void trialChoosesByTheDimensionsThatAreFilled(int filled, boolean tree) {
-        double[] coordinates = Cloud.NORMAL.coordinates(16_000, 20, new Random(1));
-        Arrays.setAll(coordinates, index -> coordinates[index - index % 20 + index % 20 % filled]);
-        List<Integer> percents = new ArrayList<>();
-        solve(PointSpace.of(coordinates, 20, Measure.EUCLIDEAN), percents);
-        assertThat(percents)
-                .isEqualTo(IntStream.rangeClosed(1, tree ? 0 : 100).boxed().toList());
-    }
-
-    private static Forest solve(PointSpace points, List<Integer> percents) {
-        return solve(points, Objective.MINIMUM, percents);
-    }
-
-    private static Forest solve(PointSpace points, Objective objective, List<Integer> percents) {
-        DistancesProblem problem = new DistancesProblem(points, objective, 0, false, 2, Grain.standard());
-        return OneThread.run(new DistancesSolve(problem, new Workspace(), round -> {}, percents::add, () -> {}), 1);
+    private static TileFold fold(PointSpace points, List<Round> rounds) {
+        DistancesProblem problem = new DistancesProblem(points, Objective.MINIMUM, 0, false, 2, Grain.standard());
+        Plan plan = new Plan(2, problem.grain());
+        TileFold fold =
+                new TileFold(points, problem, new Workspace(), plan, new RoundLog(plan, points.size(), rounds::add));
+        fold.plan();
+        OneThread.runPhases(plan::next, 1);
+        return fold;
     }
 
     private static void assertOffersAll(PointSpace points) {
@@ -166,12 +163,20 @@ class TilesTest {
         }
     }
 
-    @Test
-    void noPointAndOnePointHaveNoEdge() {
-        for (int size = 0; size < 2; size++) {
-            assertThat(solve(Cloud.NORMAL.points(size, 9, Measure.EUCLIDEAN, 1), new ArrayList<>())
-                            .componentCount())
-                    .isEqualTo(size);
+    /** The workers leave a function's row at random, and take it up again. */
+    @ParameterizedTest
+    @CsvSource({"101, 101", "512, 300", "513, 513", "1100, 101"})
+    void rowsGiveTheCoreDistancesThatSortingGives(int size, int samples) {
+        PointSpace points = Cloud.LATTICE.points(size, 6, Measure.HAMMING, 1);
+        Space function = new FunctionSpace(size, (first, second) -> (first * 31 + second * 17) % 400, false);
+        double[][] rows = new double[size][size];
+        Arrays.fill(rows[7], Double.NaN);
+        for (Space space : List.of(points, function, new MatrixSpace(size, rows, MatrixSpace.Layout.LOWER, false))) {
+            Plan plan = new Plan(2, Runtimes.FINE);
+            List<double[]> found = new ArrayList<>();
+            new CoreRows(space, samples, plan, new RoundLog(plan, size, round -> {})).plan(found::add);
+            OneThread.runPhases(plan::next, 1);
+            assertThat(found).containsExactly(Oracle.coreDistances(space, samples));
         }
     }
 }

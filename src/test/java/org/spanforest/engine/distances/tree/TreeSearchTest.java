@@ -1,15 +1,14 @@
 package org.spanforest.engine.distances.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -19,6 +18,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.plan.Plan;
+import org.spanforest.engine.boruvka.plan.Step;
+import org.spanforest.engine.boruvka.plan.WorkerLocal;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.testing.Cloud;
@@ -27,7 +28,7 @@ import org.spanforest.testing.OneThread;
 
 /** The k-d tree and its searches against all pairs, in more dimensions than their loops spell out. */
 class TreeSearchTest {
-    private static final int SIZE = 230;
+    private static final int SIZE = 700;
 
     private PointSpace given;
     private KdTree tree;
@@ -53,8 +54,13 @@ class TreeSearchTest {
                 DoubleSummaryStatistics along = coordinates(node, axis);
                 assertThat(List.of(low(node, axis), high(node, axis))).containsExactly(along.getMin(), along.getMax());
             }
+            assertThat(tree.leastNumbers[node])
+                    .isEqualTo(Arrays.stream(tree.numbers, tree.from(node), tree.to(node))
+                            .min()
+                            .orElseThrow());
             if (tree.isLeaf(node)) {
-                assertThat(tree.to(node) - tree.from(node)).isBetween(KdTree.LEAF / 3, KdTree.LEAF);
+                assertThat(tree.to(node) - tree.from(node))
+                        .isBetween(KdTree.smallestLeaf(dimensions), tree.largestLeaf);
             } else {
                 assertThat(IntStream.range(0, dimensions))
                         .anyMatch(axis -> high(node + 1, axis) <= low(tree.right(node), axis));
@@ -62,74 +68,89 @@ class TreeSearchTest {
         }
     }
 
+    @Test
+    void pointsOfEveryMagnitudeMakeNoDeepTree() {
+        double[] powers = IntStream.range(0, 15_000)
+                .mapToDouble(point -> Math.pow(2, point / 15.0 - 510))
+                .toArray();
+        build(PointSpace.of(powers, 1, Measure.MANHATTAN));
+        assertThat(nodes.stream()
+                        .mapToLong(node -> IntStream.iterate(node, above -> above != 0, tree::parent)
+                                .count())
+                        .max()
+                        .orElseThrow())
+                .isBetween(40L, 60L);
+    }
+
     @ParameterizedTest
     @MethodSource("sets")
-    void noPointOffAListIsNearerThanItsBound(Cloud cloud, int dimensions, Measure measure) {
+    void listHasTheBestEdgesInOrderAndNoOtherIsNearerThanItsBound(Cloud cloud, int dimensions, Measure measure) {
         build(cloud, dimensions, measure);
-        NeighbourSearch search = new NeighbourSearch(tree, measure, new int[tree.capacity()]);
         int[] lists = new int[NeighbourSearch.COUNT * SIZE];
-        forEachPoint((point, leaf) -> {
-            double bound = search.find(point, leaf, lists);
-            Set<Integer> listed =
-                    Arrays.stream(lists, 4 * point, 4 * point + 4).boxed().collect(Collectors.toSet());
-            double nearestOffTheList = IntStream.range(0, SIZE)
-                    .filter(other -> other != point && !listed.contains(other))
-                    .mapToDouble(other -> raw(point, other))
-                    .min()
-                    .orElseThrow();
-            assertThat(listed).hasSize(4).doesNotContain(point);
-            double farthestListed = listed.stream()
-                    .mapToDouble(other -> raw(point, other))
-                    .max()
-                    .orElseThrow();
-            assertThat(bound).isBetween(farthestListed * (1 - 1e-6), nearestOffTheList);
+        double[] beyond = new double[SIZE];
+        onAWorker(local -> {
+            NeighbourSearch search = new NeighbourSearch(new ComponentLabels(tree), local, new SearchBudget());
+            leaves().forEach(leaf -> search.findBatch(leaf, tree.from(leaf), tree.to(leaf), lists, beyond));
         });
-    }
-
-    @ParameterizedTest
-    @MethodSource("sets")
-    void partnerIsTheFirstOfTheNearestInAnotherComponent(Cloud cloud, int dimensions, Measure measure) {
-        build(cloud, dimensions, measure);
-        int[] components = runsOfPoints();
-        PartnerSearch search = new PartnerSearch(tree, measure, components, nodeComponents(components));
-        forEachPoint((point, leaf) -> {
-            int best = IntStream.range(0, SIZE)
-                    .filter(other -> components[other] != components[point])
+        for (int point = 0; point < SIZE; point += 7) {
+            int own = point;
+            List<Integer> best = IntStream.range(0, SIZE)
+                    .filter(other -> other != own)
                     .boxed()
-                    .min(Comparator.<Integer>comparingDouble(other -> raw(point, other))
+                    .sorted(Comparator.<Integer>comparingDouble(other -> raw(own, other))
                             .thenComparing(other -> tree.numbers[other]))
-                    .orElseThrow();
-            double raw = raw(point, best);
-            for (double reach : new double[] {raw, Double.POSITIVE_INFINITY}) {
-                assertThat(search.findInTree(point, leaf, reach)).isTrue();
-                assertThat(search.partner).isEqualTo(best);
-            }
-            if (raw > 0) {
-                assertThat(search.findInTree(point, leaf, Math.nextDown(raw))).isFalse();
-                assertThat(search.nearest()).isEqualTo(raw);
-            }
-        });
+                    .toList();
+            List<Integer> listed = Arrays.stream(lists, 4 * own, 4 * own + 4)
+                    .filter(other -> other != own)
+                    .boxed()
+                    .toList();
+            double next = raw(own, best.get(listed.size()));
+            assertThat(listed).isEqualTo(best.subList(0, listed.size()));
+            assertThat(next).isCloseTo(raw(own, best.get(4)), within(next * 1e-5));
+            assertThat(beyond[own]).isBetween(next * (1 - 1e-6), next);
+        }
     }
 
     @ParameterizedTest
     @MethodSource("sets")
-    void nodeIsNearOthersFromTheirVeryDistanceOn(Cloud cloud, int dimensions, Measure measure) {
+    void partnerSearchFindsTheFirstOfTheBestEdgesAndNoneThatIsNoBetter(Cloud cloud, int dimensions, Measure measure) {
         build(cloud, dimensions, measure);
-        int[] components = runsOfPoints();
-        int[] nodeComponents = nodeComponents(components);
-        PartnerSearch search = new PartnerSearch(tree, measure, components, nodeComponents);
-        assertThat(nodes.stream().filter(node -> nodeComponents[node] >= 0))
-                .isNotEmpty()
-                .allSatisfy(node -> {
-                    double nearest = IntStream.range(0, SIZE)
-                            .filter(point -> components[point] != nodeComponents[node])
-                            .mapToDouble(point -> toBox(point, node))
-                            .min()
-                            .orElseThrow();
-                    assertThat(search.isNearOthers(node, nearest)).isTrue();
-                    assertThat(nearest > 0 && search.isNearOthers(node, Math.nextDown(nearest)))
-                            .isFalse();
-                });
+        ComponentLabels labels = runsOfPoints();
+        onAWorker(local -> {
+            PartnerSearch search = new PartnerSearch(labels, local, new SearchBudget());
+            leaves().forEach(leaf -> {
+                for (int most : new int[] {1, 3, 4, SIZE}) {
+                    assertBestEdge(search, leaf, most);
+                }
+            });
+        });
+    }
+
+    private void assertBestEdge(PartnerSearch search, int leaf, int most) {
+        int component = search.components[tree.from(leaf)];
+        int[] queries = IntStream.range(tree.from(leaf), tree.to(leaf))
+                .filter(point -> search.components[point] == component)
+                .limit(most)
+                .toArray();
+        int best = Arrays.stream(queries)
+                .flatMap(point -> IntStream.range(0, SIZE)
+                        .filter(other -> search.components[other] != component)
+                        .map(other -> point * SIZE + other))
+                .boxed()
+                .min(Comparator.<Integer>comparingDouble(edge -> raw(edge / SIZE, edge % SIZE))
+                        .thenComparing(
+                                edge -> ComponentLeaders.pair(tree.numbers[edge / SIZE], tree.numbers[edge % SIZE])))
+                .orElseThrow();
+        search.begin(component);
+        Arrays.stream(queries).forEach(search::addQuery);
+        assertThat(search.findInTree(leaf)).isTrue();
+        assertThat(search.point * SIZE + search.partner).isEqualTo(best);
+
+        search.begin(component);
+        search.beat(best / SIZE, best % SIZE, raw(best / SIZE, best % SIZE));
+        Arrays.stream(queries).forEach(search::addQuery);
+        search.findInTree(leaf);
+        assertThat(search.partner).isEqualTo(TreeSearch.NONE);
     }
 
     @Test
@@ -147,8 +168,12 @@ class TreeSearchTest {
     }
 
     private void build(Cloud cloud, int dimensions, Measure chosen) {
-        measure = chosen;
-        given = cloud.points(SIZE, dimensions, measure, dimensions);
+        build(cloud.points(SIZE, dimensions, chosen, dimensions));
+    }
+
+    private void build(PointSpace points) {
+        measure = points.measure();
+        given = points;
         tree = new KdTree(given);
         Plan plan = new Plan(3, new Grain(16, 60, 2, 16, 32));
         tree.planBuilding(plan);
@@ -160,40 +185,31 @@ class TreeSearchTest {
         }
     }
 
-    private void forEachPoint(BiConsumer<Integer, Integer> check) {
-        nodes.stream()
-                .filter(tree::isLeaf)
-                .forEach(leaf ->
-                        IntStream.range(tree.from(leaf), tree.to(leaf)).forEach(point -> check.accept(point, leaf)));
+    private Stream<Integer> leaves() {
+        return nodes.stream().filter(tree::isLeaf);
+    }
+
+    private static void onAWorker(Consumer<WorkerLocal> task) {
+        Plan plan = new Plan(1, Grain.standard());
+        plan.onWorkers(Step.SCAN, 1, task);
+        OneThread.runPhases(plan::next, 1);
     }
 
     /** Long runs in the tree's order put some nodes inside one component, and leave others mixed. */
-    private static int[] runsOfPoints() {
-        return IntStream.range(0, SIZE).map(point -> point / 70).toArray();
-    }
-
-    private int[] nodeComponents(int[] components) {
-        int[] ofNodes = new int[tree.capacity()];
+    private ComponentLabels runsOfPoints() {
+        ComponentLabels labels = new ComponentLabels(tree);
+        Arrays.setAll(labels.ofPoints, point -> point / 260);
         for (int node : nodes) {
-            int first = components[tree.from(node)];
-            ofNodes[node] = first == components[tree.to(node) - 1] ? first : TreeSearch.MIXED;
+            int first = labels.ofPoints[tree.from(node)];
+            labels.ofNodes[node] = first == labels.ofPoints[tree.to(node) - 1] ? first : ComponentLabels.MIXED;
         }
-        return ofNodes;
+        return labels;
     }
 
     private double raw(int point, int other) {
         double sum = 0;
         for (int axis = 0; axis < tree.dimensions; axis++) {
             sum += measure.term(coordinate(point, axis) - coordinate(other, axis));
-        }
-        return sum;
-    }
-
-    private double toBox(int point, int node) {
-        double sum = 0;
-        for (int axis = 0; axis < tree.dimensions; axis++) {
-            double coordinate = coordinate(point, axis);
-            sum += measure.term(coordinate - Math.max(low(node, axis), Math.min(high(node, axis), coordinate)));
         }
         return sum;
     }
