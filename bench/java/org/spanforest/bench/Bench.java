@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             ColumnsSuite.class,
             FirstSuite.class,
             HdbscanSuite.class,
+            FeaturesSuite.class,
             CallersSuite.class,
             DamageSuite.class,
             SoakSuite.class,

@@ -2,9 +2,6 @@ package org.spanforest.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,10 +68,7 @@ final class HdbscanSuite implements Callable<Void> {
         Distances points = Distances.ofPoints(coordinates, dimensions, Metric.EUCLIDEAN);
         double total =
                 solver.solve(SolveRequest.ofReachability(points, SAMPLES)).totalWeight();
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Double.BYTES * coordinates.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asDoubleBuffer().put(coordinates);
-        Path file = Files.write(scratch.file("points"), bytes.array());
+        Path file = PointsSuite.writeDoubles(scratch, coordinates);
         List<Double> ours = new ArrayList<>();
         List<Double> theirs = new ArrayList<>();
         for (int turn = 0; turn < (size > 1_000_000 ? 1 : 5); turn++) {

@@ -3,6 +3,7 @@ package org.spanforest.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -69,10 +70,7 @@ final class PointsSuite implements Callable<Void> {
             throws Exception {
         Distances points = Distances.ofPoints(coordinates, dimensions, Metric.EUCLIDEAN);
         double total = solver.solve(points).totalWeight();
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Double.BYTES * coordinates.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asDoubleBuffer().put(coordinates);
-        Path file = Files.write(scratch.file("points"), bytes.array());
+        Path file = writeDoubles(scratch, coordinates);
         Path array = NpyFiles.write(scratch.file("points.npy"), coordinates, dimensions);
         List<List<Double>> millis =
                 Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
@@ -98,6 +96,13 @@ final class PointsSuite implements Callable<Void> {
         };
     }
 
+    static Path writeDoubles(Scratch scratch, double[] coordinates) throws IOException {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Double.BYTES * coordinates.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(coordinates);
+        return Files.write(scratch.file("points"), bytes.array());
+    }
+
     /** Fails unless the program finds this total. */
     static double timePeer(Path peer, Path file, int size, int dimensions, int samples, double total) throws Exception {
         ProcessBuilder program = Programs.command(peer, file, size, dimensions, samples);
@@ -109,11 +114,11 @@ final class PointsSuite implements Callable<Void> {
 
     /** Only the tiles say how far they are. */
     private static void byDimension(Solver solver) throws Exception {
-        Table table = new Table("30,000 normal points in 24 columns", "method", "ms");
-        for (int filled = 2; filled <= 8; filled++) {
+        Table table = new Table("30,000 normal points in 48 columns", "method", "ms");
+        for (int filled : new int[] {2, 4, 6, 8, 10, 12, 16, 24}) {
             AtomicBoolean tiles = new AtomicBoolean();
             SolveRequest points = SolveRequest.of(
-                            Distances.ofPoints(embedded(30_000, filled, 24), 24, Metric.EUCLIDEAN))
+                            Distances.ofPoints(embedded(30_000, filled, 48), 48, Metric.EUCLIDEAN))
                     .withPercentDone(percent -> tiles.set(true));
             double millis =
                     Turns.time(1, 3, List.of(() -> solver.solve(points))).get(0).median();
