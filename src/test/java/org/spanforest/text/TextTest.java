@@ -12,7 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spanforest.io.wire.Wire;
+import org.spanforest.graph.bytes.Wire;
 import org.spanforest.io.write.TextBuffer;
 
 class TextTest {

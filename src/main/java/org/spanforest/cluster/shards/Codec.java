@@ -23,7 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.io.wire.Wire;
+import org.spanforest.graph.bytes.Wire;
 
 /**
  * Turns every message, between members or to a client, into bytes: the version, and then a record's components in

@@ -19,8 +19,8 @@ import org.spanforest.cluster.ClusterSolver;
 import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
+import org.spanforest.graph.bytes.Chunks;
 import org.spanforest.stream.StreamedForest;
-import org.spanforest.stream.fold.Chunks;
 import org.spanforest.stream.fold.FileFold;
 
 /**

@@ -4,8 +4,8 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.receptionist.ServiceKey;
 import java.util.List;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.bytes.Chunks;
 import org.spanforest.io.wire.NamedOptions;
-import org.spanforest.stream.fold.Chunks;
 
 /**
  * The messages between members. Any of them can be lost, so a job repeats each request until it is answered, and a node

@@ -6,12 +6,12 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.spanforest.graph.bytes.Wire;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.read.vertices.VertexNumberer;
 import org.spanforest.io.wire.FileReportCodec;
-import org.spanforest.io.wire.Wire;
 
 /** Reads sources as a {@link GraphReader} does, but into any store, and among the vertices of other readings. */
 public final class IncrementalReader {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.spanforest.graph.bytes.Wire;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.read.FileReport;

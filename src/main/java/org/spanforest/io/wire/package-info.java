@@ -1,7 +1,4 @@
-/**
- * Internal: text, options and reports as bytes, for other machines and for stored forests. Start at
- * {@link org.spanforest.io.wire.Wire}.
- */
+/** Internal: what a reader reports of a file, as bytes for other machines. */
 @NullMarked
 package org.spanforest.io.wire;
 

@@ -14,8 +14,8 @@ import org.spanforest.SolveException;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.KeyedEdge;
+import org.spanforest.graph.bytes.PackedColumn;
 import org.spanforest.graph.columns.EdgeColumns;
-import org.spanforest.graph.columns.PackedColumn;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.vertices.VertexNumberer;
 

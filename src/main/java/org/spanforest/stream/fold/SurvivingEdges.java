@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
+import org.spanforest.graph.bytes.PackedColumn;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
-import org.spanforest.graph.columns.PackedColumn;
 
 /**
  * What is left of some edges once they have been folded.

@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
 import org.spanforest.graph.Graph;
-import org.spanforest.graph.columns.PackedColumn;
+import org.spanforest.graph.bytes.PackedColumn;
+import org.spanforest.graph.bytes.Wire;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Limits;
 import org.spanforest.io.read.scan.IntegerIds;
 import org.spanforest.io.read.scan.NameCell;
-import org.spanforest.io.wire.Wire;
 import org.spanforest.memory.Heap;
 
 /** Numbers vertices as files name them. Ids and labels mean the same in every file. Not thread-safe. */

@@ -1,4 +1,4 @@
-package org.spanforest.graph.columns;
+package org.spanforest.graph.bytes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.spanforest.stream.fold;
+package org.spanforest.graph.bytes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.spanforest.stream.fold;
+package org.spanforest.graph.bytes;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;

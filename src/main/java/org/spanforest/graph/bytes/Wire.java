@@ -1,4 +1,4 @@
-package org.spanforest.io.wire;
+package org.spanforest.graph.bytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.spanforest.graph.columns;
+package org.spanforest.graph.bytes;
 
 import java.io.DataInput;
 import java.io.DataOutput;
