@@ -1,10 +1,15 @@
 package org.spanforest.graph;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.bytes.ForestBytes;
 import org.spanforest.graph.columns.ForestParts;
 
 /**
@@ -12,7 +17,7 @@ import org.spanforest.graph.columns.ForestParts;
  *
  * <p>Edges are ordered by weight and then by input position, so a graph has exactly one such forest, however it is
  * computed. Its edges are indexed {@code 0 .. edgeCount() - 1} in input order. A forest reads ends and weights from
- * its graph, and so keeps that graph in memory.
+ * its graph, and so keeps that graph in memory unless it is {@linkplain #detached() detached}.
  */
 public final class Forest {
     private final ForestParts parts;
@@ -26,6 +31,25 @@ public final class Forest {
         this.objective = objective;
         this.rounds = rounds;
         this.phases = phases;
+    }
+
+    /**
+     * Reads what {@link #writeTo} wrote, and not a byte more.
+     *
+     * @throws IOException also if the bytes are damaged
+     */
+    public static Forest readFrom(InputStream in) throws IOException {
+        return ForestBytes.FORM.readValue(in, ForestBytes::read);
+    }
+
+    /** Writes the forest without its graph, as bytes that every later release reads. The stream is left open. */
+    public void writeTo(OutputStream out) throws IOException {
+        ForestBytes.FORM.write(out, ForestBytes.FORM.pack(content -> ForestBytes.write(content, this)));
+    }
+
+    /** Returns an equal forest that has copies of its own edges, and so does not keep its graph in memory. */
+    public Forest detached() {
+        return new Forest(parts.withoutOtherEdges(), objective, rounds, phases);
     }
 
     /** Returns whether this is the minimum or the maximum forest. */
@@ -119,6 +143,27 @@ public final class Forest {
     /** Returns how many times the runtime handed work to the workers and waited for them all. */
     public int phases() {
         return phases;
+    }
+
+    /**
+     * Returns whether the other is a forest with the same objective, vertex count, kind of weights and {@link
+     * #edges()}. How it was computed, as {@link #rounds()} and {@link #phases()} tell, does not count.
+     */
+    @Override
+    @SuppressWarnings("exports") // The annotation's module is needed only to compile.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Forest forest
+                && objective == forest.objective
+                && vertexCount() == forest.vertexCount()
+                && hasExactWeights() == forest.hasExactWeights()
+                && edges().equals(forest.edges());
+    }
+
+    /** Takes constant time. */
+    @Override
+    public int hashCode() {
+        int size = edgeCount();
+        return Objects.hash(vertexCount(), size, size == 0 ? null : edges().get(size / 2), parts.total());
     }
 
     @Override

@@ -1,7 +1,11 @@
 package org.spanforest.graph;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Objects;
 import org.spanforest.graph.access.GraphAccess;
+import org.spanforest.graph.bytes.GraphBytes;
 import org.spanforest.graph.columns.EdgeBuffer;
 import org.spanforest.graph.columns.EdgeColumns;
 
@@ -57,6 +61,20 @@ public final class Graph {
     /** Starts a graph with exactly this many vertices. */
     public static Builder builder(int vertexCount) {
         return new Builder(checkVertexCount(vertexCount), vertexCount);
+    }
+
+    /**
+     * Reads what {@link #writeTo} wrote, and not a byte more.
+     *
+     * @throws IOException also if the bytes are damaged
+     */
+    public static Graph readFrom(InputStream in) throws IOException {
+        return new Graph(GraphBytes.FORM.readValue(in, GraphBytes::read));
+    }
+
+    /** Writes bytes that every later release reads. They are gathered in memory first. The stream is left open. */
+    public void writeTo(OutputStream out) throws IOException {
+        GraphBytes.FORM.write(out, GraphBytes.FORM.pack(content -> GraphBytes.write(content, columns)));
     }
 
     /** Returns the number of vertices, isolated ones included. */

@@ -3,24 +3,17 @@ package org.spanforest.stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.io.StreamCorruptedException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
 import org.spanforest.ForestSolver;
 import org.spanforest.SolveException;
 import org.spanforest.graph.KeyedEdge;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.bytes.Chunks;
-import org.spanforest.graph.bytes.Wire;
+import org.spanforest.graph.bytes.ByteForm;
 import org.spanforest.stream.fold.Fold;
 import org.spanforest.stream.fold.IdKind;
 import org.spanforest.stream.fold.KeyedFold;
@@ -30,15 +23,16 @@ import org.spanforest.stream.fold.KeyedFold;
  * and in whatever order the parts are merged, the result is the forest of one solve of all edges in the order of their
  * positions. Edges with the same position rank by source and then by target, so merging a part twice changes nothing.
  *
- * <p>It travels by Java serialisation, by Kryo, or through {@link #writeTo}. Immutable.
+ * <p>It travels as a message between actor systems, by Java serialisation, through {@link #writeTo}, or by Kryo, with
+ * this class, {@code byte[]} and {@code byte[][]} registered. Immutable.
  *
  * @param <K> the type of ids: {@link Long} or {@link String}
  */
 public final class PartialForest<K> implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** This is "SPF" and the version of the layout. */
-    private static final int MAGIC = 0x53504601;
+    /** The magic number is "SPF" and the version. */
+    private static final ByteForm FORM = new ByteForm("partial forest", 0x53504601);
 
     /** @serial the packed forest, which starts with its version */
     private final byte[][] chunks;
@@ -48,9 +42,14 @@ public final class PartialForest<K> implements Serializable {
 
     private record Header(IdKind ids, Objective objective, int vertexCount, DataInput rest) {}
 
-    private PartialForest(byte[][] chunks, int checksum) {
-        this.chunks = chunks;
-        this.checksum = checksum;
+    private PartialForest(ByteForm.Packed packed) {
+        chunks = packed.chunks();
+        checksum = packed.checksum();
+    }
+
+    @SuppressWarnings("UnusedMethod") // Kryo calls it, and then sets the fields.
+    private PartialForest() {
+        this(new ByteForm.Packed(new byte[0][], 0));
     }
 
     /** Starts a forest whose ids are any longs. Its batches are sized from the heap. */
@@ -79,28 +78,24 @@ public final class PartialForest<K> implements Serializable {
      * @throws IOException also if the bytes are damaged, or hold ids of another type
      */
     public static <K> PartialForest<K> readFrom(InputStream in, Class<K> idType) throws IOException {
-        DataInputStream data = new DataInputStream(in);
-        try {
-            checkMagic(data.readInt());
-            PartialForest<K> forest =
-                    new PartialForest<>(Wire.readList(data, Wire::readBytes).toArray(byte[][]::new), data.readInt());
-            Class<?> found = forest.open().ids().type;
-            if (found != idType) {
-                throw new IOException("the partial forest's ids are of " + found + ", not of " + idType);
-            }
-            return forest;
-        } catch (EOFException early) {
-            throw new EOFException("the partial forest is cut off");
+        PartialForest<K> forest = new PartialForest<>(FORM.read(in));
+        Class<?> found = forest.open().ids().type;
+        if (found != idType) {
+            throw new IOException("the partial forest's ids are of " + found + ", not of " + idType);
         }
+        return forest;
+    }
+
+    /** Reads a forest with ids of either type. */
+    static PartialForest<?> readFrom(InputStream in) throws IOException {
+        PartialForest<?> forest = new PartialForest<>(FORM.read(in));
+        forest.open();
+        return forest;
     }
 
     /** Writes bytes that every later release reads. The stream is left open. */
     public void writeTo(OutputStream out) throws IOException {
-        DataOutputStream data = new DataOutputStream(out);
-        data.writeInt(MAGIC);
-        Wire.writeList(data, Arrays.asList(chunks), Wire::writeBytes);
-        data.writeInt(checksum);
-        data.flush();
+        FORM.write(out, new ByteForm.Packed(chunks, checksum));
     }
 
     /**
@@ -146,29 +141,10 @@ public final class PartialForest<K> implements Serializable {
         }
     }
 
-    /** Kryo calls no constructor and no hook, so the bytes are checked whenever they are used. */
+    /** Kryo calls no hook, so the bytes are checked whenever they are used. */
     private Header open() throws IOException {
-        if (checksumOf(chunks) != checksum) {
-            throw new StreamCorruptedException("the partial forest is damaged: its checksum is wrong");
-        }
-        DataInput in = Chunks.join(Arrays.asList(chunks));
-        checkMagic(in.readInt());
+        DataInput in = FORM.open(new ByteForm.Packed(chunks, checksum));
         return new Header(IdKind.valueOf(in.readUTF()), Objective.valueOf(in.readUTF()), in.readInt(), in);
-    }
-
-    private static void checkMagic(int magic) throws StreamCorruptedException {
-        if (magic != MAGIC) {
-            throw new StreamCorruptedException(
-                    magic >> Byte.SIZE == MAGIC >> Byte.SIZE
-                            ? "the partial forest was written by a later release"
-                            : "these bytes are not a partial forest");
-        }
-    }
-
-    private static int checksumOf(byte[][] chunks) {
-        CRC32C sum = new CRC32C();
-        Arrays.stream(chunks).forEach(sum::update);
-        return (int) sum.getValue();
     }
 
     /**
@@ -229,18 +205,12 @@ public final class PartialForest<K> implements Serializable {
 
         /** Returns the forest so far. Adding more does not change it. */
         public PartialForest<K> build() {
-            Chunks bytes = new Chunks();
-            try (DataOutputStream out = new DataOutputStream(bytes)) {
-                out.writeInt(MAGIC);
+            return new PartialForest<>(FORM.pack(out -> {
                 out.writeUTF(ids.name());
                 out.writeUTF(objective.name());
                 out.writeInt(fold.vertexCount());
                 fold.writeTo(out);
-            } catch (IOException impossible) {
-                throw new UncheckedIOException(impossible);
-            }
-            byte[][] chunks = bytes.finish().toArray(byte[][]::new);
-            return new PartialForest<>(chunks, checksumOf(chunks));
+            }));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -42,13 +43,20 @@ public final class PackedColumn {
         }
     }
 
+    /** The array grows as blocks arrive, so that a damaged count cannot make it allocate. */
     public static long[] read(DataInput in) throws IOException {
-        long[] values = new long[in.readInt()];
-        byte[] bytes = new byte[Long.BYTES * Math.min(BLOCK, values.length)];
-        for (int from = 0; from < values.length; from += BLOCK) {
-            int size = Math.min(BLOCK, values.length - from);
+        int count = in.readInt();
+        Wire.require(count >= 0, "a column has a negative length");
+        long[] values = new long[Math.min(BLOCK, count)];
+        byte[] bytes = new byte[Long.BYTES * values.length];
+        for (int from = 0; from < count; from += Math.min(BLOCK, count - from)) {
+            int size = Math.min(BLOCK, count - from);
             long least = in.readLong();
             int width = in.readByte();
+            Wire.require(width >= 0 && width <= Long.BYTES, "a column has values wider than a long");
+            if (from == values.length) {
+                values = Arrays.copyOf(values, (int) Math.min(count, 8L * from));
+            }
             long mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
             in.readFully(bytes, 0, size * width);
             for (int index = 0; index < size; index++) {
@@ -56,5 +64,16 @@ public final class PackedColumn {
             }
         }
         return values;
+    }
+
+    /** Reads a column whose values must all be from 0 to {@code limit - 1}. */
+    public static int[] readBelow(DataInput in, int limit) throws IOException {
+        long[] values = read(in);
+        int[] ints = new int[values.length];
+        for (int index = 0; index < ints.length; index++) {
+            Wire.require(values[index] >= 0 && values[index] < limit, "it names a vertex that it does not have");
+            ints[index] = (int) values[index];
+        }
+        return ints;
     }
 }

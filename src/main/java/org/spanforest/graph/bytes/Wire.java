@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.StreamCorruptedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -57,6 +58,25 @@ public final class Wire {
 
     public static Optional<String> readOptional(DataInput in) throws IOException {
         return in.readBoolean() ? Optional.of(readText(in)) : Optional.empty();
+    }
+
+    public static <E extends Enum<E>> E readEnum(DataInput in, Class<E> type) throws IOException {
+        return constantOf(in.readUTF(), type);
+    }
+
+    public static <E extends Enum<E>> E constantOf(String name, Class<E> type) throws IOException {
+        try {
+            return Enum.valueOf(type, name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IOException(name + " is no " + type.getSimpleName() + " of this release", unknown);
+        }
+    }
+
+    /** Refuses bytes that make no sense. */
+    public static void require(boolean condition, String fault) throws StreamCorruptedException {
+        if (!condition) {
+            throw new StreamCorruptedException(fault);
+        }
     }
 
     public static void writeBytes(DataOutput out, byte[] bytes) throws IOException {

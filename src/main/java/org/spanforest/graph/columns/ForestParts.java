@@ -1,6 +1,8 @@
 package org.spanforest.graph.columns;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,21 @@ public record ForestParts(
         long inputEdges,
         int[] components,
         Number total) {
+
+    /** Returns the same forest with columns that have its own edges alone. */
+    public ForestParts withoutOtherEdges() {
+        int[] own = Arrays.copyOf(edges, size);
+        EdgeColumns kept = new EdgeColumns(
+                columns.vertexCount(),
+                size,
+                Arrays.stream(own).map(edge -> columns.sources()[edge]).toArray(),
+                Arrays.stream(own).map(edge -> columns.targets()[edge]).toArray(),
+                Arrays.stream(own).mapToLong(edge -> columns.weights()[edge]).toArray(),
+                columns.exact());
+        long[] places =
+                positions == null ? Arrays.stream(own).asLongStream().toArray() : Arrays.copyOf(positions, size);
+        return new ForestParts(kept, size, IntStream.range(0, size).toArray(), places, inputEdges, components, total);
+    }
 
     /** Returns the weight of a forest edge, as {@link EdgeColumns} stores it. */
     public long storedWeight(int index) {

@@ -1,12 +1,11 @@
 package org.spanforest.stream.fold;
 
+import static java.util.Objects.requireNonNull;
 import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.bytes.PackedColumn;
 import org.spanforest.graph.columns.EdgeColumns;
@@ -21,20 +20,8 @@ import org.spanforest.graph.columns.ForestParts;
 @SuppressWarnings("ArrayRecordComponent") // The array is handed over, and not shared.
 public record SurvivingEdges(EdgeColumns edges, long[] positions, long span) {
     public static SurvivingEdges of(Forest forest) {
-        ForestParts parts = GRAPH_ACCESS.parts(forest);
-        int[] indexes = Arrays.copyOf(parts.edges(), parts.size());
-        EdgeColumns all = parts.columns();
-        EdgeColumns edges = new EdgeColumns(
-                all.vertexCount(),
-                indexes.length,
-                Arrays.stream(indexes).map(edge -> all.sources()[edge]).toArray(),
-                Arrays.stream(indexes).map(edge -> all.targets()[edge]).toArray(),
-                Arrays.stream(indexes).mapToLong(edge -> all.weights()[edge]).toArray(),
-                all.exact());
-        return new SurvivingEdges(
-                edges,
-                IntStream.range(0, indexes.length).mapToLong(forest::position).toArray(),
-                parts.inputEdges());
+        ForestParts parts = GRAPH_ACCESS.parts(forest).withoutOtherEdges();
+        return new SurvivingEdges(parts.columns(), requireNonNull(parts.positions()), parts.inputEdges());
     }
 
     /** {@code numbers} gives each of the writer's vertices its number here. */

@@ -1,0 +1,120 @@
+package org.spanforest.graph.bytes;
+
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spanforest.graph.Forest;
+import org.spanforest.graph.Objective;
+import org.spanforest.graph.Round;
+import org.spanforest.graph.columns.EdgeColumns;
+import org.spanforest.graph.columns.ForestParts;
+
+/** The content of a forest: its edges as a graph, their positions, its components, its total and its statistics. */
+public final class ForestBytes {
+    /** The magic number is "SPT" and the version. */
+    public static final ByteForm FORM = new ByteForm("forest", 0x53505401);
+
+    private ForestBytes() {}
+
+    public static void write(DataOutput out, Forest forest) throws IOException {
+        ForestParts parts = GRAPH_ACCESS.parts(forest);
+        out.writeUTF(forest.objective().name());
+        GraphBytes.write(out, parts.columns(), parts.size(), index -> parts.edges()[index]);
+        out.writeLong(parts.inputEdges());
+        PackedColumn.write(out, parts.size(), forest::position);
+        // The edges imply these. But then the vertex count alone would make a reader allocate.
+        PackedColumn.write(out, forest.vertexCount(), forest::component);
+        if (forest.hasExactWeights()) {
+            Wire.writeBytes(out, forest.exactTotalWeight().toByteArray());
+        } else {
+            out.writeDouble(forest.totalWeight());
+        }
+        Wire.writeList(out, forest.rounds(), ForestBytes::writeRound);
+        out.writeInt(forest.phases());
+    }
+
+    public static Forest read(DataInput in) throws IOException {
+        Objective objective = Wire.readEnum(in, Objective.class);
+        EdgeColumns edges = GraphBytes.read(in);
+        int size = edges.edgeCount();
+        long inputEdges = in.readLong();
+        long[] positions = PackedColumn.read(in);
+        Wire.require(positions.length == size && ascend(positions, inputEdges), "its positions are out of order");
+        int[] components = PackedColumn.readBelow(in, edges.vertexCount());
+        Wire.require(
+                components.length == edges.vertexCount() && areTrees(edges, components), "its edges are not its trees");
+        Number total = edges.exact() ? readExactTotal(in) : Double.valueOf(in.readDouble());
+        ForestParts parts = new ForestParts(
+                edges, size, IntStream.range(0, size).toArray(), positions, inputEdges, components, total);
+        return GRAPH_ACCESS.forest(
+                parts, objective, List.copyOf(Wire.readList(in, ForestBytes::readRound)), in.readInt());
+    }
+
+    private static Number readExactTotal(DataInput in) throws IOException {
+        byte[] digits = Wire.readBytes(in);
+        Wire.require(digits.length > 0, "it has no total");
+        return new BigInteger(digits);
+    }
+
+    private static boolean ascend(long[] positions, long end) {
+        return IntStream.range(0, positions.length)
+                .allMatch(
+                        index -> positions[index] > (index == 0 ? -1 : positions[index - 1]) && positions[index] < end);
+    }
+
+    /** Returns whether the edges close no cycle, and the components number their trees by their lowest vertices. */
+    private static boolean areTrees(EdgeColumns edges, int[] components) {
+        int[] parents = IntStream.range(0, components.length).toArray();
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int one = rootOf(edges.sources()[edge], parents);
+            int other = rootOf(edges.targets()[edge], parents);
+            if (one == other) {
+                return false;
+            }
+            parents[Math.max(one, other)] = Math.min(one, other);
+        }
+        for (int vertex = 0, trees = 0; vertex < components.length; vertex++) {
+            if (components[vertex] != (parents[vertex] == vertex ? trees++ : components[parents[vertex]])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int rootOf(int vertex, int[] parents) {
+        int root = vertex;
+        while (parents[root] != root) {
+            parents[root] = parents[parents[root]];
+            root = parents[root];
+        }
+        return root;
+    }
+
+    private static void writeRound(DataOutput out, Round round) throws IOException {
+        out.writeInt(round.number());
+        out.writeInt(round.components());
+        out.writeLong(round.edges());
+        out.writeInt(round.merges());
+        for (Duration time : List.of(round.scan(), round.merge(), round.contract(), round.waiting())) {
+            out.writeLong(time.toNanos());
+        }
+    }
+
+    private static Round readRound(DataInput in) throws IOException {
+        return new Round(
+                in.readInt(),
+                in.readInt(),
+                in.readLong(),
+                in.readInt(),
+                Duration.ofNanos(in.readLong()),
+                Duration.ofNanos(in.readLong()),
+                Duration.ofNanos(in.readLong()),
+                Duration.ofNanos(in.readLong()));
+    }
+}
