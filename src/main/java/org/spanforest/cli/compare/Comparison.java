@@ -49,6 +49,15 @@ public record Comparison(Map<Variant, Timing> timings, List<PhaseCost> phaseCost
         return Ratio.of(numerator, denominator, RATIOS_PER_VARIANT * timings.size());
     }
 
+    /** Returns the variants that differ from one at most in their workers, with the fewest first. */
+    List<Variant> counts(Variant model) {
+        return timings.keySet().stream()
+                .filter(variant -> variant.equals(
+                        new Variant(model.algorithm(), model.merge(), model.runtime(), variant.workers())))
+                .sorted(Comparator.comparingInt(Variant::workers))
+                .toList();
+    }
+
     Variant fastest() {
         return Collections.min(
                 timings.keySet(),

@@ -17,6 +17,7 @@ public final class ComparisonReport {
             "merge",
             "runtime",
             "workers",
+            "phases",
             "median ms",
             "spread ms",
             "vs sequential",
@@ -36,9 +37,17 @@ public final class ComparisonReport {
                 + String.join("\n", remarks(comparison));
     }
 
+    /** The list has an object for each variant, and each of those also has what holds for all. */
     public static String json(Comparison comparison) {
+        Variant advised = Recommendation.recommended(comparison);
+        String advice = String.join(" ", Recommendation.of(comparison));
         return comparison.timings().keySet().stream()
-                .map(variant -> json(comparison, variant).toString())
+                .map(variant -> json(comparison, variant)
+                        .put("advised", variant.equals(advised))
+                        .put("advice", advice)
+                        .put("processors", Runtime.getRuntime().availableProcessors())
+                        .put("jvm", jvm())
+                        .toString())
                 .collect(Collectors.joining(",\n  ", "[\n  ", "\n]"));
     }
 
@@ -49,8 +58,11 @@ public final class ComparisonReport {
                         variant.mergeName(),
                         variant.runtime().toString(),
                         Integer.toString(variant.workers()),
+                        Integer.toString(comparison.of(variant).phases()),
                         millis(comparison.of(variant).median()),
-                        millis(comparison.of(variant).spread()),
+                        comparison.of(variant).hasInterval()
+                                ? millis(comparison.of(variant).spread())
+                                : "?",
                         speedUp(comparison, variant, Algorithm.SEQUENTIAL),
                         speedUp(comparison, variant, Algorithm.SEQUENTIAL_COVERED),
                         comparison
@@ -71,17 +83,21 @@ public final class ComparisonReport {
     static List<String> remarks(Comparison comparison) {
         IntSummaryStatistics solves = comparison.solves();
         return List.of(
-                "All forests are identical. Fastest: " + comparison.fastest() + ".",
+                "All forests are identical. Advised: " + Recommendation.recommended(comparison) + ".",
                 "Medians of " + solves.getMin() + (solves.getMax() > solves.getMin() ? " to " + solves.getMax() : "")
                         + " interleaved solves after a warm-up, on "
                         + Runtime.getRuntime().availableProcessors()
-                        + " processors. The spread is the width of the middle half.",
+                        + " processors and " + jvm() + ". The spread is the width of the middle half.",
                 solves.getMin() < Ratio.FEWEST_PAIRS
-                        ? "~ marks every difference with fewer than " + Ratio.FEWEST_PAIRS
+                        ? "? marks a spread, and ~ every difference, with fewer than " + Ratio.FEWEST_PAIRS
                                 + " solves; give more --seconds, or fewer variants."
                         : "~ marks a difference that is within the noise, allowing for the number of comparisons.",
-                "us/phase is what actors add to an empty phase, in microseconds; blank where that is"
-                        + " nothing or noise.");
+                "A phase is one hand-off to the workers and back. us/phase is what actors add to an empty one, in"
+                        + " microseconds; blank where that is nothing or noise.");
+    }
+
+    private static String jvm() {
+        return System.getProperty("java.vm.name") + " " + System.getProperty("java.version");
     }
 
     private static String speedUp(Comparison comparison, Variant variant, Algorithm sequential) {

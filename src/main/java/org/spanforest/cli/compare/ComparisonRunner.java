@@ -37,6 +37,9 @@ public final class ComparisonRunner implements AutoCloseable {
     /** Slow pairs run in at least one of this many passes. */
     private static final int LONGEST_PERIOD = 32;
 
+    /** However short the budget, each variant is timed this often. */
+    private static final int FEWEST_SOLVES = 2;
+
     /** Hears how far the comparison has come, in passes or in milliseconds. */
     public interface Listener {
         void reached(long done, long expected);
@@ -100,7 +103,7 @@ public final class ComparisonRunner implements AutoCloseable {
         int period = (int) Math.max(1, Math.min(LONGEST_PERIOD, (cost(pairs) / cost(quick) - 1) / 2));
         for (int pass = 0; !pairs.stream().allMatch(VariantPair::isKnown); pass++) {
             Duration spent = forPhases.plusNanos(System.nanoTime() - start);
-            if (spent.compareTo(budget) >= 0 && pass >= period) {
+            if (spent.compareTo(budget) >= 0 && pass >= FEWEST_SOLVES * period) {
                 break;
             }
             listener.reached(Math.min(spent.toMillis(), budget.toMillis()), budget.toMillis());

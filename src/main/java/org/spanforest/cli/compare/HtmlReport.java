@@ -33,7 +33,8 @@ public final class HtmlReport {
             svg { max-width: 100%%; height: auto; vertical-align: top; }
             div { overflow-x: auto; }
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-            th, td { padding: .2em .8em; text-align: right; border-bottom: 1px solid #d9dee4; white-space: nowrap; }
+            th, td { padding: .2em .6em; text-align: right; border-bottom: 1px solid #d9dee4; }
+            td { white-space: nowrap; }
             th:nth-child(-n+3), td:nth-child(-n+3) { text-align: left; }
             </style>
             </head>
@@ -41,7 +42,7 @@ public final class HtmlReport {
             <h1>%1$s</h1>
             <p>%2$s</p>
             <h2>Time by worker count</h2>
-            <p>Whiskers are 95%% intervals.</p>
+            <p>Whiskers are 95%% intervals. A hollow point has too few solves for one.</p>
             %3$s
             <h2>Where each round's time goes</h2>
             <p>Means over the workers, in the solve that took the median time, at each one's fastest worker count.</p>
@@ -100,7 +101,9 @@ public final class HtmlReport {
                         like(start).map(this::median).toList(),
                         like(start)
                                 .map(comparison::of)
-                                .map(timing -> new Chart.Interval(timing.medianBound(-1), timing.medianBound(1)))
+                                .map(timing -> timing.hasInterval()
+                                        ? new Chart.Interval(timing.medianBound(-1), timing.medianBound(1))
+                                        : Chart.Interval.UNKNOWN)
                                 .toList())));
         // Beside filtered, the sequential times would flatten its lines.
         if (algorithm == Algorithm.OWNER_SCAN) {
@@ -140,11 +143,11 @@ public final class HtmlReport {
                     start.merge() == Merge.CAS ? 0 : 1,
                     false,
                     ratios.stream().map(ratio -> percent(ratio.value())).toList(),
-                    ratios.stream().allMatch(Ratio::hasInterval)
-                            ? ratios.stream()
-                                    .map(ratio -> new Chart.Interval(percent(ratio.low()), percent(ratio.high())))
-                                    .toList()
-                            : List.of()));
+                    ratios.stream()
+                            .map(ratio -> ratio.hasInterval()
+                                    ? new Chart.Interval(percent(ratio.low()), percent(ratio.high()))
+                                    : Chart.Interval.UNKNOWN)
+                            .toList()));
         }
         return new Chart(
                         algorithm + ": what actors cost",
@@ -161,10 +164,8 @@ public final class HtmlReport {
         return 100 * (ratio - 1);
     }
 
-    /** Returns the variants that differ from this one at most in their workers. */
     private Stream<Variant> like(Variant model) {
-        return variants(variant ->
-                variant.equals(new Variant(model.algorithm(), model.merge(), model.runtime(), variant.workers())));
+        return comparison.counts(model).stream();
     }
 
     /** Returns one variant for each runtime of a parallel algorithm, and one in all for a sequential one. */

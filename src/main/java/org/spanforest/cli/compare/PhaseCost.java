@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
 import org.spanforest.engine.actor.ActorRuntime;
 import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.CpuChoice;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.engine.scheduler.PhaseRuntime;
@@ -44,7 +45,12 @@ public record PhaseCost(int workers, Timing actors, Timing threads) {
     }
 
     private static RuntimeSettings settings(SolverOptions options) {
-        return new RuntimeSettings(options.workers(), options.pinCpus(), 1, Long.MAX_VALUE, new RuntimeHealth());
+        return new RuntimeSettings(
+                options.workers(),
+                new CpuChoice(options.pinCpus(), options.cpus(), 0),
+                1,
+                Long.MAX_VALUE,
+                new RuntimeHealth());
     }
 
     private static double microsPerPhase(PhaseRuntime runtime, int workers) {

@@ -22,6 +22,11 @@ public record Timing(Map<Integer, Double> byPass, List<Round> rounds, int phases
                 0);
     }
 
+    /** Returns whether there are enough solves to say how much they vary. */
+    boolean hasInterval() {
+        return byPass.size() >= Ratio.FEWEST_PAIRS;
+    }
+
     /** Returns an end of the median's 95% interval: the lower for -1, and the upper for 1. */
     double medianBound(int side) {
         return quantile(0.5 + side * Math.min(0.5, 0.98 / Math.sqrt(byPass.size())));

@@ -20,7 +20,14 @@ public final class Chart {
     }
 
     /** A whisker on a line's point. */
-    public record Interval(double low, double high) {}
+    public record Interval(double low, double high) {
+        /** This is for a point that has too few measurements. It is drawn hollow. */
+        public static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
+
+        boolean isKnown() {
+            return !Double.isNaN(low);
+        }
+    }
 
     private static final int LEFT = 64;
     private static final int HEIGHT = 230;
@@ -47,7 +54,9 @@ public final class Chart {
         Axis axis = grid(series.stream()
                 .flatMap(one -> Stream.concat(
                         one.values().stream(),
-                        one.intervals().stream().flatMap(range -> Stream.of(range.low(), range.high()))))
+                        one.intervals().stream()
+                                .filter(Interval::isKnown)
+                                .flatMap(range -> Stream.of(range.low(), range.high()))))
                 .toList());
         for (int row = 0; row < series.size(); row++) {
             Series one = series.get(row);
@@ -56,29 +65,12 @@ public final class Chart {
                 // The points stand side by side, so that whiskers do not hide each other.
                 double x = centre(index) + (one.intervals().isEmpty() ? 0 : 8 * (row - (series.size() - 1) / 2.0));
                 points[2 * index] = x;
-                if (!one.intervals().isEmpty()) {
-                    double low = axis.place(one.intervals().get(index).low());
-                    double high = axis.place(one.intervals().get(index).high());
-                    svg.line(
-                            Svg.colour(one.colour()),
-                            false,
-                            x - 5,
-                            low,
-                            x + 5,
-                            low,
-                            x,
-                            low,
-                            x,
-                            high,
-                            x - 5,
-                            high,
-                            x + 5,
-                            high);
-                }
                 points[2 * index + 1] = axis.place(one.values().get(index));
-                svg.dot(x, points[2 * index + 1], Svg.colour(one.colour()), tooltip(one, index));
             }
             svg.line(Svg.colour(one.colour()), one.dashed(), points);
+            for (int index = 0; index < categories.size(); index++) {
+                mark(one, index, points[2 * index], axis);
+            }
             svg.line(
                     Svg.colour(one.colour()), one.dashed(), right() + 14, legendRow(row), right() + 38, legendRow(row));
             svg.text(right() + 44, legendRow(row), one.name(), "start", Svg.INK);
@@ -115,6 +107,23 @@ public final class Chart {
             svg.text(right() + 32, y, one.name(), "start", Svg.INK);
         }
         return svg.toString();
+    }
+
+    private void mark(Series one, int index, double x, Axis axis) {
+        String colour = Svg.colour(one.colour());
+        double y = axis.place(one.values().get(index));
+        svg.dot(x, y, colour, tooltip(one, index));
+        if (one.intervals().isEmpty()) {
+            return;
+        }
+        Interval interval = one.intervals().get(index);
+        if (interval.isKnown()) {
+            double low = axis.place(interval.low());
+            double high = axis.place(interval.high());
+            svg.line(colour, false, x - 5, low, x + 5, low, x, low, x, high, x - 5, high, x + 5, high);
+        } else {
+            svg.ring(x, y, colour, tooltip(one, index) + ", from too few solves for an interval");
+        }
     }
 
     private Axis grid(List<Double> values) {

@@ -117,6 +117,14 @@ final class Svg {
         cover(x, y);
     }
 
+    /** Draws a hollow dot, which covers a plain one at the same place. */
+    void ring(double x, double y, String colour, String tooltip) {
+        shapes.append(format(
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\" fill=\"white\" stroke=\"%s\"><title>%s</title></circle>%n",
+                x, y, colour, Escapes.xml(tooltip)));
+        cover(x, y);
+    }
+
     void box(double x, double y, double boxWidth, double boxHeight, String colour, String tooltip) {
         shapes.append(format(
                 "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"><title>%s</title></rect>%n",
