@@ -41,6 +41,8 @@ module org.spanforest {
     // Akka makes the supervisor's executor and the serializers by reflection, under their present or their old names.
     opens org.spanforest to
             akka.actor;
+    opens org.spanforest.stream to
+            akka.actor;
     opens org.spanforest.engine.actor to
             akka.actor;
     opens org.spanforest.cluster.shards to

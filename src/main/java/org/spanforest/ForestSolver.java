@@ -41,8 +41,20 @@ public sealed class ForestSolver implements AutoCloseable permits Solver {
     /** Creates a solver on the threads runtime, whichever runtime the options name. It needs no Akka. */
     public static ForestSolver onThreads(SolverOptions options) {
         ForestSolver solver = new ForestSolver(options.withRuntime(SolverRuntime.THREADS));
-        solver.jobs.queue.start(ThreadRuntime::start);
+        solver.jobs.start(ThreadRuntime::start);
         return solver;
+    }
+
+    /**
+     * Solves samples for at most three seconds, so that the JVM has compiled the code before the first real job needs
+     * it. Real jobs may come meanwhile: they go first, and the samples are not counted among them. An interrupt ends
+     * it, and leaves the thread's interrupt flag set. {@link SolverOptions#withWarmUp} does the same in the background.
+     *
+     * @throws IllegalStateException if a distance function calls this on the solver that runs it
+     */
+    public void warmUp(WarmUp kind) {
+        jobs.refuseWorker("warmUp");
+        jobs.warmUp(requireNonNull(kind, "kind"));
     }
 
     /** Returns how many jobs run, and how many wait. */

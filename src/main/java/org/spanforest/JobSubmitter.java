@@ -2,8 +2,10 @@ package org.spanforest;
 
 import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.engine.boruvka.GraphSolve;
@@ -17,8 +19,11 @@ import org.spanforest.engine.distances.DistancesSolve;
 import org.spanforest.engine.queue.JobQueue;
 import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.CpuChoice;
+import org.spanforest.engine.scheduler.DaemonThreads;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.scheduler.WorkerWatch;
@@ -50,40 +55,98 @@ final class JobSubmitter {
         long maxBytes = Math.min(options.maxMemory(), Heap.usable());
         queue = new JobQueue(
                 new RuntimeSettings(
-                        options.workers(), options.pinCpus(), options.maxAttempts(), maxBytes, new RuntimeHealth()),
+                        options.workers(),
+                        new CpuChoice(options.pinCpus(), options.cpus(), 0),
+                        options.maxAttempts(),
+                        maxBytes,
+                        new RuntimeHealth()),
                 options.queueCapacity(),
                 options.callbackThreads(),
                 workspaces);
     }
 
+    /** Starts the runtime, and the warm-up if the options ask for one. This must be the first call. */
+    void start(Function<RuntimeSettings, PhaseRuntime> runtimes) {
+        queue.start(runtimes);
+        if (options.warmUp() != WarmUp.OFF) {
+            DaemonThreads.named("spanforest-warm-up")
+                    .newThread(() -> warmUp(options.warmUp()))
+                    .start();
+        }
+    }
+
     /** Results for equal recipients keep their order. The reply may come before this returns. */
     PendingJob<Forest> submit(SolveRequest request, @Nullable Object recipient, PendingJob.Reply<Forest> reply) {
+        SolveRequest.Values wishes = request.values();
+        Work work = plan(request);
+        JobFailure refusal = wishes.refusal == null
+                ? refusalOf(work)
+                : new JobFailure(wishes.refusal.reason(), String.valueOf(wishes.refusal.getMessage()));
+        return new Submission(wishes, work, wishes.repliesWhenReady ? null : recipient, reply).submit(refusal);
+    }
+
+    /** Solves samples whenever the queue has no job, until the time is over or a sample does not fit. */
+    void warmUp(WarmUp kind) {
+        long end = System.nanoTime() + WarmUpSamples.TIME.toNanos();
+        Iterator<SolveRequest> samples = new WarmUpSamples(kind);
+        try {
+            for (boolean open = true; open && samples.hasNext() && end - System.nanoTime() > 0; ) {
+                Work work = plan(samples.next());
+                Job<Forest> job = new Job<>("warm-up", work.size(), () -> start(work, round -> {}, percent -> {}));
+                open = refusalOf(work) == null && queue.runWhenIdle(job, end);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Work plan(SolveRequest request) {
         SolveRequest.Values wishes = request.values();
         boolean locking = Objects.requireNonNullElse(wishes.merge, options.merge()) == Merge.LOCK;
         int workers = Math.min(wishes.workers, options.workers());
         if (request.input() instanceof Distances distances) {
             DistancesProblem pairs = new DistancesProblem(
                     GRAPH_ACCESS.space(distances), wishes.objective, wishes.minSamples, locking, workers, grain);
-            Starter starter = (workspace, progress, percent, onClose) ->
-                    new DistancesSolve(pairs, workspace, progress, percent, onClose);
-            WorkerWatch watch = pairs.space() instanceof FunctionSpace ? queue.watch() : null;
-            return new Submission(
-                            wishes, size(workers, pairs.footprint(), pairs.work()), watch, starter, recipient, reply)
-                    .submit(0);
+            return new Work(
+                    size(workers, pairs.footprint(), pairs.work()),
+                    0,
+                    pairs.space() instanceof FunctionSpace ? queue.watch() : null,
+                    (workspace, progress, percent, onClose) ->
+                            new DistancesSolve(pairs, workspace, progress, percent, onClose));
         }
         Algorithm algorithm = Objects.requireNonNullElse(wishes.algorithm, options.algorithm());
         GraphProblem problem = new GraphProblem(
                 GRAPH_ACCESS.columns(request.graph()), wishes.objective, algorithm, locking, workers, grain);
-        Starter starter =
-                (workspace, progress, percent, onClose) -> new GraphSolve(problem, workspace, progress, onClose);
-        return new Submission(
-                        wishes,
-                        size(problem.width(), problem.footprint(), problem.work()),
-                        null,
-                        starter,
-                        recipient,
-                        reply)
-                .submit(problem.graphBytes());
+        return new Work(
+                size(problem.width(), problem.footprint(), problem.work()),
+                problem.graphBytes(),
+                null,
+                (workspace, progress, percent, onClose) -> new GraphSolve(problem, workspace, progress, onClose));
+    }
+
+    /** Only what cannot fit is refused. Whether the heap has room right now, the job's allocations will show. */
+    private @Nullable JobFailure refusalOf(Work work) {
+        long needed = work.size().bytes();
+        if (needed > options.maxMemory()) {
+            return new JobFailure(
+                    SolveException.Reason.TOO_LARGE,
+                    "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory());
+        }
+        if (!Heap.couldHold(needed + work.inputBytes())) {
+            HeapShortage shortage = new HeapShortage(needed + work.inputBytes());
+            return new JobFailure(SolveException.Reason.TOO_LARGE, shortage.getMessage(), shortage);
+        }
+        return null;
+    }
+
+    private Computation<Forest> start(Work work, Consumer<Round> progress, IntConsumer percent) {
+        Workspace workspace = workspaces.take(work.size().small());
+        return work.starter()
+                .start(
+                        workspace,
+                        progress,
+                        percent,
+                        () -> workspaces.giveBack(workspace, work.size(), System.nanoTime()));
     }
 
     private Job.Size size(int workers, Footprint footprint, long work) {
@@ -112,50 +175,30 @@ final class JobSubmitter {
         Computation<Forest> start(Workspace workspace, Consumer<Round> progress, IntConsumer percent, Runnable onClose);
     }
 
+    /** What a request takes, and how to start on it. */
+    private record Work(
+            Job.Size size, long inputBytes, @Nullable WorkerWatch watch, Starter starter) {}
+
     /** One request on its way. */
     private final class Submission {
         private final @Nullable Consumer<Round> listener;
         private final @Nullable IntConsumer percentListener;
-        private final Starter starter;
         private final Job<Forest> job;
         private final PendingJob<Forest> pending;
 
-        Submission(
-                SolveRequest.Values wishes,
-                Job.Size size,
-                @Nullable WorkerWatch watch,
-                Starter starter,
-                @Nullable Object recipient,
-                PendingJob.Reply<Forest> reply) {
+        Submission(SolveRequest.Values wishes, Work work, @Nullable Object recipient, PendingJob.Reply<Forest> reply) {
             listener = wishes.progress;
             percentListener = wishes.percent;
-            this.starter = starter;
-            job = new Job<>(wishes.id, size, this::newAttempt, watch);
+            job = new Job<>(wishes.id, work.size(), () -> start(work, this::report, this::reportPercent), work.watch());
             pending = new PendingJob<>(job, wishes.deadline, recipient, wishes.backpressured, reply);
         }
 
-        /** Only what cannot fit is refused. Whether the heap has room right now, the job's allocations will show. */
-        PendingJob<Forest> submit(long inputBytes) {
-            long needed = job.size().bytes();
-            if (needed > options.maxMemory()) {
-                job.fail(new JobFailure(
-                        SolveException.Reason.TOO_LARGE,
-                        "the job needs up to " + needed + " bytes, but max-memory is " + options.maxMemory()));
-            } else if (!Heap.couldHold(needed + inputBytes)) {
-                HeapShortage shortage = new HeapShortage(needed + inputBytes);
-                job.fail(new JobFailure(SolveException.Reason.TOO_LARGE, shortage.getMessage(), shortage));
+        PendingJob<Forest> submit(@Nullable JobFailure refusal) {
+            if (refusal != null) {
+                job.fail(refusal);
             }
             queue.submit(pending);
             return pending;
-        }
-
-        private Computation<Forest> newAttempt() {
-            Workspace workspace = workspaces.take(job.size().small());
-            return starter.start(
-                    workspace,
-                    this::report,
-                    this::reportPercent,
-                    () -> workspaces.giveBack(workspace, job.size(), System.nanoTime()));
         }
 
         private void reportPercent(int percent) {

@@ -10,15 +10,21 @@ public final class SolveException extends RuntimeException {
     public enum Reason {
         /** The queue was full. A later try may succeed. */
         BUSY,
-        /** The job would not fit in memory. The message gives the size needed. */
+        /**
+         * The job would not fit in memory, or its message not in a frame of the network. The message gives the size
+         * needed.
+         */
         TOO_LARGE,
         /** The caller cancelled it, or was interrupted while waiting for it. */
         CANCELLED,
         /** It passed its deadline. */
         TIMED_OUT,
-        /** A distance function threw, or a worker failed in every attempt. The cause is the last fault. */
+        /**
+         * A distance function threw, or a worker failed in every attempt; the cause is the last fault. Or a function or
+         * a listener was sent to another actor system.
+         */
         WORKER_FAILED,
-        /** The solver was closed, or its actor stopped. */
+        /** The solver was closed, or its actor stopped or has a bad setting. */
         CLOSED
     }
 

@@ -38,6 +38,11 @@ public final class SolveRequest {
         int workers = SolverOptions.MAX_WORKERS;
         int minSamples;
         boolean backpressured;
+        boolean repliesWhenReady;
+
+        /** Why the request, which came from another actor system, has arrived without its input. */
+        @Nullable
+        SolveException refusal;
     }
 
     /** This is a {@link Graph} or {@link Distances}. */
@@ -67,8 +72,8 @@ public final class SolveRequest {
      * Asks for a minimum spanning forest by mutual reachability, which {@link org.spanforest.analysis.Hdbscan} cuts
      * into clusters. A pair then weighs the greatest of its distance and its items' distances to their {@code
      * minSamples}-th nearest, themselves included. That makes many ties, and unlike in any other job they may fall
-     * differently each time; the weights and the clusters do not depend on it. A distance function may be called twice
-     * for a pair.
+     * differently each time; the weights and the clusters do not depend on it. A distance function may be called three
+     * times for a pair.
      *
      * @throws IllegalArgumentException if {@code minSamples} is not from 1 to the number of items, or a matrix has a
      *     negative entry
@@ -178,6 +183,19 @@ public final class SolveRequest {
         return with(copy -> copy.backpressured = true);
     }
 
+    /**
+     * Has a {@link SolverActor} send the result as soon as it is ready. Otherwise it waits for the results of earlier
+     * requests with the same {@code replyTo}. It does not hold up later ones either.
+     */
+    public SolveRequest withReplyWhenReady() {
+        return with(copy -> copy.repliesWhenReady = true);
+    }
+
+    /** Returns a request without an input, which any solver answers with this failure. */
+    static SolveRequest refused(String id, SolveException failure) {
+        return of(Graph.builder().build()).withId(id).with(copy -> copy.refusal = failure);
+    }
+
     Values values() {
         return values;
     }
@@ -194,6 +212,8 @@ public final class SolveRequest {
         copy.workers = values.workers;
         copy.minSamples = values.minSamples;
         copy.backpressured = values.backpressured;
+        copy.repliesWhenReady = values.repliesWhenReady;
+        copy.refusal = values.refusal;
         change.accept(copy);
         return new SolveRequest(input, copy);
     }

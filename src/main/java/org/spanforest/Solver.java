@@ -26,17 +26,17 @@ public final class Solver extends ForestSolver {
     /** Creates a solver with its own threads, and for the actor runtime its own local actor system. */
     public static Solver create(SolverOptions options) {
         Solver solver = new Solver(options);
-        solver.jobs.queue.start(
+        solver.jobs.start(
                 options.runtime() == SolverRuntime.THREADS
                         ? ThreadRuntime::start
-                        : settings -> ActorRuntime.standalone(settings, options.section()));
+                        : settings -> ActorRuntime.standalone(settings, ConfiguredOptions.licensed(options.section())));
         return solver;
     }
 
     /** Creates a solver whose actors live in a host's actor system. Closing it leaves that system running. */
     public static Solver inside(ActorSystem<?> system, SolverOptions options) {
         Solver solver = new Solver(options.withRuntime(SolverRuntime.ACTORS));
-        solver.jobs.queue.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.queue::shutDown));
+        solver.jobs.start(settings -> ActorRuntime.inside(system, settings, solver.jobs.queue::shutDown));
         return solver;
     }
 }

@@ -2,6 +2,7 @@ package org.spanforest;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.actor.ActorPath;
 import akka.actor.DeadLetterSuppression;
 import akka.actor.NoSerializationVerificationNeeded;
 import akka.actor.typed.ActorRef;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.engine.actor.ActorRuntime;
 import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.engine.scheduler.Log;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 
@@ -25,8 +27,9 @@ import org.spanforest.graph.Graph;
  * of their own, so no graph work runs on the host's dispatchers.
  *
  * <p>Every {@link Solve} that it receives gets exactly one {@link Reply}, also when the actor is stopped. Results for
- * one {@code replyTo} come in the order of their requests; a failure comes at once. Messages hold graphs by reference,
- * and are for one JVM.
+ * one {@code replyTo} come in the order of their requests; a failure comes at once, and so does the result of a request
+ * made {@link SolveRequest#withReplyWhenReady()}. Within one actor system, messages hold graphs by reference. Between
+ * two they go as bytes, unless they hold a function or a listener.
  */
 public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
     /** What a solver actor accepts. */
@@ -90,13 +93,21 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
 
     private final JobSubmitter jobs;
 
-    /** Why no job can run, if the dispatchers are unusable. Stopping instead would leave requests unanswered. */
+    /**
+     * Why no job can run, if a setting or a dispatcher is unusable. Stopping instead would leave requests unanswered.
+     */
     private @Nullable IllegalArgumentException unusable;
 
     /** Creates a solver actor with the {@code spanforest} section of the actor system's configuration. */
     public static Behavior<Command> create() {
-        return Behaviors.setup(context ->
-                create(SolverOptions.fromConfig(context.getSystem().settings().config())));
+        return Behaviors.setup(context -> {
+            try {
+                return create(
+                        SolverOptions.fromConfig(context.getSystem().settings().config()));
+            } catch (IllegalArgumentException bad) {
+                return new SolverActor(context, SolverOptions.defaults()).refuseAll(bad);
+            }
+        });
     }
 
     /**
@@ -104,17 +115,44 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
      * dispatchers from the actor system's configuration.
      */
     public static Behavior<Command> create(SolverOptions options) {
-        return Behaviors.setup(context -> new SolverActor(context, options));
+        return pool(1, options);
+    }
+
+    /**
+     * Creates one actor with {@code size} solvers below it, so that as many large jobs run at once. It answers as a
+     * single solver does: a job waits in its one queue until any solver is free, and its load, counters, queue capacity
+     * and memory limit are those of all together. The options' workers are shared out evenly, with at least one for
+     * each solver, and pinned ones get different CPUs as far as there are enough.
+     *
+     * @throws IllegalArgumentException unless {@code size} is from 1 to {@value SolverOptions#MAX_WORKERS}
+     */
+    public static Behavior<Command> pool(int size, SolverOptions options) {
+        Settings.inRange("a pool's size", size, 1, SolverOptions.MAX_WORKERS);
+        // The queue's capacity counts the jobs beside the first, and a pool runs more than that one.
+        SolverOptions each = options.withWorkers(Math.max(1, options.workers() / size))
+                .withQueueCapacity((int) Math.min(Integer.MAX_VALUE, options.queueCapacity() + size - 1L));
+        return Behaviors.setup(context -> new SolverActor(context, each).start(size));
     }
 
     private SolverActor(ActorContext<Command> context, SolverOptions options) {
         super(context);
         jobs = new JobSubmitter(options);
+    }
+
+    private SolverActor start(int solvers) {
         try {
-            jobs.queue.start(settings -> ActorRuntime.childOf(context, new Stop(), settings, jobs.queue::shutDown));
+            jobs.start(settings ->
+                    ActorRuntime.childOf(getContext(), new Stop(), solvers, settings, jobs.queue::shutDown));
+            return this;
         } catch (IllegalArgumentException bad) {
-            unusable = bad;
+            return refuseAll(bad);
         }
+    }
+
+    private SolverActor refuseAll(IllegalArgumentException cause) {
+        Log.warn(null, "The solver actor will fail every job: " + cause.getMessage(), null);
+        unusable = cause;
+        return this;
     }
 
     @Override
@@ -162,7 +200,8 @@ public final class SolverActor extends AbstractBehavior<SolverActor.Command> {
      * {@code /temp}, completes its future at once, and so runs the caller's continuations.
      */
     private <T> void send(ActorRef<T> recipient, T message) {
-        if (recipient.path().parent().name().equals("temp")) {
+        ActorPath path = recipient.path();
+        if (path.address().hasLocalScope() && path.parent().equals(path.root().child("temp"))) {
             jobs.queue.continuations().execute(() -> recipient.tell(message));
         } else {
             recipient.tell(message);

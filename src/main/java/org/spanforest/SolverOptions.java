@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.engine.scheduler.CpuChoice;
 
 /**
  * The settings of a solver. Immutable: each {@code with} method returns a changed copy, and throws an
@@ -22,6 +24,8 @@ public final class SolverOptions {
         SolverRuntime runtime = SolverRuntime.ACTORS;
         int workers = Math.min(MAX_WORKERS, Runtime.getRuntime().availableProcessors());
         boolean pinCpus;
+        List<Integer> cpus = List.of();
+        WarmUp warmUp = WarmUp.OFF;
         int queueCapacity = 64;
         int maxAttempts = 3;
         int callbackThreads = 64;
@@ -107,6 +111,33 @@ public final class SolverOptions {
         return with(copy -> copy.pinCpus = pinCpus);
     }
 
+    /** Returns the CPUs that pinned workers take in turn. By default it is empty, for all that the process may use. */
+    public List<Integer> cpus() {
+        return values.cpus;
+    }
+
+    /**
+     * Binds the workers' threads to these CPUs in turn, as Linux numbers them, and so also sets {@link #pinCpus()}.
+     * This keeps separate solvers off each other's CPUs.
+     */
+    public SolverOptions withCpus(List<Integer> cpus) {
+        if (cpus.isEmpty()) {
+            throw new IllegalArgumentException("pin-cpus must list at least one CPU");
+        }
+        cpus.forEach(cpu -> Settings.inRange("each of pin-cpus", cpu, 0, CpuChoice.MOST_CPUS - 1));
+        return withPinCpus(true).with(copy -> copy.cpus = List.copyOf(cpus));
+    }
+
+    /** Returns what a new solver warms up for. By default it is nothing. */
+    public WarmUp warmUp() {
+        return values.warmUp;
+    }
+
+    /** Has a new solver, or solver actor, do as {@link ForestSolver#warmUp} does, in the background. */
+    public SolverOptions withWarmUp(WarmUp kind) {
+        return with(copy -> copy.warmUp = requireNonNull(kind, "kind"));
+    }
+
     /** Returns how many jobs may be pending beside the first. */
     public int queueCapacity() {
         return values.queueCapacity;
@@ -174,10 +205,11 @@ public final class SolverOptions {
     @Override
     public String toString() {
         return "SolverOptions[algorithm=" + algorithm() + ", merge=" + merge() + ", runtime=" + runtime()
-                + ", workers=" + workers() + ", pin-cpus=" + pinCpus() + ", queue-capacity=" + queueCapacity()
+                + ", workers=" + workers() + ", pin-cpus=" + (pinCpus() && !cpus().isEmpty() ? cpus() : pinCpus())
+                + ", queue-capacity=" + queueCapacity()
                 + ", side-by-side=" + sideBySide() + ", max-attempts=" + maxAttempts() + ", max-memory=" + maxMemory()
-                + ", idle-timeout=" + idleTimeout() + ", callback-threads=" + callbackThreads()
-                + "]";
+                + ", idle-timeout=" + idleTimeout() + ", callback-threads=" + callbackThreads() + ", warm-up="
+                + warmUp() + "]";
     }
 
     @Nullable
@@ -185,7 +217,7 @@ public final class SolverOptions {
         return values.section;
     }
 
-    SolverOptions withSection(Config section) {
+    SolverOptions withSection(@Nullable Config section) {
         return with(copy -> copy.section = section);
     }
 
@@ -196,6 +228,8 @@ public final class SolverOptions {
         copy.runtime = values.runtime;
         copy.workers = values.workers;
         copy.pinCpus = values.pinCpus;
+        copy.cpus = values.cpus;
+        copy.warmUp = values.warmUp;
         copy.sideBySide = values.sideBySide;
         copy.section = values.section;
         copy.queueCapacity = values.queueCapacity;

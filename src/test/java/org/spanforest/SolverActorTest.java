@@ -15,8 +15,10 @@ import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.spanforest.graph.Distances;
@@ -247,6 +249,42 @@ class SolverActorTest {
         reached.join();
         narrow.tell(new SolverActor.Solve(SMALL, replies.ref()));
         replies.expectMessageClass(SolverActor.Solved.class);
+    }
+
+    @Test
+    void actorWhoseParentIsCalledTempGetsItsRepliesInOrder() {
+        TestProbe<ActorRef<SolverActor.Reply>> children = kit.createTestProbe();
+        kit.spawn(
+                Behaviors.<Void>setup(context -> {
+                    children.ref()
+                            .tell(context.spawn(
+                                    Behaviors.monitor(SolverActor.Reply.class, replies.ref(), Behaviors.ignore()),
+                                    "child"));
+                    return Behaviors.empty();
+                }),
+                "temp");
+        ActorRef<SolverActor.Reply> child = children.receiveMessage();
+        List<String> ids = IntStream.range(0, 2000).mapToObj(Integer::toString).toList();
+        ids.forEach(id -> solver.tell(
+                new SolverActor.Solve(SolveRequest.of(SMALL).withId(id).withBackpressure(), child)));
+        assertThat(replies.receiveSeveralMessages(2000))
+                .map(SolverActor.Reply::jobId)
+                .isEqualTo(ids);
+    }
+
+    @Test
+    void misspeltSettingFailsEachJobWithItsName() {
+        ActorTestKit host = ActorTestKit.create(
+                ConfigFactory.parseString("spanforest.wrokers = 2").withFallback(ConfigFactory.load()));
+        try {
+            ActorRef<SolverActor.Command> broken = host.spawn(SolverActor.create());
+            broken.tell(new SolverActor.Solve(SMALL, replies.ref()));
+            assertThat(replies.expectMessageClass(SolverActor.Failed.class).failure())
+                    .hasMessageContaining("spanforest.wrokers")
+                    .hasCauseInstanceOf(IllegalArgumentException.class);
+        } finally {
+            host.shutdownTestKit();
+        }
     }
 
     private void submit(String id) {

@@ -5,8 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,14 +31,15 @@ class SolverOptionsTest {
         Config config = ConfigFactory.parseString("""
                 spanforest { algorithm = owner-scan, merge = lock, runtime = threads, workers = 5, pin-cpus = on }
                 spanforest.side-by-side = off
-                spanforest.callback-threads = 7
+                spanforest { callback-threads = 7, warm-up = points }
                 spanforest { queue-capacity = 0, max-attempts = 9, max-memory = 1KiB, idle-timeout = 2s }
                 """);
         assertThat(SolverOptions.fromConfig(config))
                 .hasToString(
                         "SolverOptions[algorithm=owner-scan, merge=lock, runtime=threads, workers=5, pin-cpus=true,"
                                 + " queue-capacity=0, side-by-side=false,"
-                                + " max-attempts=9, max-memory=1024, idle-timeout=PT2S, callback-threads=7]");
+                                + " max-attempts=9, max-memory=1024, idle-timeout=PT2S, callback-threads=7,"
+                                + " warm-up=points]");
     }
 
     @ParameterizedTest
@@ -45,6 +53,12 @@ class SolverOptionsTest {
                 "algorithm=prim",
                 "runtime=fibers",
                 "pin-cpus=7",
+                "pin-cpus=[]",
+                "pin-cpus=[-1]",
+                "pin-cpus=[0.5]",
+                "pin-cpus=[8192]",
+                "pin-cpus=[a]",
+                "warm-up=on",
                 "queue-capacity=-1",
                 "max-attempts=0",
                 "max-memory=lots",
@@ -71,5 +85,35 @@ class SolverOptionsTest {
         assertThat(options.withWorkers(SolverOptions.MAX_WORKERS).workers()).isEqualTo(256);
         assertThat(options.pinCpus()).isFalse();
         assertThat(options.withPinCpus(true).pinCpus()).isTrue();
+    }
+
+    @Test
+    void listOfCpusPinsTheWorkers() {
+        SolverOptions options = SolverOptions.fromConfig(ConfigFactory.parseString("spanforest.pin-cpus = [3, 1]"));
+        assertThat(options.pinCpus()).isTrue();
+        assertThat(options.cpus()).containsExactly(3, 1);
+    }
+
+    @Test
+    void privateSystemGetsTheLicenseKeyOfTheConfigurationOrOfTheApplication(@TempDir Path folder) throws IOException {
+        String key = "standalone.akka.license-key";
+        for (String own : List.of("", "spanforest.workers = 1")) {
+            Config section = SolverOptions.fromConfig(ConfigFactory.parseString("akka.license-key = given\n" + own))
+                    .section();
+            assertThat(ConfiguredOptions.licensed(section).getString(key)).isEqualTo("given");
+        }
+        assertThat(ConfiguredOptions.licensed(null)).isNull();
+
+        Path application =
+                Files.writeString(folder.resolve("application.conf"), "secret = filed, akka.license-key = ${secret}");
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader host = new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+            Thread.currentThread().setContextClassLoader(host);
+            assertThat(ConfiguredOptions.licensed(null).getString(key)).isEqualTo("filed");
+            Files.writeString(application, "not { valid");
+            assertThat(ConfiguredOptions.licensed(null)).isNull();
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
     }
 }

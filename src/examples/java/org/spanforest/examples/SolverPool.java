@@ -3,7 +3,6 @@ package org.spanforest.examples;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import akka.actor.typed.javadsl.Routers;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverActor;
 import org.spanforest.SolverOptions;
@@ -20,16 +19,15 @@ public final class SolverPool {
 
     private SolverPool() {}
 
-    /** Only one solver has a given job, and the router does not know which. */
     static Behavior<SolverActor.Command> create(SolverOptions options) {
-        return Routers.pool(2, SolverActor.create(options))
-                .withBroadcastPredicate(command -> !(command instanceof SolverActor.Solve));
+        return SolverActor.pool(2, options);
     }
 
     static Behavior<Event> client(ActorRef<SolverActor.Command> solvers, SolveRequest job, ActorRef<String> display) {
         return Behaviors.setup(context -> {
             ActorRef<Event> self = context.getSelf();
-            SolveRequest request = job.withProgress(round -> self.tell(new Progress(round)));
+            SolveRequest request =
+                    job.withProgress(round -> self.tell(new Progress(round))).withReplyWhenReady();
             solvers.tell(
                     new SolverActor.Solve(request, context.messageAdapter(SolverActor.Reply.class, Finished::new)));
             return Behaviors.receive(Event.class)

@@ -2,6 +2,7 @@ package org.spanforest.testing;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.spanforest.SolverRuntime;
@@ -11,6 +12,7 @@ import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.CpuChoice;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.PhaseRuntime;
@@ -31,7 +33,8 @@ public final class Runtimes {
     }
 
     public static RuntimeSettings settings(int workers, boolean pinCpus, int maxAttempts) {
-        return new RuntimeSettings(workers, pinCpus, maxAttempts, Long.MAX_VALUE, new RuntimeHealth());
+        return new RuntimeSettings(
+                workers, new CpuChoice(pinCpus, List.of(), 0), maxAttempts, Long.MAX_VALUE, new RuntimeHealth());
     }
 
     public static PhaseRuntime start(SolverRuntime kind, RuntimeSettings settings) {

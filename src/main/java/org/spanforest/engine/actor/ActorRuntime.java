@@ -31,6 +31,7 @@ public final class ActorRuntime implements PhaseRuntime {
     private ActorRuntime(
             ActorSystem<?> system,
             @Nullable PrivateSystem own,
+            int solvers,
             RuntimeSettings settings,
             Runnable onStop,
             BiFunction<Behavior<Supervisor.Command>, Props, ActorRef<Supervisor.Command>> spawner) {
@@ -40,8 +41,12 @@ public final class ActorRuntime implements PhaseRuntime {
             stopping.set(true);
             onStop.run();
         };
+        Runnable onStopped = () -> stopped.complete(true);
         supervisor = spawner.apply(
-                Supervisor.create(settings, onStopping, () -> stopped.complete(true)), Dispatchers.supervisor());
+                solvers == 1
+                        ? Supervisor.create(settings, onStopping, onStopped)
+                        : Pool.create(solvers, settings, onStopping, onStopped),
+                Dispatchers.supervisor());
     }
 
     /**
@@ -68,15 +73,19 @@ public final class ActorRuntime implements PhaseRuntime {
         return inside(system, null, settings, onStop);
     }
 
-    /** Spawns the supervisor as {@link #inside} does, but as the child of an actor, which watches it. */
+    /**
+     * Spawns the supervisor, or a pool of several, as {@link #inside} does, but as the child of an actor, which watches
+     * it.
+     */
     public static <T> ActorRuntime childOf(
-            ActorContext<T> parent, T whenStopped, RuntimeSettings settings, Runnable onStop) {
+            ActorContext<T> parent, T whenStopped, int solvers, RuntimeSettings settings, Runnable onStop) {
         ActorRuntime runtime = new ActorRuntime(
                 parent.getSystem(),
                 null,
+                solvers,
                 settings,
                 onStop,
-                (behavior, props) -> parent.spawn(behavior, "supervisor", props));
+                (behavior, props) -> parent.spawn(behavior, solvers == 1 ? "supervisor" : "pool", props));
         parent.watchWith(runtime.supervisor, whenStopped);
         return runtime;
     }
@@ -86,7 +95,7 @@ public final class ActorRuntime implements PhaseRuntime {
         String name =
                 "spanforest-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
         return new ActorRuntime(
-                system, own, settings, onStop, (behavior, props) -> system.systemActorOf(behavior, name, props));
+                system, own, 1, settings, onStop, (behavior, props) -> system.systemActorOf(behavior, name, props));
     }
 
     @Override

@@ -31,10 +31,19 @@ import org.spanforest.engine.scheduler.Scheduler;
  */
 public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     /**
-     * Everything that a supervisor receives. Messages that arrive after it has stopped are not logged as dead letters,
-     * since all jobs have had their replies by then.
+     * Everything that a supervisor receives, or a {@link Pool} in its place. Messages that arrive after it has stopped
+     * are not logged as dead letters, since all jobs have had their replies by then.
      */
-    public sealed interface Command extends NoSerializationVerificationNeeded, DeadLetterSuppression {}
+    public sealed interface Command extends NoSerializationVerificationNeeded, DeadLetterSuppression
+            permits Submit,
+                    Reset,
+                    Stop,
+                    WorkDone,
+                    WorkerStuck,
+                    WorkerStopped,
+                    Pool.Pull,
+                    Pool.Ended,
+                    PoolMember.Finished {}
 
     record Submit(Job<?> job) implements Command {}
 
@@ -67,7 +76,7 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     private Supervisor(ActorContext<Command> context, RuntimeSettings settings, Runnable onStop) {
         super(context);
         this.onStop = onStop;
-        pinning = new CpuPinning(settings.pinCpus());
+        pinning = new CpuPinning(settings.cpus());
         scheduler = new Scheduler(settings, this::send);
         health = settings.health();
         for (int worker = 0; worker < settings.workers(); worker++) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveException;
 import org.spanforest.engine.scheduler.DaemonThreads;
+import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.KeptMemory;
 import org.spanforest.engine.scheduler.PhaseRuntime;
@@ -32,6 +33,7 @@ public final class JobQueue {
     private final WorkerWatch watch = new WorkerWatch();
     private final RuntimeKeeper keeper;
     private final Watchdog watchdog;
+    private final IdleWork idleWork = new IdleWork();
 
     // These are two, so that blocked listeners cannot hold up the replies.
     private final CallbackThreads listeners;
@@ -45,7 +47,7 @@ public final class JobQueue {
 
     public JobQueue(RuntimeSettings settings, int capacity, int callbackThreads, KeptMemory memory) {
         this.capacity = capacity;
-        pinned = settings.pinCpus();
+        pinned = settings.cpus().pinned();
         keeper = new RuntimeKeeper(this, settings);
         watchdog = new Watchdog(this, keeper, watch, memory);
         listeners = new CallbackThreads("spanforest-listener", callbackThreads);
@@ -73,9 +75,28 @@ public final class JobQueue {
         admit(pending);
         pending.endIfFailed();
         if (!pending.job.isOver()) {
+            idleWork.cancel();
             watchdog.expect(pending);
             keeper.give(pending);
         }
+    }
+
+    /**
+     * Waits until no job is pending, and then runs one that is not counted, and that the next real job cancels. It
+     * returns by {@code end}, a value of {@link System#nanoTime}, and says whether the queue still admits jobs.
+     */
+    public boolean runWhenIdle(Job<?> job, long end) throws InterruptedException {
+        synchronized (this) {
+            if (!awaitEmpty(end) || !admitting) {
+                return admitting;
+            }
+            // The watchdog lets go of the job's workspace in time.
+            watchdog.startOnce();
+            idleWork.add(job);
+        }
+        keeper.ifRunning(runtime -> runtime.submit(job));
+        idleWork.await(job, end);
+        return true;
     }
 
     /** Has a listener called on a thread of its own, after the calls that were posted before. */
@@ -114,11 +135,8 @@ public final class JobQueue {
     /** Admits no more jobs, and returns whether all the others were answered in time. */
     public synchronized boolean drain(Duration limit) throws InterruptedException {
         admitting = false;
-        long end = System.nanoTime() + Math.max(0, Math.min(Long.MAX_VALUE / 2, TimeUnit.NANOSECONDS.convert(limit)));
-        while (!open.isEmpty() && end - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
-        }
-        return open.isEmpty();
+        return awaitEmpty(
+                System.nanoTime() + Math.max(0, Math.min(Long.MAX_VALUE / 2, TimeUnit.NANOSECONDS.convert(limit))));
     }
 
     /** Drains as {@link #drain} does, but waits on another thread, and then runs an action there. */
@@ -146,6 +164,7 @@ public final class JobQueue {
             pendingJobs.forEach(pending -> pending.markFailed(JobFailure.closed()));
         }
         pendingJobs.forEach(pending -> fail(pending, JobFailure.closed()));
+        idleWork.cancel();
         listeners.close();
         continuations.close();
         keeper.ifRunning(PhaseRuntime::stop);
@@ -194,6 +213,13 @@ public final class JobQueue {
         }
     }
 
+    private synchronized boolean awaitEmpty(long end) throws InterruptedException {
+        while (!open.isEmpty() && end - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        }
+        return open.isEmpty();
+    }
+
     /** A thread that a pinned worker started, here or in the host, would inherit its one CPU. */
     private void changed(PendingJob<?> pending) {
         if (pinned) {
@@ -222,7 +248,8 @@ public final class JobQueue {
         if (!pending.backpressured && open.size() > capacity && placesTakenFor(pending) > capacity) {
             return new JobFailure(
                     SolveException.Reason.BUSY,
-                    "the solver is busy, and its queue-capacity of " + capacity + " is used up");
+                    "the solver is busy: " + (capacity + 1L)
+                            + " jobs are pending, and its queue-capacity allows no more");
         }
         try {
             watchdog.startOnce();

@@ -1,5 +1,6 @@
 package org.spanforest.engine.scheduler;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Binds workers' threads to CPUs where that is possible, and warns once where it is not. Thread-safe. */
@@ -7,11 +8,14 @@ public final class CpuPinning {
 
     private final AtomicBoolean enabled;
 
-    public CpuPinning(boolean enabled) {
-        this.enabled = new AtomicBoolean(enabled);
+    private final CpuChoice cpus;
+
+    public CpuPinning(CpuChoice cpus) {
+        this.cpus = cpus;
+        enabled = new AtomicBoolean(cpus.pinned());
     }
 
-    /** Binds the calling thread to one CPU of the process's allowed set. Workers take the CPUs in turn. */
+    /** Binds the calling thread to one CPU. Workers take the CPUs in turn. */
     public void pinCurrentThread(int worker) {
         if (!enabled.get()) {
             return;
@@ -22,7 +26,8 @@ public final class CpuPinning {
             return;
         }
         try {
-            LinuxAffinity.pinCurrentThread(worker);
+            List<Integer> choice = cpus.listed().isEmpty() ? LinuxAffinity.allowedCpus() : cpus.listed();
+            LinuxAffinity.pinCurrentThread(choice.get((cpus.first() + worker) % choice.size()));
         } catch (NoClassDefFoundError missing) {
             giveUp("it needs a working net.java.dev.jna:jna on the class path");
         } catch (LinkageError | RuntimeException refused) {

@@ -42,7 +42,7 @@ public final class ThreadRuntime implements PhaseRuntime {
 
     private ThreadRuntime(RuntimeSettings settings) {
         health = settings.health();
-        pinning = new CpuPinning(settings.pinCpus());
+        pinning = new CpuPinning(settings.cpus());
         scheduler =
                 new Scheduler(settings, (worker, attempt) -> workers.get(worker).send(attempt));
         for (int index = 0; index < settings.workers(); index++) {

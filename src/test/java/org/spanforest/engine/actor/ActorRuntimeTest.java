@@ -81,7 +81,7 @@ class ActorRuntimeTest {
     @Test
     void parentHearsOfItsSupervisorsEnd() {
         kit.spawn(Behaviors.<String>setup(context -> {
-            ActorRuntime.childOf(context, "it has ended", settings, () -> {}).stop();
+            ActorRuntime.childOf(context, "it has ended", 1, settings, () -> {}).stop();
             return Behaviors.receiveMessage(message -> {
                 tell(message);
                 return Behaviors.same();

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.spanforest.SolverRuntime;
 import org.spanforest.engine.scheduler.Attempt;
 import org.spanforest.engine.scheduler.Computation;
+import org.spanforest.engine.scheduler.CpuChoice;
 import org.spanforest.engine.scheduler.CpuPinning;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.Phase;
@@ -76,7 +77,7 @@ class SupervisorTest {
     @Test
     void workerRepliesToItsShareAndStopsAfterAFault() {
         TestInbox<Supervisor.Command> replies = TestInbox.create();
-        BehaviorTestKit<Worker.Work> worker = BehaviorTestKit.create(Worker.create(1, new CpuPinning(false)));
+        BehaviorTestKit<Worker.Work> worker = BehaviorTestKit.create(Worker.create(1, new CpuPinning(CpuChoice.NONE)));
         List<Integer> shares = new ArrayList<>();
         Attempt<String> attempt = new Attempt<>(
                 new Job<>(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
@@ -78,6 +79,33 @@ class JobQueueTest {
         quick("orphan");
         expect("orphan done");
         assertThat(runtimes).hasSize(2);
+    }
+
+    @Test
+    void idleWorkGivesWayToARealJobAndWaitsForIt() throws InterruptedException {
+        open(0);
+        CountDownLatch working = new CountDownLatch(2);
+        Job<String> idle = new Job<>("idle", new Job.Size(2, 1, false), () -> Script.endless(2, working));
+        CompletableFuture<Boolean> open = CompletableFuture.supplyAsync(() -> runWhenIdle(idle, Duration.ofDays(1)));
+        working.await();
+        endless("real", null);
+        assertThat(open).succeedsWithin(Duration.ofSeconds(30)).isEqualTo(true);
+        assertThat(idle.outcome()).isCompletedExceptionally();
+
+        Job<String> next = new Job<>("next", new Job.Size(2, 1, false), () -> Script.endless(2, working));
+        assertThat(runWhenIdle(next, Duration.ofMillis(50))).isTrue();
+        queue.close();
+        assertThat(runWhenIdle(next, Duration.ofDays(1))).isFalse();
+        assertThat(next.isStarted()).isFalse();
+        expect("real CLOSED");
+    }
+
+    private boolean runWhenIdle(Job<String> job, Duration limit) {
+        try {
+            return queue.runWhenIdle(job, System.nanoTime() + limit.toNanos());
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
     }
 
     private void open(int capacity) {

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spanforest.engine.scheduler.Attempt;
+import org.spanforest.engine.scheduler.CpuChoice;
 import org.spanforest.engine.scheduler.Job;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.engine.scheduler.KeptMemory;
@@ -99,7 +100,7 @@ final class ScriptedQueue implements AutoCloseable {
 
     /** Starts a job's first attempt, as a runtime would. */
     void begin(PendingJob<String> pending) {
-        new Attempt<>(pending.job, false, new RuntimeSettings(2, false, 2, 1, healths.get(0))).advance();
+        new Attempt<>(pending.job, false, new RuntimeSettings(2, CpuChoice.NONE, 2, 1, healths.get(0))).advance();
     }
 
     void expectReplies(String... expected) {

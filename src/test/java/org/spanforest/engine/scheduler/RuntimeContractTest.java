@@ -129,7 +129,7 @@ class RuntimeContractTest {
             CountDownLatch both = new CountDownLatch(2);
             Set<Integer> seen = ConcurrentHashMap.newKeySet();
             try (PhaseRuntime runtime =
-                    Runtimes.start(kind, new RuntimeSettings(2, false, 1, 100, new RuntimeHealth()))) {
+                    Runtimes.start(kind, new RuntimeSettings(2, CpuChoice.NONE, 1, 100, new RuntimeHealth()))) {
                 List<Job<String>> jobs = Stream.generate(() -> new Job<>(
                                 "small",
                                 new Job.Size(1, bytes, true),

@@ -23,7 +23,7 @@ class SchedulerTest {
     private long now = System.nanoTime() - 1000 * MILLISECOND;
 
     private final Scheduler scheduler = new Scheduler(
-            new RuntimeSettings(2, false, 2, 100, new RuntimeHealth()),
+            new RuntimeSettings(2, CpuChoice.NONE, 2, 100, new RuntimeHealth()),
             (worker, attempt) -> {
                 assertThat(given[worker])
                         .as("the last order of worker " + worker)

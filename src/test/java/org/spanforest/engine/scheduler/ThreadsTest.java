@@ -32,9 +32,9 @@ class ThreadsTest {
     void pinningThatIsImpossibleWarnsOnceAndOnlyIfItWasAskedFor() {
         String system = System.setProperty("os.name", "Plan 9");
         try (CapturedLog log = new CapturedLog()) {
-            new CpuPinning(false).pinCurrentThread(0);
+            new CpuPinning(CpuChoice.NONE).pinCurrentThread(0);
             assertThat(log.lines()).isEmpty();
-            IntStream.range(0, 2).forEach(new CpuPinning(true)::pinCurrentThread);
+            IntStream.range(0, 2).forEach(new CpuPinning(new CpuChoice(true, List.of(), 0))::pinCurrentThread);
             assertThat(log.lines()).singleElement().asString().contains("pin-cpus", "Plan 9");
         } finally {
             System.setProperty("os.name", system);
