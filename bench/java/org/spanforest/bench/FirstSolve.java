@@ -6,6 +6,7 @@ import java.util.List;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
+import org.spanforest.WarmUp;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledDistances;
@@ -23,11 +24,22 @@ final class FirstSolve {
     }
 
     /** The JVM gets no flag, as in a program that uses the library. */
-    static double fromPlainJava(Path file) throws IOException, InterruptedException {
+    static double fromPlainJava(Path file, WarmUp warmUp) throws IOException, InterruptedException {
+        return inPlainJava(file, warmUp, 0).get(0);
+    }
+
+    /** Returns the times of the first solve after a warm-up, and of some more. */
+    static List<Double> inPlainJava(Path file, WarmUp warmUp, int more) throws IOException, InterruptedException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        String output = Programs.output(
-                Programs.command(java, "-cp", System.getProperty("java.class.path"), FirstSolve.class.getName(), file));
-        return Programs.numbersAfter("first solve", output).get(0);
+        String output = Programs.output(Programs.command(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                FirstSolve.class.getName(),
+                file,
+                warmUp.name(),
+                more));
+        return Programs.numbersAfter("solve took", output);
     }
 
     public static void main(String[] args) throws Exception {
@@ -37,7 +49,10 @@ final class FirstSolve {
             SolveRequest request = input instanceof LabeledGraph graph
                     ? SolveRequest.of(graph.graph())
                     : SolveRequest.of(((LabeledDistances) input).distances());
-            System.out.println("first solve " + Turns.millis(() -> solver.solve(request)));
+            solver.warmUp(WarmUp.valueOf(args[1]));
+            for (int solve = 0; solve <= Integer.parseInt(args[2]); solve++) {
+                System.out.println("solve took " + Turns.millis(() -> solver.solve(request)));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.spanforest.WarmUp;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.testing.Solvers;
@@ -23,6 +24,8 @@ final class FirstSuite implements Callable<Void> {
         List<Double> theirs = new ArrayList<>();
         List<Double> launcher = new ArrayList<>();
         List<Double> plain = new ArrayList<>();
+        List<Double> warmedUp = new ArrayList<>();
+        List<Double> warm = new ArrayList<>();
         try (Scratch scratch = new Scratch()) {
             PeerFiles files = new PeerFiles(graph, scratch);
             for (int turn = 0; turn < 7; turn++) {
@@ -31,15 +34,21 @@ final class FirstSuite implements Callable<Void> {
                                 ? List.of(Double.NaN)
                                 : Peer.pbbs(pbbs.get(), 2).time(files, total));
                 launcher.add(FirstSolve.fromLauncher(files.edgeArray()));
-                plain.add(FirstSolve.fromPlainJava(files.edgeArray()));
+                plain.add(FirstSolve.fromPlainJava(files.edgeArray(), WarmUp.OFF));
+                List<Double> solves = FirstSolve.inPlainJava(files.edgeArray(), WarmUp.GRAPHS, 15);
+                warmedUp.add(solves.get(0));
+                warm.add(Turns.of(solves.subList(9, 16)).median());
             }
         }
-        Table table = new Table("First solve, ms", "PBBS", "launcher", "plain `java`");
+        Table table =
+                new Table("First solve, ms", "PBBS", "launcher", "plain `java`", "after `warmUp`", "warm, in that JVM");
         table.add(
                 Workload.RANDOM_6.title,
                 Turns.of(theirs).median(),
                 Turns.of(launcher).median(),
-                Turns.of(plain).median());
+                Turns.of(plain).median(),
+                Turns.of(warmedUp).median(),
+                Turns.of(warm).median());
         table.print();
         return null;
     }

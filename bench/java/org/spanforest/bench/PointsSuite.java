@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.spanforest.SolveRequest;
 import org.spanforest.Solver;
 import org.spanforest.SolverOptions;
+import org.spanforest.WarmUp;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Metric;
 import org.spanforest.testing.NpyFiles;
@@ -53,9 +54,11 @@ final class PointsSuite implements Callable<Void> {
                     "warm",
                     "first, launcher",
                     "first, plain `java`",
+                    "first, after `warmUp`",
                     "its time over ours: warm",
                     "launcher",
-                    "plain");
+                    "plain",
+                    "after `warmUp`");
             table.add(measure(solver, scratch, "1M, 2 dimensions", normal(1_000_000, 2), 2));
             table.add(measure(solver, scratch, "1M, 2, in 200 clusters whose widths span 2000x", clustered(), 2));
             table.add(measure(solver, scratch, "1M, 3", normal(1_000_000, 3), 3));
@@ -73,14 +76,15 @@ final class PointsSuite implements Callable<Void> {
         Path file = writeDoubles(scratch, coordinates);
         Path array = NpyFiles.write(scratch.file("points.npy"), coordinates, dimensions);
         List<List<Double>> millis =
-                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
+                Stream.<List<Double>>generate(ArrayList::new).limit(5).toList();
         solver.solve(points);
         for (int turn = 0; turn < 5; turn++) {
             millis.get(0)
                     .add(peer.isEmpty() ? Double.NaN : timePeer(peer.get(), file, points.size(), dimensions, 1, total));
             millis.get(1).add(Turns.millis(() -> solver.solve(points)));
             millis.get(2).add(FirstSolve.fromLauncher(array));
-            millis.get(3).add(FirstSolve.fromPlainJava(array));
+            millis.get(3).add(FirstSolve.fromPlainJava(array, WarmUp.OFF));
+            millis.get(4).add(FirstSolve.fromPlainJava(array, WarmUp.POINTS));
         }
         double[] medians =
                 millis.stream().mapToDouble(times -> Turns.of(times).median()).toArray();
@@ -90,9 +94,11 @@ final class PointsSuite implements Callable<Void> {
             medians[1],
             medians[2],
             medians[3],
+            medians[4],
             medians[0] / medians[1],
             medians[0] / medians[2],
-            medians[0] / medians[3]
+            medians[0] / medians[3],
+            medians[0] / medians[4]
         };
     }
 
