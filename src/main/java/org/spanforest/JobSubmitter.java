@@ -93,7 +93,7 @@ final class JobSubmitter {
             for (boolean open = true; open && samples.hasNext() && end - System.nanoTime() > 0; ) {
                 Work work = plan(samples.next());
                 Job<Forest> job = new Job<>("warm-up", work.size(), () -> start(work, round -> {}, percent -> {}));
-                open = refusalOf(work) == null && queue.runWhenIdle(job, end);
+                open = refusalOf(work) == null && queue.runWhenIdle(job, end + WarmUpSamples.GRACE.toNanos());
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

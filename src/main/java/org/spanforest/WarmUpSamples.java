@@ -20,8 +20,13 @@ import org.spanforest.graph.Objective;
  * several kinds, since the JVM compiles again when a job takes a branch that no earlier one did.
  */
 final class WarmUpSamples implements Iterator<SolveRequest> {
-    /** This leaves time to end the last sample within three seconds. */
-    static final Duration TIME = Duration.ofMillis(2700);
+    /** No sample starts after this time. */
+    static final Duration TIME = Duration.ofMillis(2600);
+
+    /**
+     * The last sample gets this much longer to end by itself, since a first cancellation makes the JVM compile again.
+     */
+    static final Duration GRACE = Duration.ofMillis(300);
 
     private static final int VERTICES = 300_000;
 
@@ -40,11 +45,11 @@ final class WarmUpSamples implements Iterator<SolveRequest> {
                     .withObjective(Objective.MAXIMUM));
         }
         if (kind == WarmUp.POINTS || kind == WarmUp.ALL) {
-            makers.add(() -> SolveRequest.of(points(30_000, 2)));
+            makers.add(() -> SolveRequest.of(points(150_000, 2)));
             makers.add(() -> SolveRequest.ofReachability(points(10_000, 3), 10));
             makers.add(() -> SolveRequest.of(points(4000, 8)));
             makers.add(() -> SolveRequest.ofReachability(points(4000, 8), 10));
-            makers.add(() -> SolveRequest.of(points(1500, 64)));
+            makers.add(() -> SolveRequest.of(points(6000, 64)));
         }
     }
 
