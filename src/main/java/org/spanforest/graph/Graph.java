@@ -205,6 +205,12 @@ public final class Graph {
             return add(source, target, bitsOf(edges.size(), weight), false);
         }
 
+        /** Makes all the weights doubles, as one {@code double} would, even if there is no edge yet. */
+        public Builder doubleWeights() {
+            edges.convertToDoubles();
+            return this;
+        }
+
         /** Returns the graph of the edges so far. The builder stays usable. */
         public Graph build() {
             return new Graph(edges.columns(vertexCount));

@@ -116,6 +116,12 @@ public final class KeyedGraph<K> {
             return this;
         }
 
+        /** Makes all the weights doubles, as one {@code double} would, even if there is no edge yet. */
+        public Builder<K> doubleWeights() {
+            edges.doubleWeights();
+            return this;
+        }
+
         /** Returns the graph so far. The builder stays usable. */
         public KeyedGraph<K> build() {
             return new KeyedGraph<>(edges.build(vertices.size()), vertices);

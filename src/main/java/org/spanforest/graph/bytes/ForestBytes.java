@@ -7,11 +7,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
+import org.spanforest.graph.columns.Components;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 
@@ -45,7 +47,9 @@ public final class ForestBytes {
         int size = edges.edgeCount();
         long inputEdges = in.readLong();
         long[] positions = PackedColumn.read(in);
-        Wire.require(positions.length == size && ascend(positions, inputEdges), "its positions are out of order");
+        Wire.require(
+                positions.length == size && PackedColumn.ascends(positions, inputEdges),
+                "its positions are out of order");
         int[] components = PackedColumn.readBelow(in, edges.vertexCount());
         Wire.require(
                 components.length == edges.vertexCount() && areTrees(edges, components), "its edges are not its trees");
@@ -62,38 +66,10 @@ public final class ForestBytes {
         return new BigInteger(digits);
     }
 
-    private static boolean ascend(long[] positions, long end) {
-        return IntStream.range(0, positions.length)
-                .allMatch(
-                        index -> positions[index] > (index == 0 ? -1 : positions[index - 1]) && positions[index] < end);
-    }
-
     /** Returns whether the edges close no cycle, and the components number their trees by their lowest vertices. */
     private static boolean areTrees(EdgeColumns edges, int[] components) {
-        int[] parents = IntStream.range(0, components.length).toArray();
-        for (int edge = 0; edge < edges.edgeCount(); edge++) {
-            int one = rootOf(edges.sources()[edge], parents);
-            int other = rootOf(edges.targets()[edge], parents);
-            if (one == other) {
-                return false;
-            }
-            parents[Math.max(one, other)] = Math.min(one, other);
-        }
-        for (int vertex = 0, trees = 0; vertex < components.length; vertex++) {
-            if (components[vertex] != (parents[vertex] == vertex ? trees++ : components[parents[vertex]])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static int rootOf(int vertex, int[] parents) {
-        int root = vertex;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
+        int trees = Arrays.stream(components).max().orElse(-1) + 1;
+        return edges.edgeCount() == components.length - trees && Arrays.equals(components, Components.of(edges));
     }
 
     private static void writeRound(DataOutput out, Round round) throws IOException {

@@ -76,4 +76,16 @@ public final class PackedColumn {
         }
         return ints;
     }
+
+    /** Returns whether the values ascend strictly, from at least 0 to less than {@code end}. */
+    public static boolean ascends(long[] values, long end) {
+        long previous = -1;
+        for (long value : values) {
+            if (value <= previous) {
+                return false;
+            }
+            previous = value;
+        }
+        return previous < end;
+    }
 }

@@ -25,14 +25,25 @@ public final class TotalWeight {
         doubleSums = new CompensatedSum[exactSums.length];
     }
 
+    /** Sums on the calling thread, with the result that the workers would get. */
+    public static Number of(EdgeColumns graph, int[] edges) {
+        TotalWeight total = new TotalWeight(graph, edges, edges.length);
+        for (int from = 0; from < edges.length; from += BLOCK) {
+            total.sumBlock(from, Math.min(edges.length, from + BLOCK));
+        }
+        return total.sum();
+    }
+
     public void plan(Plan plan) {
-        plan.inRanges(Step.OTHER, size, BLOCK, plan.widthFor(size / 2), (local, from, to) -> {
-            if (graph.exact()) {
-                exactSums[from / BLOCK] = sumLongs(from, to);
-            } else {
-                doubleSums[from / BLOCK] = sumDoubles(from, to);
-            }
-        });
+        plan.inRanges(Step.OTHER, size, BLOCK, plan.widthFor(size / 2), (local, from, to) -> sumBlock(from, to));
+    }
+
+    private void sumBlock(int from, int to) {
+        if (graph.exact()) {
+            exactSums[from / BLOCK] = sumLongs(from, to);
+        } else {
+            doubleSums[from / BLOCK] = sumDoubles(from, to);
+        }
     }
 
     public Number sum() {
