@@ -13,7 +13,7 @@
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
     <property name="files"
-        value="^(?!.*/main/java/org/spanforest/((analysis|cluster|generate|graph|io|jgrapht|spark|stream)/)?\w+\.java$)"/>
+        value="^(?!.*/main/java/org/spanforest/((analysis|cluster|generate|graph|io|jgrapht|live|spark|stream)/)?\w+\.java$)"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocMethod"/>
