@@ -118,6 +118,13 @@
       <version>${akka.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- One example keeps a live forest with Akka Persistence, and its test uses the store in memory. -->
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-persistence-testkit_2.13</artifactId>
+      <version>${akka.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

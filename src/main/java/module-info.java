@@ -36,10 +36,13 @@ module org.spanforest {
     exports org.spanforest.graph;
     exports org.spanforest.io;
     exports org.spanforest.jgrapht;
+    exports org.spanforest.live;
     exports org.spanforest.stream;
 
     // Akka makes the supervisor's executor and the serializers by reflection, under their present or their old names.
     opens org.spanforest to
+            akka.actor;
+    opens org.spanforest.live to
             akka.actor;
     opens org.spanforest.stream to
             akka.actor;

@@ -54,6 +54,7 @@ class ArchitectureTest {
             ~engine.boruvka.. | org.spanforest ~engine.scheduler ~graph.. org.agrona..
             ~engine.distances.. | org.spanforest ~engine.scheduler ~engine.boruvka.. ~graph.. org.agrona..
             ~generate | ~graph..
+            ~live.state | org.spanforest ~live ~engine.boruvka.result ~graph.. org.agrona..
             ~analysis.. | ~access ~graph.. ~text
             ~io.. | org.spanforest ~access ~generate ~graph.. ~memory ~text ch.. com.fasterxml.. javax.. org.agrona..
             ~io.read.bytes | ~io.read ~text
@@ -78,7 +79,7 @@ class ArchitectureTest {
         "picocli.., ~cli",
         "me.tongfei.., ~cli",
         "org.jgrapht.., ~jgrapht",
-        "akka.stream.., ~(stream|cluster.node)",
+        "akka.stream.., ~(stream|live|cluster.node)",
         "akka.cluster.., ~cluster.node",
         "~cluster.node, ~(cli|cluster.node)",
         "~cluster.., ~(cli|cluster)"

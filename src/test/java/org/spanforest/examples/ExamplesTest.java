@@ -6,6 +6,8 @@ import akka.actor.CoordinatedShutdown;
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import akka.persistence.testkit.PersistenceTestKitDurableStateStorePlugin;
+import com.typesafe.config.ConfigFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -23,8 +25,12 @@ import org.spanforest.SolverActor;
 import org.spanforest.SolverOptions;
 import org.spanforest.analysis.DensityClusters;
 import org.spanforest.graph.Distances;
+import org.spanforest.graph.Edge;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.KeyedEdge;
+import org.spanforest.live.Change;
+import org.spanforest.live.ForestUpdate;
+import org.spanforest.live.LiveForestProtocol;
 import org.spanforest.testing.Solvers;
 
 class ExamplesTest {
@@ -128,5 +134,42 @@ class ExamplesTest {
             }
         }
         return text.toString().replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void failingLinkIsReplacedAndComesBack() {
+        try (Solver solver = Solvers.onThreads()) {
+            assertThat(FailingLink.run(solver))
+                    .containsExactly("Oslo-Stavanger replaces Oslo-Bergen", "Oslo-Bergen replaces Oslo-Stavanger");
+        }
+    }
+
+    @Test
+    void durableNetworkKeepsItsPositionsAcrossARestart() {
+        ActorTestKit host = ActorTestKit.create(
+                PersistenceTestKitDurableStateStorePlugin.config().withFallback(ConfigFactory.load()));
+        try (Solver solver = Solvers.onThreads()) {
+            TestProbe<LiveForestProtocol.Reply> replies = host.createTestProbe();
+            List<List<Change>> batches = List.of(
+                    List.of(
+                            new Change.AddVertices(2),
+                            new Change.Add(0, 1, 1),
+                            new Change.Add(0, 1, 5),
+                            new Change.Remove(0)),
+                    List.of(new Change.Add(1, 0, 3)));
+            ForestUpdate<Edge> last = null;
+            for (List<Change> batch : batches) {
+                ActorRef<DurableNetwork.Command> network = host.spawn(DurableNetwork.create("network", solver));
+                network.tell(new DurableNetwork.Ask(to -> new LiveForestProtocol.Apply("", batch, to), replies.ref()));
+                last = replies.expectMessageClass(LiveForestProtocol.Updated.class, PATIENCE)
+                        .update();
+                host.stop(network);
+            }
+            assertThat(last)
+                    .isEqualTo(new ForestUpdate<>(
+                            2, List.of(new Edge(2, 1, 0, 3L)), List.of(new Edge(1, 0, 1, 5L)), List.of(), List.of(2L)));
+        } finally {
+            host.shutdownTestKit();
+        }
     }
 }
