@@ -40,6 +40,9 @@ final class MutantsSuite implements Callable<Void> {
                 "io.table.* io.LayoutsTest io.SampleFilesTest io.AdviceTest io.PointAdviceTest io.TablePartsTest"
                         + " cli.GuessesTest"),
         CODECS("cluster.shards.Codec* io.wire.*", "cluster.shards.CodecTest text.*"),
+        LIVE(
+                "live.state.* live.LiveForest live.KeyedLiveForest live.LiveForestActor live.LiveForestWorker",
+                "live.LiveForest*"),
         HDBSCAN(
                 "analysis.CondensedTree* analysis.DensityClusters analysis.Hdbscan* analysis.MergeTree",
                 "analysis.HdbscanTest"),
