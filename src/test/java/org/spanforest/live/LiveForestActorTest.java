@@ -12,6 +12,7 @@ import akka.stream.BufferOverflowException;
 import akka.stream.javadsl.Sink;
 import akka.stream.javadsl.SinkQueueWithCancel;
 import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
@@ -35,11 +36,13 @@ import org.spanforest.live.LiveForestProtocol.Failed;
 import org.spanforest.live.LiveForestProtocol.GetConnection;
 import org.spanforest.live.LiveForestProtocol.GetForest;
 import org.spanforest.live.LiveForestProtocol.GetReplacement;
+import org.spanforest.live.LiveForestProtocol.GetState;
 import org.spanforest.live.LiveForestProtocol.GetSummary;
 import org.spanforest.live.LiveForestProtocol.Reason;
 import org.spanforest.live.LiveForestProtocol.Replacement;
 import org.spanforest.live.LiveForestProtocol.Reply;
 import org.spanforest.live.LiveForestProtocol.Snapshot;
+import org.spanforest.live.LiveForestProtocol.State;
 import org.spanforest.live.LiveForestProtocol.Stop;
 import org.spanforest.live.LiveForestProtocol.Subscribe;
 import org.spanforest.live.LiveForestProtocol.Summary;
@@ -69,7 +72,7 @@ class LiveForestActorTest {
     }
 
     @Test
-    void eachRequestIsAnsweredInOrder() {
+    void eachRequestIsAnsweredInOrder() throws IOException {
         ActorRef<Command> actor = kit.spawn(LiveForestActor.create(solver, TRIANGLE, Objective.MINIMUM));
         Stream.of(
                         new GetReplacement(0, replies.ref()),
@@ -92,6 +95,15 @@ class LiveForestActorTest {
         replies.expectMessage(summary);
         assertThat(replies.expectMessageClass(Snapshot.class).forest().edges())
                 .containsExactly(TRIANGLE.edge(1), TRIANGLE.edge(2));
+        actor.tell(new GetState(replies.ref()));
+        assertThat(LiveForest.readFrom(
+                                solver,
+                                replies.expectMessageClass(State.class)
+                                        .bytes()
+                                        .iterator()
+                                        .asInputStream())
+                        .edgeCount())
+                .isEqualTo(2);
     }
 
     @Test
@@ -119,6 +131,10 @@ class LiveForestActorTest {
         Stream.of(new Unsubscribe(subscriber.ref()), reweigh(), new GetSummary(subscriber.ref()))
                 .forEach(actor::tell);
         subscriber.expectMessageClass(Summary.class);
+
+        Stream.of(new Subscribe(subscriber.ref()), new Stop()).forEach(actor::tell);
+        subscriber.expectMessageClass(Snapshot.class);
+        assertThat(subscriber.expectMessageClass(Failed.class).reason()).isEqualTo(Reason.CLOSED);
     }
 
     @Test

@@ -83,7 +83,11 @@ class LiveForestHistoryTest {
         LiveForest live = start(7, 0, 4000, 0);
         applyAndCheck(live, IntStream.range(1, 4000).mapToObj(vertex -> add(vertex - 1, vertex, 0L)));
         long solves = solver.counters().solved();
-        applyAndCheck(live, Stream.of(reweigh(2000, 1L), reweigh(2000, 2L)));
+        applyAndCheck(live, Stream.of(0).map(once -> add(5, 6, 9L)));
+        for (int turn = 0; turn < 3; turn++) {
+            applyAndCheck(live, Stream.of(reweigh(2000, 2L * turn + 1), reweigh(2000, 2L * turn + 2)));
+        }
+        applyAndCheck(live, Stream.of(reweigh(2000, 0L)));
         assertThat(solver.counters().solved()).isEqualTo(solves);
 
         applyAndCheck(live, Stream.of(0).flatMap(once -> costlyBatch().stream()));
@@ -94,6 +98,7 @@ class LiveForestHistoryTest {
     void failedSolveLeavesAllAsItWas() throws IOException {
         LiveForest live = start(8, 0, 4000, 0);
         applyAndCheck(live, IntStream.range(1, 4000).mapToObj(vertex -> add(vertex - 1, vertex, 0L)));
+        applyAndCheck(live, Stream.of(0).map(once -> add(5, 6, 9L)));
         ByteArrayOutputStream before = new ByteArrayOutputStream();
         live.writeTo(before);
         Map<Long, Edge> edges = Map.copyOf(present);
@@ -108,17 +113,20 @@ class LiveForestHistoryTest {
         present.clear();
         present.putAll(edges);
         vertices = 4000;
-        nextPosition = 3999;
-        applyAndCheck(live, Stream.of(0).map(once -> add(0, 3999, 5L)));
+        nextPosition = 4000;
+        for (long weight = 5; weight < 9; weight++) {
+            applyAndCheck(live, Stream.of(weight).map(each -> add(0, 3999, each)));
+        }
         applyAndCheck(live, Stream.of(0).map(once -> remove(7)));
     }
 
     /** The batch is short, but each raising of the path's middle searches half of it. */
     private List<Change> costlyBatch() {
         vertices++;
-        List<Change> batch = new ArrayList<>(
-                List.of(new Change.AddVertices(1), add(4000, 5, 3L), add(1, 9, 1L), remove(3), add(2, 2, 0L)));
+        List<Change> batch = new ArrayList<>(List.of(
+                new Change.AddVertices(1), remove(3999), add(4000, 5, 3L), add(1, 9, 1L), remove(3), add(2, 2, 0L)));
         batch.add(remove(nextPosition - 1));
+
         LongStream.range(3, 12).forEach(weight -> batch.add(reweigh(2000, weight)));
         return batch;
     }

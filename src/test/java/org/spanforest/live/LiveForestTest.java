@@ -208,6 +208,8 @@ class LiveForestTest {
                     .isThrownBy(() ->
                             KeyedLiveForest.readFrom(solver, new ByteArrayInputStream(bytes.toByteArray()), keys));
         }
+        assertThat(keyed.add("a", "f", 1).entered()).containsExactly(new KeyedEdge<>(3, "a", "f", 1.0));
+        assertThat(keyed.keys()).hasSize(6);
         assertThat(keyed.remove(1).left()).containsExactly(second);
     }
 
