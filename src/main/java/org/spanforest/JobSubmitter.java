@@ -16,6 +16,7 @@ import org.spanforest.engine.boruvka.state.Workspace;
 import org.spanforest.engine.boruvka.state.Workspaces;
 import org.spanforest.engine.distances.DistancesProblem;
 import org.spanforest.engine.distances.DistancesSolve;
+import org.spanforest.engine.distances.sparse.GraphReachabilitySolve;
 import org.spanforest.engine.queue.JobQueue;
 import org.spanforest.engine.queue.PendingJob;
 import org.spanforest.engine.scheduler.Computation;
@@ -117,6 +118,14 @@ final class JobSubmitter {
         Algorithm algorithm = Objects.requireNonNullElse(wishes.algorithm, options.algorithm());
         GraphProblem problem = new GraphProblem(
                 GRAPH_ACCESS.columns(request.graph()), wishes.objective, algorithm, locking, workers, grain);
+        if (wishes.minSamples > 0) {
+            return new Work(
+                    size(problem.width(), GraphReachabilitySolve.footprint(problem), 4 * problem.work()),
+                    problem.graphBytes(),
+                    null,
+                    (workspace, progress, percent, onClose) ->
+                            new GraphReachabilitySolve(problem, wishes.minSamples, workspace, progress, onClose));
+        }
         return new Work(
                 size(problem.width(), problem.footprint(), problem.work()),
                 problem.graphBytes(),

@@ -4,7 +4,9 @@ import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import org.spanforest.engine.boruvka.plan.Grain;
 import org.spanforest.engine.boruvka.state.Footprint;
+import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.distances.DistancesProblem;
+import org.spanforest.engine.distances.sparse.GraphReachabilitySolve;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -30,9 +32,20 @@ public final class MemoryEstimate {
         return ofPairs(distances, 0, options);
     }
 
-    /** Estimates the solve of {@link SolveRequest#ofReachability}. */
+    /** Estimates the solve of {@link SolveRequest#ofReachability(Distances, int)}. */
     public static MemoryEstimate ofReachability(Distances distances, int minSamples, SolverOptions options) {
-        return ofPairs(distances, SolveRequest.checkSamples(distances, minSamples), options);
+        return ofPairs(distances, SolveRequest.checkSamples(distances.size(), minSamples), options);
+    }
+
+    /** Estimates the solve of {@link SolveRequest#ofReachability(Graph, int)}, with any number of samples. */
+    public static MemoryEstimate ofReachability(Graph graph, SolverOptions options) {
+        return new MemoryEstimate(GraphReachabilitySolve.footprint(new GraphProblem(
+                GRAPH_ACCESS.columns(graph),
+                Objective.MINIMUM,
+                options.algorithm(),
+                options.merge() == Merge.LOCK,
+                options.workers(),
+                Grain.standard())));
     }
 
     private static MemoryEstimate ofPairs(Distances distances, int minSamples, SolverOptions options) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.spanforest.engine.scheduler.JobFailure;
 import org.spanforest.graph.Distances;
+import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.bytes.ForestBytes;
 import org.spanforest.graph.bytes.GraphBytes;
@@ -117,6 +118,7 @@ final class MessageCodec {
         } else {
             out.writeUTF(Input.GRAPH.name());
             GraphBytes.write(out, GRAPH_ACCESS.columns(request.graph()));
+            out.writeInt(values.minSamples);
         }
         Wire.writeText(out, values.id);
         out.writeUTF(values.objective.name());
@@ -146,7 +148,11 @@ final class MessageCodec {
 
     private static SolveRequest readInput(DataInput in) throws IOException {
         return switch (Wire.readEnum(in, Input.class)) {
-            case GRAPH -> SolveRequest.of(GRAPH_ACCESS.graph(GraphBytes.read(in)));
+            case GRAPH -> {
+                Graph graph = GRAPH_ACCESS.graph(GraphBytes.read(in));
+                int minSamples = in.readInt();
+                yield minSamples == 0 ? SolveRequest.of(graph) : SolveRequest.ofReachability(graph, minSamples);
+            }
             case DISTANCES -> {
                 Distances items = GRAPH_ACCESS.distances(SpaceBytes.read(in));
                 int minSamples = in.readInt();

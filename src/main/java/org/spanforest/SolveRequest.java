@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.engine.distances.sparse.GraphReachabilitySolve;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -80,15 +81,31 @@ public final class SolveRequest {
      */
     public static SolveRequest ofReachability(Distances distances, int minSamples) {
         Values values = new Values();
-        values.minSamples = checkSamples(distances, minSamples);
+        values.minSamples = checkSamples(distances.size(), minSamples);
         return new SolveRequest(
                 GRAPH_ACCESS.distances(GRAPH_ACCESS.space(distances).withoutNegatives()), values);
     }
 
-    static int checkSamples(Distances distances, int minSamples) {
-        if (minSamples < 1 || minSamples > distances.size()) {
+    /**
+     * Asks for the same for sparse distances, such as a graph of nearest neighbours. A missing edge is an infinite
+     * distance, and a pair with several edges counts once, by the lightest. The edges of a vertex with fewer than
+     * {@code minSamples - 1} neighbours weigh infinity, which makes it noise. The forest's positions are the graph's,
+     * and its weights are doubles.
+     *
+     * @throws IllegalArgumentException if {@code minSamples} is not from 1 to the number of vertices, or a weight is
+     *     negative
+     */
+    public static SolveRequest ofReachability(Graph graph, int minSamples) {
+        Values values = new Values();
+        values.minSamples = checkSamples(graph.vertexCount(), minSamples);
+        GraphReachabilitySolve.checkNotNegative(GRAPH_ACCESS.columns(graph));
+        return new SolveRequest(graph, values);
+    }
+
+    static int checkSamples(int items, int minSamples) {
+        if (minSamples < 1 || minSamples > items) {
             throw new IllegalArgumentException(
-                    "min-samples must be from 1 to the number of items, " + distances.size() + ", not " + minSamples);
+                    "min-samples must be from 1 to the number of items, " + items + ", not " + minSamples);
         }
         return minSamples;
     }

@@ -55,7 +55,7 @@ class ArchitectureTest {
             ~engine.distances.. | org.spanforest ~engine.scheduler ~engine.boruvka.. ~graph.. org.agrona..
             ~generate | ~graph..
             ~live.state | org.spanforest ~live ~engine.boruvka.result ~graph.. org.agrona..
-            ~analysis.. | ~access ~graph.. ~text
+            ~analysis.. | ~access ~graph.. ~text ~engine.distances.tree
             ~io.. | org.spanforest ~access ~generate ~graph.. ~memory ~text ch.. com.fasterxml.. javax.. org.agrona..
             ~io.read.bytes | ~io.read ~text
             ~io.read.scan | ~io.read ~io.read.bytes ~io.tasks ~memory ~text ch.randelshofer.. org.agrona..
@@ -153,6 +153,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(WeightOrder.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheAssignerOfNewPointsSharesCodeWithTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.spanforest.analysis..")
+                .and()
+                .doNotHaveSimpleName("ClusterAssigner")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.spanforest.engine..")
                 .check(MAIN);
     }
 

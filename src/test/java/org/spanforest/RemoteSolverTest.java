@@ -25,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.spanforest.engine.scheduler.JobFailure;
+import org.spanforest.generate.GraphGenerator;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
@@ -58,6 +59,7 @@ class RemoteSolverTest {
         List<SolveRequest> requests = new ArrayList<>(List.of(
                 SolveRequest.of(SMALL),
                 SolveRequest.of(Graph.builder().build()),
+                SolveRequest.ofReachability(GraphGenerator.random(50, 6, 1).toGraph(), 3),
                 SolveRequest.of(SMALL).withObjective(Objective.MAXIMUM).withAlgorithm(Algorithm.OWNER_SCAN),
                 SolveRequest.of(Distances.ofCondensed(cells)),
                 SolveRequest.of(Distances.ofMatrix(new double[][] {{0, 4, 1}, {2, 0, 9}, {1, 9, 0}})),

@@ -1,6 +1,11 @@
 package org.spanforest.analysis;
 
-/** A division of the vertices. Clusters are numbered from 0, in the order of their lowest vertices. Immutable. */
+import java.util.Arrays;
+
+/**
+ * A division of the vertices. Clusters are numbered from 0, in the order of their lowest vertices, unless {@link
+ * #bySize} made them. Immutable.
+ */
 public final class Clusters {
     private final int[] clusters;
     private final int[] sizes;
@@ -16,6 +21,24 @@ public final class Clusters {
             clusters[vertex] = numbers[root] - 1;
             sizes[clusters[vertex]]++;
         }
+    }
+
+    private Clusters(int[] clusters, int[] sizes) {
+        this.clusters = clusters;
+        this.sizes = sizes;
+    }
+
+    /** Returns the same clusters numbered by falling size. Those of one size keep their order. */
+    public Clusters bySize() {
+        int[] order =
+                WeightRanks.order(Arrays.stream(sizes).mapToLong(size -> -size).toArray());
+        int[] numbers = new int[order.length];
+        for (int number = 0; number < order.length; number++) {
+            numbers[order[number]] = number;
+        }
+        return new Clusters(
+                Arrays.stream(clusters).map(cluster -> numbers[cluster]).toArray(),
+                Arrays.stream(order).map(cluster -> sizes[cluster]).toArray());
     }
 
     /** Returns the number of clusters. */

@@ -23,7 +23,7 @@ final class CondensedTree {
      */
     private static final double ROUNDING = 1e-12;
 
-    private final MergeTree tree;
+    final MergeTree tree;
     private final int least;
 
     // For each merge, these hold the last cluster that contained its items, and the weight at which those left the
@@ -32,8 +32,14 @@ final class CondensedTree {
     private final double[] exits;
 
     // These arrays have an entry for each cluster.
-    private final int[] parents;
-    private final double[] masses;
+    final int[] parents;
+    final double[] masses;
+
+    /** How many items a cluster started with. */
+    final int[] sizes;
+
+    /** The weight at which a cluster split from its parent. It is infinite for the root. */
+    final double[] births;
 
     /** The weight at which a cluster split, or fell below the minimum size. */
     final double[] ends;
@@ -41,7 +47,7 @@ final class CondensedTree {
     /** The least of the {@link #ends} of a cluster and its descendants. */
     final double[] deepestEnds;
 
-    private int count = 1;
+    int count = 1;
 
     CondensedTree(MergeTree tree, int least) {
         this.tree = tree;
@@ -50,6 +56,10 @@ final class CondensedTree {
         exits = new double[tree.sizes.length];
         parents = new int[Math.max(1, 2 * (tree.items / least))];
         masses = new double[parents.length];
+        sizes = new int[parents.length];
+        sizes[0] = tree.items;
+        births = new double[parents.length];
+        births[0] = Double.POSITIVE_INFINITY;
         ends = new double[parents.length];
         Arrays.fill(ends, Double.POSITIVE_INFINITY);
         descend(countLargePieces());
@@ -74,25 +84,48 @@ final class CondensedTree {
     }
 
     /** Returns, for each cluster, the selected cluster that contains it, or -1 if there is none. */
-    int[] choose(Hdbscan.Selection selection, boolean allowsRoot) {
+    int[] choose(SelectionRules rules) {
+        boolean[] preferred = preferToChildren(rules);
+        preferred[0] &= rules.allowsSingle() && tree.items >= least;
+        int[] chosen = highestOf(preferred);
+        // A split below epsilon is not made, so a cluster that it bears gives way to the last ancestor that no such
+        // split
+        // bore.
+        int[] keptWith = new int[count];
+        boolean[] kept = new boolean[count];
+        for (int cluster = 0; cluster < count; cluster++) {
+            boolean stands = births[cluster] >= rules.epsilon() || (parents[cluster] == 0 && !rules.allowsSingle());
+            keptWith[cluster] = stands ? cluster : keptWith[parents[cluster]];
+            kept[keptWith[cluster]] |= chosen[cluster] == cluster;
+        }
+        return highestOf(kept);
+    }
+
+    private boolean[] preferToChildren(SelectionRules rules) {
         int[] firstChildren = new int[count];
         int[] siblings = new int[count];
         double[] best = new double[count];
         boolean[] preferred = new boolean[count];
         for (int cluster = count - 1; cluster >= 0; cluster--) {
             double within = sum(best, firstChildren[cluster], siblings);
-            preferred[cluster] = firstChildren[cluster] == 0
-                    || (selection == Hdbscan.Selection.EXCESS_OF_MASS && masses[cluster] >= within * (1 - ROUNDING));
+            preferred[cluster] = rules.selection() == Hdbscan.Selection.LEAF
+                    ? firstChildren[cluster] == 0
+                    : sizes[cluster] <= rules.maxClusterSize() && masses[cluster] >= within * (1 - ROUNDING);
             best[cluster] = preferred[cluster] ? masses[cluster] : within;
             siblings[cluster] = firstChildren[parents[cluster]];
             firstChildren[parents[cluster]] = cluster;
         }
-        int[] chosen = new int[count];
-        chosen[0] = allowsRoot && preferred[0] ? 0 : -1;
+        return preferred;
+    }
+
+    /** Returns, for each cluster, the highest marked one among it and its ancestors, or -1. */
+    private int[] highestOf(boolean[] marked) {
+        int[] highest = new int[count];
+        highest[0] = marked[0] ? 0 : -1;
         for (int cluster = 1; cluster < count; cluster++) {
-            chosen[cluster] = chosen[parents[cluster]] < 0 && preferred[cluster] ? cluster : chosen[parents[cluster]];
+            highest[cluster] = highest[parents[cluster]] < 0 && marked[cluster] ? cluster : highest[parents[cluster]];
         }
-        return chosen;
+        return highest;
     }
 
     /**
@@ -146,6 +179,8 @@ final class CondensedTree {
                 hold(merge, clusters[above], tree.weights[above]);
             } else {
                 parents[count] = clusters[above];
+                sizes[count] = tree.sizes[merge];
+                births[count] = tree.weights[above];
                 hold(merge, count++, tree.weights[above]);
             }
         }

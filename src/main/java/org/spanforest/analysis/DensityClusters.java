@@ -1,6 +1,7 @@
 package org.spanforest.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What {@link Hdbscan} found for each item. Clusters are numbered from 0 by falling size, and those of one size in the
@@ -14,19 +15,31 @@ public final class DensityClusters {
     private final double[] probabilities;
     private final double[] outlierScores;
     private final int[] sizes;
+    private final CondensedTree tree;
 
-    DensityClusters(CondensedTree tree, int[] chosen) {
+    /** The cluster of the condensed tree that each numbered cluster is. */
+    private final int[] nodes;
+
+    /** An item that joins the root only beyond this weight is noise. */
+    private final double reachOfRoot;
+
+    DensityClusters(CondensedTree tree, SelectionRules rules) {
+        this.tree = tree;
+        reachOfRoot = rules.epsilon() > 0 ? rules.epsilon() : Double.MAX_VALUE;
+        int[] chosen = tree.choose(rules);
         clusters = new int[tree.items()];
         probabilities = new double[clusters.length];
         outlierScores = new double[clusters.length];
         for (int item = 0; item < clusters.length; item++) {
             int last = tree.clusterOf(item);
             double exit = tree.exitOf(item);
-            clusters[item] = Double.isInfinite(exit) ? NOISE : chosen[last];
+            clusters[item] = chosen[last] >= 0 && exit <= reachOfNode(chosen[last]) ? chosen[last] : NOISE;
             probabilities[item] = clusters[item] == NOISE ? 0 : share(tree.ends[clusters[item]], exit);
             outlierScores[item] = Double.isInfinite(exit) ? 1 : 1 - share(tree.deepestEnds[last], exit);
         }
-        sizes = renumber(chosen.length);
+        int[] counts = new int[chosen.length];
+        nodes = renumber(counts);
+        sizes = Arrays.stream(nodes).map(node -> counts[node]).toArray();
     }
 
     /** Returns the number of items, noise included. */
@@ -70,6 +83,32 @@ public final class DensityClusters {
         return outlierScores[item];
     }
 
+    /**
+     * Returns the condensed tree: all clusters of the least size, chosen or not. The root is first, and each comes
+     * after its parent. It takes time linear in the items.
+     */
+    public List<NestedCluster> hierarchy() {
+        return Hierarchy.of(tree, nodes);
+    }
+
+    /** Returns the greatest weight at which an item can join a numbered cluster. */
+    double reach(int cluster) {
+        return reachOfNode(nodes[cluster]);
+    }
+
+    /** Returns the probability of an item that joins a numbered cluster at a weight. */
+    double probabilityAt(int cluster, double weight) {
+        return share(tree.ends[nodes[cluster]], weight);
+    }
+
+    double lightestEdge(int item) {
+        return tree.tree.lightestEdge(item);
+    }
+
+    private double reachOfNode(int node) {
+        return node == 0 ? reachOfRoot : Math.nextDown(tree.births[node]);
+    }
+
     @Override
     public String toString() {
         return "DensityClusters[" + count() + " clusters, " + noiseCount() + " of " + itemCount() + " items are noise]";
@@ -79,9 +118,9 @@ public final class DensityClusters {
         return exit <= end ? 1 : end / exit;
     }
 
-    /** Numbers the clusters by falling size, and returns their sizes. */
-    private int[] renumber(int candidates) {
-        int[] counts = new int[candidates];
+    /** Counts the items of each node, numbers the clusters by falling size, and returns their nodes. */
+    private int[] renumber(int[] counts) {
+        int candidates = counts.length;
         int[] seen = new int[candidates];
         int found = 0;
         for (int cluster : clusters) {
@@ -97,6 +136,6 @@ public final class DensityClusters {
             numbers[seen[order[number]]] = number;
         }
         Arrays.setAll(clusters, item -> clusters[item] == NOISE ? NOISE : numbers[clusters[item]]);
-        return Arrays.stream(order).map(index -> counts[seen[index]]).toArray();
+        return Arrays.stream(order).map(index -> seen[index]).toArray();
     }
 }

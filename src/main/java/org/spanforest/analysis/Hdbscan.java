@@ -24,13 +24,11 @@ public final class Hdbscan {
     }
 
     private final MergeTree tree;
-    private final Selection selection;
-    private final boolean allowsSingle;
+    private final SelectionRules rules;
 
-    private Hdbscan(MergeTree tree, Selection selection, boolean allowsSingle) {
+    private Hdbscan(MergeTree tree, SelectionRules rules) {
         this.tree = tree;
-        this.selection = selection;
-        this.allowsSingle = allowsSingle;
+        this.rules = rules;
     }
 
     /**
@@ -42,17 +40,61 @@ public final class Hdbscan {
         if (reachability.objective() != Objective.MINIMUM || reachability.vertexCount() == 0) {
             throw new IllegalArgumentException("HDBSCAN needs a minimum forest of at least one item");
         }
-        return new Hdbscan(new MergeTree(reachability), Selection.EXCESS_OF_MASS, false);
+        return new Hdbscan(
+                new MergeTree(reachability), new SelectionRules(Selection.EXCESS_OF_MASS, false, 0, Integer.MAX_VALUE));
     }
 
     /** Returns a copy that selects its clusters in this way. */
     public Hdbscan withSelection(Selection chosen) {
-        return new Hdbscan(tree, Objects.requireNonNull(chosen, "selection"), allowsSingle);
+        return with(
+                Objects.requireNonNull(chosen, "selection"),
+                rules.allowsSingle(),
+                rules.epsilon(),
+                rules.maxClusterSize());
     }
 
     /** Lets the root, which holds all connected items, be chosen as the only cluster. */
     public Hdbscan withSingleCluster(boolean allowed) {
-        return new Hdbscan(tree, selection, allowed);
+        return with(rules.selection(), allowed, rules.epsilon(), rules.maxClusterSize());
+    }
+
+    /**
+     * Keeps together what is joined below this distance, by Malzer and Baum's rule: a chosen cluster that split off
+     * below it gives way to its nearest ancestor that did not. If the root is chosen, the items that join it only
+     * beyond this distance are noise. The default, 0, does neither.
+     *
+     * @throws IllegalArgumentException if it is negative, infinite or NaN
+     */
+    public Hdbscan withEpsilon(double distance) {
+        if (!(distance >= 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException("epsilon must be finite and at least 0, not " + distance);
+        }
+        return with(rules.selection(), rules.allowsSingle(), distance, rules.maxClusterSize());
+    }
+
+    /**
+     * Lets excess of mass choose no cluster of more items than this, but the clusters inside it, if it has any. It has
+     * no effect on {@link Selection#LEAF}, and {@link #withEpsilon} can still join larger ones.
+     *
+     * @throws IllegalArgumentException if it is less than 2
+     */
+    public Hdbscan withMaxClusterSize(int items) {
+        if (items < 2) {
+            throw new IllegalArgumentException("max-cluster-size must be at least 2, not " + items);
+        }
+        return with(rules.selection(), rules.allowsSingle(), rules.epsilon(), items);
+    }
+
+    /**
+     * Returns the size of the largest group of duplicates that is infinitely dense, or 0 if there is none. Beside such
+     * a group of a cluster's size, other items get an outlier score of 1. More samples than it has items avoid that.
+     */
+    public int largestDuplicateGroup() {
+        int largest = 0;
+        for (int merge = 0; merge < tree.weights.length && tree.weights[merge] == 0; merge++) {
+            largest = Math.max(largest, tree.sizes[merge]);
+        }
+        return largest;
     }
 
     /**
@@ -64,8 +106,10 @@ public final class Hdbscan {
         if (minClusterSize < 2) {
             throw new IllegalArgumentException("min-cluster-size must be at least 2, not " + minClusterSize);
         }
-        CondensedTree condensed = new CondensedTree(tree, minClusterSize);
-        return new DensityClusters(
-                condensed, condensed.choose(selection, allowsSingle && tree.items >= minClusterSize));
+        return new DensityClusters(new CondensedTree(tree, minClusterSize), rules);
+    }
+
+    private Hdbscan with(Selection selection, boolean allowsSingle, double epsilon, int maxClusterSize) {
+        return new Hdbscan(tree, new SelectionRules(selection, allowsSingle, epsilon, maxClusterSize));
     }
 }

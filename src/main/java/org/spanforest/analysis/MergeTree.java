@@ -36,4 +36,9 @@ final class MergeTree {
                     "HDBSCAN needs distances that are not negative, but an edge weighs " + weights[0]);
         }
     }
+
+    /** Returns the least weight of an edge at an item, which is the same in every minimum forest. */
+    double lightestEdge(int item) {
+        return items == 1 ? Double.POSITIVE_INFINITY : weights[above[item]];
+    }
 }

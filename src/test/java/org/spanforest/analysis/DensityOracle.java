@@ -2,7 +2,10 @@ package org.spanforest.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.spanforest.graph.Distances;
 
@@ -18,7 +21,18 @@ final class DensityOracle {
     private final double[] exits;
     private final int least;
 
-    private static final class Cluster {
+    /** All clusters, each after its parent. */
+    final List<Cluster> clusters = new ArrayList<>();
+
+    /** Each item has here its chosen cluster, or null. */
+    final Cluster[] chosen;
+
+    private final Set<Cluster> selected = new HashSet<>();
+    private final SelectionRules rules;
+
+    static final class Cluster {
+        Cluster parent;
+        double birth;
         final List<Cluster> children = new ArrayList<>();
         final List<Integer> leavers = new ArrayList<>();
         List<Integer> members;
@@ -29,12 +43,16 @@ final class DensityOracle {
             return children.stream().mapToDouble(Cluster::deepestEnd).min().orElse(end);
         }
 
-        double best() {
-            return Math.max(mass, children.stream().mapToDouble(Cluster::best).sum());
+        double best(int maxSize) {
+            return Math.max(
+                    members.size() > maxSize ? 0 : mass,
+                    children.stream().mapToDouble(child -> child.best(maxSize)).sum());
         }
     }
 
-    DensityOracle(Distances items, int minSamples, int least, Hdbscan.Selection selection, boolean single) {
+    DensityOracle(Distances items, int minSamples, int least, SelectionRules rules) {
+        this.rules = rules;
+        chosen = new Cluster[items.size()];
         this.least = least;
         int size = items.size();
         reachability = reachability(items, minSamples);
@@ -45,7 +63,13 @@ final class DensityOracle {
         outlierScores = new double[size];
         Cluster root = follow(IntStream.range(0, size).boxed().toList(), Double.POSITIVE_INFINITY);
         score(root);
-        (single && size >= least ? List.of(root) : root.children).forEach(cluster -> choose(cluster, selection));
+        (rules.allowsSingle() && size >= least ? List.of(root) : root.children).forEach(this::choose);
+        // An ancestor comes last, and takes over the items of the clusters inside it.
+        for (int index = clusters.size() - 1; index >= 0; index--) {
+            if (selected.contains(clusters.get(index))) {
+                label(clusters.get(index));
+            }
+        }
     }
 
     /** A pair that is no edge is infinitely far apart. */
@@ -70,6 +94,8 @@ final class DensityOracle {
     private Cluster follow(List<Integer> members, double birth) {
         Cluster cluster = new Cluster();
         cluster.members = members;
+        cluster.birth = birth;
+        clusters.add(cluster);
         for (List<Integer> left = members; !left.isEmpty(); ) {
             double weight = connectingWeight(left);
             List<List<Integer>> large = pieces(left, weight).stream()
@@ -86,6 +112,7 @@ final class DensityOracle {
             if (large.size() > 1) {
                 large.forEach(piece -> cluster.children.add(follow(piece, weight)));
             }
+            cluster.children.forEach(child -> child.parent = cluster);
             cluster.end = weight;
             left = staying;
         }
@@ -130,19 +157,44 @@ final class DensityOracle {
         cluster.children.forEach(this::score);
     }
 
-    private void choose(Cluster cluster, Hdbscan.Selection selection) {
-        if (!cluster.children.isEmpty()
-                && (selection == Hdbscan.Selection.LEAF || cluster.mass < cluster.best() * (1 - 1e-12))) {
-            cluster.children.forEach(child -> choose(child, selection));
+    private void choose(Cluster cluster) {
+        boolean givesWay = rules.selection() == Hdbscan.Selection.LEAF
+                ? !cluster.children.isEmpty()
+                : cluster.members.size() > rules.maxClusterSize()
+                        || cluster.mass < cluster.best(rules.maxClusterSize()) * (1 - 1e-12);
+        if (givesWay) {
+            cluster.children.forEach(this::choose);
             return;
         }
+        Cluster kept = cluster;
+        while (kept.birth < rules.epsilon() && (kept.parent.parent != null || rules.allowsSingle())) {
+            kept = kept.parent;
+        }
+        selected.add(kept);
+    }
+
+    private void label(Cluster cluster) {
+        double reach = cluster.parent == null && rules.epsilon() > 0 ? rules.epsilon() : Double.MAX_VALUE;
         List<Integer> connected = cluster.members.stream()
-                .filter(item -> Double.isFinite(exits[item]))
+                .filter(item -> exits[item] <= reach)
                 .sorted()
                 .toList();
         for (int item : connected) {
             leaders[item] = connected.get(0);
+            chosen[item] = cluster;
             probabilities[item] = exits[item] == 0 ? 1 : Math.min(1, cluster.end / exits[item]);
         }
+    }
+
+    /** Returns the member with the least reachability to any other item, and the first of equal ones. */
+    int centreOf(Cluster cluster) {
+        return cluster.members.stream()
+                .sorted()
+                .min(Comparator.comparingDouble(item -> IntStream.range(0, exits.length)
+                        .filter(other -> other != item)
+                        .mapToDouble(other -> reachability[item][other])
+                        .min()
+                        .orElse(0)))
+                .orElseThrow();
     }
 }

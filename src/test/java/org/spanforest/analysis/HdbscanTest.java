@@ -3,7 +3,6 @@ package org.spanforest.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
@@ -226,33 +225,7 @@ class HdbscanTest {
 
     /** One forest is cut in every way. */
     private void assertAgrees(Distances items, int minSamples, Random random) {
-        Hdbscan hierarchy = Hdbscan.of(solver.solve(SolveRequest.ofReachability(items, minSamples)));
-        for (int way = 0; way < 4; way++) {
-            Hdbscan.Selection selection = Hdbscan.Selection.values()[way % 2];
-            int least = 2 + random.nextInt(7);
-            DensityClusters found = hierarchy
-                    .withSelection(selection)
-                    .withSingleCluster(way > 1)
-                    .cut(least);
-            DensityOracle expected = new DensityOracle(items, minSamples, least, selection, way > 1);
-            Map<Integer, Integer> leaders = new HashMap<>(Map.of(DensityClusters.NOISE, -1));
-            int[] all = IntStream.range(0, items.size()).toArray();
-            assertThat(Arrays.stream(all)
-                            .map(item -> leaders.computeIfAbsent(found.cluster(item), unseen -> item))
-                            .toArray())
-                    .containsExactly(expected.leaders);
-            assertThat(Arrays.stream(all).mapToDouble(found::probability).toArray())
-                    .containsExactly(expected.probabilities, within(1e-15));
-            assertThat(Arrays.stream(all).mapToDouble(found::outlierScore).toArray())
-                    .containsExactly(expected.outlierScores, within(1e-15))
-                    .doesNotContain(Double.NaN);
-            assertThat(IntStream.range(0, found.count()).map(cluster -> -found.size(cluster)))
-                    .isSorted()
-                    .allMatch(size -> -size >= least);
-            assertThat(found.noiseCount())
-                    .isEqualTo(Arrays.stream(expected.leaders)
-                            .filter(leader -> leader < 0)
-                            .count());
-        }
+        DensityAssertions.assertAgrees(
+                solver.solve(SolveRequest.ofReachability(items, minSamples)), items, minSamples, random);
     }
 }
