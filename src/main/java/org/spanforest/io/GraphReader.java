@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Metric;
 import org.spanforest.io.access.IoAccess;
+import org.spanforest.io.format.InputFormat;
+import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Content;
 import org.spanforest.io.read.GraphLoader;
 import org.spanforest.io.read.MemoryStore;
@@ -17,6 +20,7 @@ import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.io.read.vertices.VertexNumberer;
+import org.spanforest.io.table.PointTable;
 import org.spanforest.text.Escapes;
 
 /**
@@ -207,11 +211,32 @@ public final class GraphReader {
                 .load(sources);
     }
 
+    /**
+     * Reads further points in the way that some were read, so that their distances to those mean the same. This reader
+     * must have the options that read the old ones. The columns of a table are matched by name, or by place if the old
+     * one has no header.
+     */
+    public LabeledDistances readLike(LabeledDistances old, GraphSource source) throws GraphReadException {
+        PointTable table = old.parsed().table();
+        LabeledInput read = new GraphReader(options.with(ReadOptions.Mode.TAKES_DISTANCES))
+                .load(List.of(source), table == null ? null : table.formatOfOthers());
+        Format format = old.parsed().format();
+        if (read instanceof LabeledDistances points
+                && (table != null || points.parsed().format() == format)) {
+            return points;
+        }
+        throw new BadInput(0, "the old points are in " + format + ", so the new ones must be too").in(source.name());
+    }
+
     private LabeledInput load(List<GraphSource> sources) throws GraphReadException {
+        return load(sources, null);
+    }
+
+    private LabeledInput load(List<GraphSource> sources, @Nullable InputFormat format) throws GraphReadException {
         MemoryStore store = new MemoryStore();
         GraphLoader loader = new GraphLoader(options, store);
         for (GraphSource source : sources) {
-            loader.read(source.bytes());
+            loader.read(source.bytes(), format);
         }
         VertexNumberer.Numbering numbering = loader.finish();
         Labels labels = new Labels(numbering.labels());

@@ -8,6 +8,7 @@ import org.spanforest.io.access.IoAccess;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.io.table.PointTable;
 
 /** Gives the rest of the module what this package's classes hide. {@link GraphReader} holds the instance. */
 final class IoAccessor implements IoAccess {
@@ -45,6 +46,13 @@ final class IoAccessor implements IoAccess {
     public Optional<PointLocations> locations(LabeledInput input) {
         return input instanceof LabeledDistances distances
                 ? Optional.ofNullable(distances.parsed().locations())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<PointTable> pointTable(LabeledInput input) {
+        return input instanceof LabeledDistances distances
+                ? Optional.ofNullable(distances.parsed().table())
                 : Optional.empty();
     }
 

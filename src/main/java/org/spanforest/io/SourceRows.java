@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spanforest.graph.Forest;
@@ -25,12 +26,15 @@ import org.spanforest.io.read.Option;
 import org.spanforest.io.read.RowSelection;
 import org.spanforest.io.read.SkippedEdges;
 import org.spanforest.io.read.bytes.ByteSource;
+import org.spanforest.io.table.PointRowCopier;
+import org.spanforest.io.table.PointTable;
 import org.spanforest.io.write.SafeFile;
 
 /**
  * Gives a forest back as the very rows of its input, with all their columns and spellings; of GraphML, as the same
- * document without the other edges. The input is read a second time, and never held in memory. A source that cannot be
- * read twice is copied to a temporary file, which {@link #close} deletes.
+ * document without the other edges. It also gives a table of points back, with further columns. The input is read a
+ * second time, and never held in memory. A source that cannot be read twice is copied to a temporary file, which {@link
+ * #close} deletes.
  *
  * <pre>{@code
  * try (SourceRows rows = SourceRows.keep(reader, sources)) {
@@ -40,6 +44,14 @@ import org.spanforest.io.write.SafeFile;
  * }</pre>
  */
 public final class SourceRows implements Closeable {
+    /**
+     * A further column for a table of points.
+     *
+     * @param name its header, which gets {@code new_} before it if the table has that name
+     * @param values the number for each point
+     */
+    public record Column(String name, IntFunction<Number> values) {}
+
     private final GraphReader reader;
     private final List<GraphSource> sources = new ArrayList<>();
     private final List<Path> copies = new ArrayList<>();
@@ -77,15 +89,27 @@ public final class SourceRows implements Closeable {
 
     /** Replaces the file in one step, as {@link GraphWriter} does. */
     public void write(Forest forest, Path file) throws IOException {
-        boolean sheet = Format.ofFileName(file.toString())
-                .filter(format -> format == Format.CSV || format == Format.TSV)
-                .isPresent();
-        SafeFile.write(file, out -> write(forest, out, sheet ? RowSelection.Guard.ALWAYS : RowSelection.Guard.IN_CSV));
+        SafeFile.write(file, out -> write(forest, out, guardFor(file)));
     }
 
     /** Writes UTF-8, flushes the stream, and leaves it open. */
     public void write(Forest forest, OutputStream out) throws IOException {
         write(forest, out, RowSelection.Guard.IN_CSV);
+    }
+
+    /**
+     * Writes every row of the table that some points were read from, with these columns appended. A row that has no
+     * point gets empty cells. The file is replaced in one step.
+     *
+     * @throws IllegalArgumentException if the points do not come from a table
+     */
+    public void write(LabeledDistances points, List<Column> columns, Path file) throws IOException {
+        SafeFile.write(file, out -> write(points, columns, out, guardFor(file)));
+    }
+
+    /** Writes the same as UTF-8, flushes the stream, and leaves it open. */
+    public void write(LabeledDistances points, List<Column> columns, OutputStream out) throws IOException {
+        write(points, columns, out, RowSelection.Guard.IN_CSV);
     }
 
     @Override
@@ -113,22 +137,55 @@ public final class SourceRows implements Closeable {
         stamps.add(stamp(sources.get(sources.size() - 1)));
     }
 
+    private static RowSelection.Guard guardFor(Path file) {
+        return Format.ofFileName(file.toString())
+                        .filter(format -> format == Format.CSV || format == Format.TSV)
+                        .isPresent()
+                ? RowSelection.Guard.ALWAYS
+                : RowSelection.Guard.IN_CSV;
+    }
+
     private void write(Forest forest, OutputStream out, RowSelection.Guard guard) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        try {
-            LongStream positions = IntStream.range(0, forest.edgeCount()).mapToLong(forest::position);
-            RowSelection selection =
-                    new RowSelection(positions, skipped(), bare ? RowSelection.Guard.NEVER : guard, text);
-            GraphLoader loader = new GraphLoader(reader.options(), new SkippedEdges());
+        LongStream positions = IntStream.range(0, forest.edgeCount()).mapToLong(forest::position);
+        copy(positions, skipped(), out, guard, (loader, selection) -> {
             for (GraphSource source : sources) {
                 loader.copyRows(source.bytes(), selection);
             }
-            if (selection.edges() != GRAPH_ACCESS.parts(forest).inputEdges()
+            return selection.edges() == GRAPH_ACCESS.parts(forest).inputEdges();
+        });
+    }
+
+    private void write(LabeledDistances points, List<Column> columns, OutputStream out, RowSelection.Guard guard)
+            throws IOException {
+        PointTable table = points.parsed().table();
+        if (table == null) {
+            throw new IllegalArgumentException("only a table of points has rows that columns can be added to");
+        }
+        copy(LongStream.empty(), LongStream.empty(), out, guard, (loader, selection) -> {
+            loader.read(
+                    sources.get(0).bytes(),
+                    (file, collector) -> new PointRowCopier(table, columns, selection).copy(file));
+            return sources.get(0).name().equals(points.files().get(0).name());
+        });
+    }
+
+    /** A second reading, which returns whether it has met the input that the result is of. */
+    private interface Copying {
+        boolean copy(GraphLoader loader, RowSelection selection) throws IOException;
+    }
+
+    private void copy(
+            LongStream positions, LongStream skipped, OutputStream out, RowSelection.Guard guard, Copying copying)
+            throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        try {
+            RowSelection selection =
+                    new RowSelection(positions, skipped, bare ? RowSelection.Guard.NEVER : guard, text);
+            if (!copying.copy(new GraphLoader(reader.options(), new SkippedEdges()), selection)
                     || !stamps.equals(sources.stream().map(SourceRows::stamp).toList())) {
                 throw new IOException(
                         "the input has changed since it was read, or the forest is not that of this input");
             }
-
         } catch (UncheckedIOException unwritten) {
             throw unwritten.getCause();
         }

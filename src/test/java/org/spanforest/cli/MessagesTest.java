@@ -46,7 +46,7 @@ class MessagesTest {
     void helpLeavesOutTheOptionsThatMeanNothingToItsCommand() {
         assertThat(run("hdbscan --help").out())
                 .contains("--points", "one-minus", "degrees")
-                .doesNotContain("--source", "--target", "--weight", "bipartite", "--maximum", "--algorithm");
+                .doesNotContain("--maximum");
         assertThat(run("inspect --help").out()).contains("--source").doesNotContain("--maximum");
         assertThat(run("inspect - --maximum", "1 2 3\n").code()).isZero();
         assertThat(run("hdbscan - --min-samples 1 --algorithm filtered", "x,y\n1,2\n")

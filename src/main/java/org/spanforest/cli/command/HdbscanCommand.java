@@ -1,63 +1,56 @@
 package org.spanforest.cli.command;
 
+import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
-import org.spanforest.analysis.DensityClusters;
-import org.spanforest.analysis.Hdbscan;
+import org.spanforest.SolverOptions;
+import org.spanforest.cli.flags.DensityFlags;
+import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Output;
-import org.spanforest.graph.Forest;
-import org.spanforest.io.Guess;
+import org.spanforest.graph.spaces.PointSpace;
+import org.spanforest.io.GraphReadException;
+import org.spanforest.io.GraphReader;
+import org.spanforest.io.GraphSource;
 import org.spanforest.io.LabeledDistances;
+import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
-import org.spanforest.text.Escapes;
-import org.spanforest.text.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Cluster points or a matrix by density, with noise.",
+        description = "Cluster points, a matrix or a graph by density, with noise.",
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class HdbscanCommand extends Subcommand.Solving {
-    private static final int SIZES_SHOWN = 10;
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description =
+                    "Points or a matrix of distances, or with --graph any number of graph files; - is standard input.")
+    List<String> files = new ArrayList<>();
 
-    @Parameters(paramLabel = "FILE", description = "Points or a matrix of distances; - is standard input.")
-    String file = "";
-
-    @Option(names = "--min-cluster-size", order = 1, paramLabel = "K", description = "At least 2. Default: 5.")
-    int minClusterSize = 5;
-
-    @Option(
-            names = "--min-samples",
-            order = 2,
-            paramLabel = "M",
-            description = "How many points, with its own, give a point's density. Default: K.")
-    @Nullable
-    Integer givenSamples;
-
-    @Option(
-            names = "--selection",
-            order = 3,
-            paramLabel = "eom|leaf",
-            description = "Choose by excess of mass (default), or the clusters that hold no other.")
-    String selection = "eom";
-
-    @Option(names = "--allow-single-cluster", order = 4, description = "Let all the points be one cluster.")
-    boolean allowsSingle;
+    @Mixin
+    DensityFlags density = new DensityFlags();
 
     @Mixin
     ReportFlags report = new ReportFlags();
+
+    @Option(
+            names = "--graph",
+            order = 5,
+            description = "The input is a graph, in which a missing edge is an infinite distance.")
+    boolean graph;
 
     @Option(
             names = {"-o", "--output"},
@@ -67,81 +60,125 @@ public final class HdbscanCommand extends Subcommand.Solving {
     @Nullable
     String outputName;
 
+    @Option(
+            names = "--rows",
+            order = 6,
+            description = "With -o: write the input's own rows, with those columns appended.")
+    boolean rows;
+
+    @Option(
+            names = "--hierarchy",
+            order = 7,
+            paramLabel = "OUT",
+            description = "Write the condensed tree (.csv, .tsv or -), or draw it (.svg).")
+    @Nullable
+    String hierarchyName;
+
+    @Option(
+            names = "--assign",
+            order = 8,
+            paramLabel = "NEW",
+            description = "Give the points of this file a cluster each; -o then writes those.")
+    @Nullable
+    String newFile;
+
     @Override
     public List<String> idleOptions() {
-        return List.of("--source", "--target", "--weight", "--bipartite", "--maximum", "--algorithm");
+        return List.of("--maximum");
     }
 
     @Override
     public void run(Console console) throws IOException {
-        Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(List.of(file)));
-        checkUsage(output);
-        int minSamples = Objects.requireNonNullElse(givenSamples, minClusterSize);
-        LabeledDistances read;
-        AssignmentOutput assignments;
-        Forest forest;
-        try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
-            read = reading.readDistances(file, console);
-            assignments = output == null ? null : new AssignmentOutput(output, read, report.bareLabels);
-            solver.refuseAlgorithm();
-            forest = solver.solve(SolveRequest.ofReachability(read.distances(), minSamples), console);
+        List<String> inputs =
+                Stream.concat(files.stream(), Stream.ofNullable(newFile)).toList();
+        ReadFlags.sources(inputs, console);
+        Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(inputs));
+        Output hierarchy = hierarchyName == null ? null : new Output(hierarchyName, solving.settings.andFile(inputs));
+        checkInputs();
+        checkOutputs(output, hierarchy);
+        try (KeptInput written = new KeptInput(newFile == null ? files : List.of(newFile), rows, reading, console)) {
+            DensityResult result = cluster(written, output, console);
+            if (hierarchy != null) {
+                result.writeHierarchy(hierarchy, console, report.bareLabels);
+            }
+            console.summarise(
+                    report.json ? result.json() : result.text(),
+                    Stream.of(output, hierarchy).anyMatch(any -> any != null && any.isStandard()));
         }
-        DensityClusters clusters = Hdbscan.of(forest)
-                .withSelection(selection.equals("leaf") ? Hdbscan.Selection.LEAF : Hdbscan.Selection.EXCESS_OF_MASS)
-                .withSingleCluster(allowsSingle)
-                .cut(minClusterSize);
-        if (assignments != null) {
-            assignments.write(
-                    console,
-                    "HDBSCAN",
-                    clusters::cluster,
-                    List.of(
-                            new AssignmentOutput.Column("probability", clusters::probability),
-                            new AssignmentOutput.Column("outlier", clusters::outlierScore)));
-        }
-        console.summarise(summary(read, clusters, minSamples), output != null && output.isStandard());
     }
 
-    private void checkUsage(@Nullable Output output) {
-        if (minClusterSize < 2) {
-            throw Exit.usage("--min-cluster-size must be at least 2, not " + minClusterSize);
+    /** {@code written} is the input whose points the output has. */
+    private DensityResult cluster(KeptInput written, @Nullable Output output, Console console) throws IOException {
+        SolverOptions options = solving.options();
+        try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
+            LabeledInput read = read(newFile == null ? written.sources : ReadFlags.sources(files, console), console);
+            LabeledDistances added = newFile == null ? null : readNew(read, written.sources, console);
+            AssignmentOutput assignments = output == null
+                    ? null
+                    : new AssignmentOutput(output, added == null ? read : added, report.bareLabels, written.rows);
+            DensityResult result = new DensityResult(read, density, solver.solve(request(read, solver), console));
+            if (added != null) {
+                result.assign(added, options.workers());
+            }
+            if (assignments != null) {
+                assignments.write(console, "HDBSCAN", result.columns());
+            }
+            return result;
         }
-        if (!List.of("eom", "leaf").contains(selection)) {
-            throw Exit.usage("--selection must be eom or leaf, not " + Escapes.excerpt(selection));
+    }
+
+    private LabeledInput read(List<GraphSource> sources, Console console) throws GraphReadException {
+        if (!graph) {
+            return reading.readDistances(sources, console);
         }
+        LabeledInput read = reading.readAndWarn(sources, console, GraphReader::readInput);
+        if (read instanceof LabeledDistances items && GRAPH_ACCESS.space(items.distances()) instanceof PointSpace) {
+            throw Exit.usage(
+                    "the input holds points; leave out --graph, or give --source and --target if its rows are edges");
+        }
+        return read;
+    }
+
+    private LabeledDistances readNew(LabeledInput old, List<GraphSource> sources, Console console)
+            throws GraphReadException {
+        if (old instanceof LabeledDistances items && GRAPH_ACCESS.space(items.distances()) instanceof PointSpace) {
+            return reading.readAndWarn(sources, console, (reader, all) -> reader.readLike(items, all.get(0)));
+        }
+        throw Exit.usage("--assign needs points with coordinates, and not a matrix");
+    }
+
+    private SolveRequest request(LabeledInput read, BackgroundSolver solver) {
+        if (read instanceof LabeledGraph edges) {
+            return SolveRequest.ofReachability(edges.graph(), density.minSamples());
+        }
+        solver.refuseAlgorithm();
+        return SolveRequest.ofReachability(((LabeledDistances) read).distances(), density.minSamples());
+    }
+
+    private void checkInputs() {
+        density.check();
         if (reading.maximum) {
             throw Exit.usage("--maximum cannot apply to hdbscan, which needs distances and not similarities;"
                     + " for a matrix of correlations, give --one-minus");
         }
-        if (output != null && AssignmentOutput.isTable(output)) {
-            output.separator();
+        if (!graph && files.size() > 1) {
+            throw Exit.usage("several files go with --graph; points or a matrix must be in one");
+        }
+        if (graph && newFile != null) {
+            throw Exit.usage("--assign needs points with coordinates, so it cannot go with --graph");
         }
     }
 
-    private String summary(LabeledInput read, DensityClusters clusters, int minSamples) {
-        List<Integer> largest = IntStream.range(0, Math.min(SIZES_SHOWN, clusters.count()))
-                .mapToObj(clusters::size)
-                .toList();
-        if (report.json) {
-            return new JsonObject()
-                    .put("vertices", clusters.itemCount())
-                    .put("clusters", clusters.count())
-                    .put("noise", clusters.noiseCount())
-                    .put("largest", largest)
-                    .put("minClusterSize", minClusterSize)
-                    .put("minSamples", minSamples)
-                    .put("selection", selection)
-                    .put("notes", read.files().get(0).notes())
-                    .put(
-                            "warnings",
-                            read.guesses().stream().map(Guess::toString).toList())
-                    .toString();
+    private void checkOutputs(@Nullable Output output, @Nullable Output hierarchy) throws IOException {
+        AssignmentOutput.checkName(output, rows);
+        if (density.minClusterSizes().size() > 1 && (hierarchy != null || (output != null && output.isSvg()))) {
+            throw Exit.usage("a picture, and --hierarchy, show one value of --min-cluster-size");
         }
-        String sizes = largest.stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining(
-                        ", ", ", of ", (clusters.count() > SIZES_SHOWN ? " and fewer" : "") + " points"));
-        return Solution.describe(read) + "clusters " + clusters.count() + (largest.isEmpty() ? "" : sizes) + "\n"
-                + "noise    " + clusters.noiseCount() + " of " + clusters.itemCount() + " points";
+        if (hierarchy != null && !hierarchy.isSvg()) {
+            hierarchy.separator();
+        }
+        if (output != null && hierarchy != null && output.isSameAs(hierarchy)) {
+            throw Exit.usage("-o and --hierarchy must be different files");
+        }
     }
 }

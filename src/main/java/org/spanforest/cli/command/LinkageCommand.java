@@ -22,8 +22,10 @@ import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Output;
 import org.spanforest.graph.Forest;
+import org.spanforest.io.GraphReader;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
+import org.spanforest.io.SourceRows;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
 import picocli.CommandLine.Command;
@@ -78,6 +80,18 @@ public final class LinkageCommand extends Subcommand.Solving {
     @Option(names = "--map", order = 8, description = "With -o x.svg: draw the points by cluster, not the dendrogram.")
     boolean map;
 
+    @Option(
+            names = "--rows",
+            order = 4,
+            description = "With -o: write a table of points as it is, with the cluster appended.")
+    boolean rows;
+
+    @Option(
+            names = "--by-size",
+            order = 3,
+            description = "Number the clusters by falling size, and not by their first vertices.")
+    boolean bySize;
+
     @Override
     public void run(Console console) throws IOException {
         List<String> inputs = solving.settings.andFile(files);
@@ -85,25 +99,35 @@ public final class LinkageCommand extends Subcommand.Solving {
         Output merges = mergesName == null ? null : new Output(mergesName, inputs);
         checkUsage(output, merges);
         BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
+        try (KeptInput input = new KeptInput(files, rows, reading, console)) {
+            cluster(input, threshold, output, merges, console);
+        }
+    }
+
+    private void cluster(
+            KeptInput input,
+            @Nullable BigDecimal threshold,
+            @Nullable Output output,
+            @Nullable Output merges,
+            Console console)
+            throws IOException {
         LabeledInput read;
         Linkage linkage;
         AssignmentOutput assignments;
         try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
-            read = reading.read(files, console);
-            assignments =
-                    output == null || isTree(output) ? null : new AssignmentOutput(output, read, report.bareLabels);
+            read = reading.readAndWarn(input.sources, console, GraphReader::readInput);
+            assignments = output == null || isTree(output)
+                    ? null
+                    : new AssignmentOutput(output, read, report.bareLabels, input.rows);
             linkage = Linkage.of(solver.solve(read, console));
         }
 
         CompletableFuture<MergeTable> table = CompletableFuture.supplyAsync(
                 () -> merges == null ? new MergeTable(0) : ANALYSIS_ACCESS.merges(linkage, rising),
                 BackgroundSolver::inBackground);
-        Clusters clusters = threshold != null
-                ? linkage.byThreshold(threshold)
-                : linkage.byCount(
-                        Objects.requireNonNullElse(count, linkage.forest().componentCount()));
+        Clusters clusters = cut(linkage, threshold);
         if (assignments != null) {
-            assignments.write(console, "Single linkage", clusters::cluster, List.of());
+            assignments.write(console, "Single linkage", List.of(new SourceRows.Column("cluster", clusters::cluster)));
         } else if (output != null) {
             writeTree(output, console, linkage, clusters, threshold, read.labels());
         }
@@ -113,6 +137,14 @@ public final class LinkageCommand extends Subcommand.Solving {
         console.summarise(
                 summary(read, linkage.forest(), clusters),
                 (output != null && output.isStandard()) || (merges != null && merges.isStandard()));
+    }
+
+    private Clusters cut(Linkage linkage, @Nullable BigDecimal threshold) {
+        Clusters clusters = threshold != null
+                ? linkage.byThreshold(threshold)
+                : linkage.byCount(
+                        Objects.requireNonNullElse(count, linkage.forest().componentCount()));
+        return bySize ? clusters.bySize() : clusters;
     }
 
     private static BigDecimal number(String text) {
@@ -135,8 +167,8 @@ public final class LinkageCommand extends Subcommand.Solving {
         if (map && (output == null || AssignmentOutput.isTable(output))) {
             throw Exit.usage("--map goes with -o and .svg");
         }
-        if (output != null && !isTree(output) && AssignmentOutput.isTable(output)) {
-            output.separator();
+        if (rows || (output != null && !isTree(output))) {
+            AssignmentOutput.checkName(output, rows);
         }
         if (merges != null) {
             merges.separator();
@@ -201,6 +233,7 @@ public final class LinkageCommand extends Subcommand.Solving {
                     .put("components", forest.componentCount())
                     .put("clusters", clusters.count())
                     .put("largest", largest)
+                    .put("names", Solution.names(read).orElse(null))
                     .put(
                             "notes",
                             read.files().stream()
@@ -208,7 +241,7 @@ public final class LinkageCommand extends Subcommand.Solving {
                                     .toList())
                     .toString();
         }
-        return Solution.describe(read) + "clusters " + clusters.count() + ", of "
+        return Solution.describeWithNames(read) + "clusters " + clusters.count() + ", of "
                 + largest.stream().map(String::valueOf).collect(Collectors.joining(", "))
                 + (clusters.count() > SIZES_SHOWN ? " and fewer" : "") + " vertices";
     }

@@ -1,6 +1,7 @@
 package org.spanforest.cli.command;
 
 import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanforest.SolverOptions;
@@ -20,6 +22,7 @@ import org.spanforest.io.Guess;
 import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
+import org.spanforest.io.table.PointTable;
 import org.spanforest.stream.StreamedForest;
 import org.spanforest.stream.fold.FileFold;
 import org.spanforest.text.Escapes;
@@ -112,6 +115,18 @@ public record Solution(
     /** Says which format and columns were used, in a line for each file and each note. */
     public static String describe(LabeledInput input) {
         return describe(input.files(), input.guesses(), input instanceof LabeledGraph);
+    }
+
+    /** Adds a line that says where the names of a table's points come from, since a result may be joined on them. */
+    static String describeWithNames(LabeledInput input) {
+        return describe(input)
+                + names(input)
+                        .map(names -> "names    " + Escapes.oneLine(names) + "\n")
+                        .orElse("");
+    }
+
+    static Optional<String> names(LabeledInput input) {
+        return IO_ACCESS.pointTable(input).map(PointTable::describeLabels);
     }
 
     /** Of many files, those that were read alike share their lines. */

@@ -218,19 +218,22 @@ public final class ReadFlags {
         return ifGiven(reader, decimalMark, GraphReader::withDecimalMark);
     }
 
-    public LabeledDistances readDistances(String file, Console console) throws GraphReadException {
-        LabeledInput input = readSources(
-                sources(List.of(file), console),
+    public LabeledDistances readDistances(List<GraphSource> sources, Console console) throws GraphReadException {
+        return (LabeledDistances) readAndWarn(
+                sources,
                 console,
-                (reader, sources) -> IO_ACCESS
+                (reader, all) -> IO_ACCESS
                         .withMode(reader, ReadOptions.Mode.NEEDS_DISTANCES)
-                        .readInput(sources));
-        console.warn(input.guesses());
-        return (LabeledDistances) input;
+                        .readInput(all));
     }
 
     public LabeledInput read(List<String> files, Console console) throws GraphReadException {
-        LabeledInput input = readSources(sources(files, console), console, GraphReader::readInput);
+        return readAndWarn(sources(files, console), console, GraphReader::readInput);
+    }
+
+    public <T extends LabeledInput> T readAndWarn(List<GraphSource> sources, Console console, ReadAction<T> reading)
+            throws GraphReadException {
+        T input = readSources(sources, console, reading);
         console.warn(input.guesses());
         return input;
     }

@@ -3,37 +3,44 @@ package org.spanforest.cli.output;
 import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.draw.GeoJson;
 import org.spanforest.cli.draw.PointMap;
 import org.spanforest.graph.spaces.PointLocations;
+import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
-import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.io.SourceRows;
+import org.spanforest.io.write.TextBuffer;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
 
-/** Writes each vertex's cluster: as a table, as a picture of points, or as places. */
+/** Writes each vertex's cluster: as a table, appended to the input's rows, as a picture of points, or as places. */
 public final class AssignmentOutput {
-    /** A further number for each vertex. */
-    public record Column(String name, IntToDoubleFunction values) {}
-
     private final Output output;
+    private final LabeledInput input;
     private final Labels labels;
     private final boolean bare;
+    private final @Nullable SourceRows rows;
 
     /** This is null for a table. */
     private final @Nullable PointLocations locations;
 
-    /** Refuses, before the solve, what cannot be written for this input. */
-    public AssignmentOutput(Output output, LabeledInput input, boolean bare) {
+    /**
+     * Refuses, before the solve, what cannot be written for this input. {@code rows} is null unless they are wanted.
+     */
+    public AssignmentOutput(Output output, LabeledInput input, boolean bare, @Nullable SourceRows rows) {
         this.output = output;
+        this.input = input;
         this.bare = bare;
+        this.rows = rows != null && bare ? rows.bareLabels() : rows;
         labels = input.labels();
+        if (rows != null && IO_ACCESS.pointTable(input).isEmpty()) {
+            throw Exit.usage(
+                    "--rows needs a table with a point in each row; without it, -o writes each vertex's cluster");
+        }
         locations = isTable(output)
                 ? null
                 : IO_ACCESS
@@ -49,45 +56,62 @@ public final class AssignmentOutput {
         return !output.hasExtension("svg", "geojson");
     }
 
-    /** A negative cluster is noise. */
-    public void write(Console console, String title, IntUnaryOperator clusters, List<Column> columns) {
+    /** Refuses, before anything is read, an output that can be no table of clusters, or none of rows. */
+    public static void checkName(@Nullable Output output, boolean rows) {
+        if (rows && (output == null || !isTable(output) || output.hasExtension("nwk", "newick", "tree"))) {
+            throw Exit.usage("--rows goes with -o and a table");
+        }
+        if (!rows && output != null && isTable(output)) {
+            output.separator();
+        }
+    }
+
+    /** The first column has the clusters, as integers, with a negative one for noise. */
+    public void write(Console console, String title, List<SourceRows.Column> columns) {
         PointLocations points = locations;
-        if (points == null) {
-            writeTable(console, clusters, columns);
+        SourceRows source = rows;
+        if (source != null) {
+            LabeledDistances read = (LabeledDistances) input;
+            output.write(console, out -> source.write(read, columns, out), file -> source.write(read, columns, file));
+        } else if (points == null) {
+            writeTable(console, columns);
         } else if (output.isSvg()) {
-            int[] all = IntStream.range(0, labels.size()).map(clusters).toArray();
+            int[] all = IntStream.range(0, labels.size())
+                    .map(vertex -> columns.get(0).values().apply(vertex).intValue())
+                    .toArray();
             output.write(console, PointMap.drawClusters(title, all, points, labels::unique));
         } else {
             output.write(
                     console,
-                    out -> GeoJson.writePoints(
-                            labels.size(),
-                            points,
-                            vertex -> {
-                                JsonObject properties = new JsonObject()
-                                        .put("vertex", labels.unique(vertex))
-                                        .put("cluster", clusters.applyAsInt(vertex));
-                                columns.forEach(column -> properties.put(
-                                        column.name(), column.values().applyAsDouble(vertex)));
-                                return properties;
-                            },
-                            out));
+                    out -> GeoJson.writePoints(labels.size(), points, vertex -> properties(vertex, columns), out));
         }
     }
 
-    private void writeTable(Console console, IntUnaryOperator clusters, List<Column> columns) {
+    /** Appends a vertex's label as a cell of a table. */
+    public static void appendLabel(TextBuffer text, Labels labels, int vertex, boolean bare) {
+        if (!IO_ACCESS.stored(labels).appendIfPlain(text, vertex)) {
+            text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));
+        }
+    }
+
+    private JsonObject properties(int vertex, List<SourceRows.Column> columns) {
+        JsonObject properties = new JsonObject().put("vertex", labels.unique(vertex));
+        columns.forEach(column -> properties.put(column.name(), column.values().apply(vertex)));
+        return properties;
+    }
+
+    private void writeTable(Console console, List<SourceRows.Column> columns) {
         char separator = output.separator().charAt(0);
-        VertexLabels stored = IO_ACCESS.stored(labels);
-        String header = columns.stream()
-                .map(column -> "," + column.name())
-                .collect(Collectors.joining("", "vertex,cluster", ""));
+        String header = columns.stream().map(SourceRows.Column::name).collect(Collectors.joining(",", "vertex,", ""));
         output.writeRows(console, header, labels.size(), (text, vertex) -> {
-            if (!stored.appendIfPlain(text, vertex)) {
-                text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));
-            }
-            text.append(separator).append((long) clusters.applyAsInt(vertex));
-            for (Column column : columns) {
-                text.append(separator).append(column.values().applyAsDouble(vertex));
+            appendLabel(text, labels, vertex, bare);
+            for (SourceRows.Column column : columns) {
+                Number value = column.values().apply(vertex);
+                if (value instanceof Integer) {
+                    text.append(separator).append(value.longValue());
+                } else {
+                    text.append(separator).append(value.doubleValue());
+                }
             }
             text.append('\n');
         });

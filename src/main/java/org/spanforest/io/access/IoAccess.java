@@ -14,6 +14,7 @@ import org.spanforest.io.Labels;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
+import org.spanforest.io.table.PointTable;
 
 /** Reaches what the classes of {@code org.spanforest.io} hide. */
 public interface IoAccess {
@@ -33,6 +34,9 @@ public interface IoAccess {
 
     /** Returns where the vertices lie, if they are points. */
     Optional<PointLocations> locations(LabeledInput input);
+
+    /** Returns how the input was read, if it is a table of points. */
+    Optional<PointTable> pointTable(LabeledInput input);
 
     Guess guess(String source, String message, List<String> preview);
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.graph.spaces.Space;
 import org.spanforest.io.Format;
+import org.spanforest.io.table.PointTable;
 import org.spanforest.io.table.infer.ColumnRoles;
 
 /** What a reader found in a file. Edges are too many to return, so they have gone to the collector. */
@@ -21,8 +22,29 @@ public sealed interface Content {
      * @param locations where the items lie, if they lie anywhere
      * @param pairs how many pairs are edges
      * @param skipped how many rows had no usable point
+     * @param table how the points were read, if they come from a table
      */
     record Items(
-            Format format, Space space, @Nullable PointLocations locations, String weight, long pairs, long skipped)
-            implements Content {}
+            Format format,
+            Space space,
+            @Nullable PointLocations locations,
+            String weight,
+            long pairs,
+            long skipped,
+            @Nullable PointTable table)
+            implements Content {
+        public Items(
+                Format format,
+                Space space,
+                @Nullable PointLocations locations,
+                String weight,
+                long pairs,
+                long skipped) {
+            this(format, space, locations, weight, pairs, skipped, null);
+        }
+
+        public Items from(PointTable source) {
+            return new Items(format, space, locations, weight, pairs, skipped, source);
+        }
+    }
 }

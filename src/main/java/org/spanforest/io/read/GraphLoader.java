@@ -18,6 +18,7 @@ import org.spanforest.io.FileSummary;
 import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.format.FileStart;
+import org.spanforest.io.format.InputFormat;
 import org.spanforest.io.format.InputFormats;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.bytes.DecodedInput;
@@ -53,12 +54,21 @@ public final class GraphLoader {
     }
 
     public FileReport read(ByteSource source) throws GraphReadException {
-        return visit(source, null);
+        return read(source, null);
+    }
+
+    /** Reads with this reader, or if that is null with the one of the source's own format. */
+    public FileReport read(ByteSource source, @Nullable InputFormat reader) throws GraphReadException {
+        return visit(source, (format, file, collector) -> {
+            Content content = (reader == null ? InputFormats.readerOf(format) : reader).read(file, collector);
+            collector.checkCount();
+            return content;
+        });
     }
 
     /** Reads a source again, only to copy some of its rows. */
     public void copyRows(ByteSource source, RowSelection selection) throws GraphReadException {
-        visit(source, selection);
+        visit(source, (format, file, collector) -> InputFormats.readerOf(format).copyRows(file, collector, selection));
     }
 
     /** Takes in how a file was read, here or on another machine, unless that is at odds with an earlier part. */
@@ -92,14 +102,19 @@ public final class GraphLoader {
         return report;
     }
 
-    private FileReport visit(ByteSource source, @Nullable RowSelection selection) throws GraphReadException {
+    /** What is done with a file that is not empty. */
+    private interface Pass {
+        Content run(Format format, FileStart file, EdgeCollector collector) throws IOException;
+    }
+
+    private FileReport visit(ByteSource source, Pass pass) throws GraphReadException {
         ReadContext context = new ReadContext(options, new Findings(options), vertices);
         EdgeCollector collector = new EdgeCollector(context, store);
         String encoding = options.get(Option.ENCODING);
         try (DecodedInput input =
                 new DecodedInput(source, encoding == null ? null : Charset.forName(encoding), options.progress())) {
             try {
-                FileReport report = parse(input, context, collector, selection);
+                FileReport report = parse(input, context, collector, pass);
                 return add(report, context.findings().refusableGuesses());
             } catch (BadInput fault) {
                 input.checkIntact(fault);
@@ -175,8 +190,7 @@ public final class GraphLoader {
         reports.set(file, reports.get(file).withGuess(labels.warning()));
     }
 
-    private FileReport parse(
-            DecodedInput input, ReadContext context, EdgeCollector collector, @Nullable RowSelection selection)
+    private FileReport parse(DecodedInput input, ReadContext context, EdgeCollector collector, Pass pass)
             throws IOException {
         Lines lines = new Lines(input);
         collector.follow(lines::number);
@@ -185,15 +199,7 @@ public final class GraphLoader {
         if (input.isNumpy() && format != Format.NPY && format != Format.MATRIX) {
             throw new BadInput(0, "this is a binary NumPy array, not " + format);
         }
-        Content content;
-        if (input.isEmpty()) {
-            content = new Content.Edges(null);
-        } else if (selection == null) {
-            content = InputFormats.readerOf(format).read(file, collector);
-            collector.checkCount();
-        } else {
-            content = InputFormats.readerOf(format).copyRows(file, collector, selection);
-        }
+        Content content = input.isEmpty() ? new Content.Edges(null) : pass.run(format, file, collector);
         if (lines.usedLegacyEncoding() && !input.isTranscoded()) {
             context.findings()
                     .guessBetween(

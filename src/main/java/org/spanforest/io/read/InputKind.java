@@ -62,7 +62,7 @@ public enum InputKind {
         }
         if (listsEdges && options.has(ReadOptions.Mode.NEEDS_DISTANCES)) {
             throw new BadInput(
-                    0, "this is a graph, and hdbscan needs points or a matrix; use linkage to cluster a graph");
+                    0, "this is a graph; give --graph to cluster it, with each missing edge as an infinite distance");
         }
         for (Option option : Option.values()) {
             boolean unweighted = listsEdges && option == WEIGHT && options.is(WEIGHT, NONE);

@@ -32,10 +32,12 @@ public final class AlleleProfiles {
 
     private record PoorProfile(Supplier<String> name, int called, int loci) {}
 
+    final Map<String, Double> numbersByAllele = new HashMap<>();
+
     private final ReadOptions options;
     private final double minCalled;
     private final Set<String> markers = new HashSet<>();
-    private final Map<String, Double> numbersByAllele = new HashMap<>();
+
     private final Set<String> unusual = new LinkedHashSet<>();
     private final List<PoorProfile> poor = new ArrayList<>();
 

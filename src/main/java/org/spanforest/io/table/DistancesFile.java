@@ -70,7 +70,7 @@ public final class DistancesFile {
         vertices.declare(new DeclaredVertices(1, Limits.checkVertices(items), 0, 0));
     }
 
-    public Content finishPoints(
+    public Content.Items finishPoints(
             double[] coordinates, int dimensions, Measure measure, boolean geographic, String weight, long skipped) {
         PointSpace points;
         try {

@@ -21,7 +21,6 @@ import org.spanforest.io.table.infer.ColumnNames;
 import org.spanforest.io.table.infer.PointLabels;
 import org.spanforest.io.table.infer.TableKind;
 import org.spanforest.io.table.layout.TableHead;
-import org.spanforest.io.table.layout.TableSample;
 import org.spanforest.text.Escapes;
 
 /** Reads a table with a point in each row. */
@@ -41,36 +40,32 @@ public final class PointReader {
     private final Long2LongHashMap shortCodes = new Long2LongHashMap(-1);
     private final PointFilter filter;
 
-    private PointReader(TableKind.Points table, Lines lines, ReadContext context) {
+    private PointReader(TableKind.Points table, Lines lines, ReadContext context, Map<String, Double> knownCodes) {
         this.table = table;
         TableHead head = table.head();
         file = new DistancesFile(context, head.sample().format());
         measure = Measure.of(table.metric());
-        boolean startsWithNumber = TableSample.mostly(head.data(), first -> first.isNumber(0));
-        rows = new TableRows(
-                lines,
-                head,
-                head.width(),
-                measure.comparesOnly() ? List.of() : table.coordinates(),
-                startsWithNumber,
-                context);
+        rows = PointTable.rows(table, lines, context);
         row = rows.row;
         this.lines = lines;
         filter = new PointFilter(file.options, file.findings, table.metric());
+        (measure == Measure.HAMMING ? codes : filter.profiles().numbersByAllele).putAll(knownCodes);
         point = new double[table.coordinates().size()];
         sums = new double[point.length];
     }
 
-    public static Content read(TableKind.Points table, Lines lines, ReadContext context) throws IOException {
-        return new PointReader(table, lines, context).readRows();
+    /** Texts that have a number in {@code knownCodes} keep it. */
+    static Content read(TableKind.Points table, Lines lines, ReadContext context, Map<String, Double> knownCodes)
+            throws IOException {
+        return new PointReader(table, lines, context, knownCodes).readRows();
     }
 
     private Content readRows() throws IOException {
         TableHead head = table.head();
-        if (!measure.comparesOnly()) {
-            file.numbers.adoptMark(
-                    head.cells(table.coordinates()), head.sample().separator(), file.findings);
-        }
+        char mark = measure.comparesOnly()
+                ? '.'
+                : file.numbers.adoptMark(
+                        head.cells(table.coordinates()), head.sample().separator(), file.findings);
         DoubleStream.Builder coordinates = DoubleStream.builder();
         PointLabels labels = PointLabels.of(table, file.options.get(Option.LABEL));
         int width = head.width();
@@ -102,7 +97,7 @@ public final class PointReader {
         List<String> names = table.coordinates().stream()
                 .map(column -> ColumnNames.describe(head.names(), column))
                 .toList();
-        return file.finishPoints(
+        Content.Items items = file.finishPoints(
                 points,
                 point.length,
                 measure,
@@ -110,6 +105,12 @@ public final class PointReader {
                 table.metric() + " distance over "
                         + (names.size() > 4 ? names.size() + " columns" : String.join(", ", names)),
                 skipped);
+        return items.from(new PointTable(
+                table,
+                labels.rowNumbers(),
+                labels.column(),
+                mark,
+                measure == Measure.HAMMING ? codes : filter.profiles().numbersByAllele));
     }
 
     private BadInput faultOfRow(String cause) {

@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.spanforest.io.read.Content;
@@ -43,11 +44,7 @@ public final class RowCopier {
             if (table.head().hasHeaderRow()) {
                 selection.write(spelling.text(guarded) + ending);
             } else if (!columns.names().isEmpty()) {
-                selection.write("# "
-                        + columns.names().stream()
-                                .map(name -> guarding && Escapes.isFormulaOrGuarded(name) ? "'" + name : name)
-                                .collect(Collectors.joining(String.valueOf(sample.separator())))
-                        + ending);
+                selection.write(commentOf(columns.names(), sample.separator(), guarding) + ending);
             }
         }
         while (rows.next()) {
@@ -62,7 +59,7 @@ public final class RowCopier {
      * Returns whether a cell needs a leading apostrophe, so that a spreadsheet does not run it. A number needs none,
      * nor does a cell that has one.
      */
-    private static boolean needsGuard(String cell, boolean end, boolean hasGuards) {
+    static boolean needsGuard(String cell, boolean end, boolean hasGuards) {
         if (!Escapes.isFormulaOrGuarded(cell)) {
             return false;
         }
@@ -72,7 +69,13 @@ public final class RowCopier {
         return end || !(WeightText.isNumber(cell) || cell.equals("-"));
     }
 
-    private static String endingOf(Lines lines) throws IOException {
+    static String commentOf(List<String> names, char separator, boolean guarding) {
+        return names.stream()
+                .map(name -> guarding && Escapes.isFormulaOrGuarded(name) ? "'" + name : name)
+                .collect(Collectors.joining(String.valueOf(separator), "# ", ""));
+    }
+
+    static String endingOf(Lines lines) throws IOException {
         Lines preview = lines.preview();
         return preview.next() && preview.endingLength() == 2 ? "\r\n" : "\n";
     }

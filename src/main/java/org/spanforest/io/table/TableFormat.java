@@ -1,6 +1,7 @@
 package org.spanforest.io.table;
 
 import java.io.IOException;
+import java.util.Map;
 import org.spanforest.io.format.Extensions;
 import org.spanforest.io.format.FileStart;
 import org.spanforest.io.format.ForeignFormats;
@@ -35,7 +36,7 @@ public final class TableFormat implements InputFormat {
 
     private static Content read(TableKind kind, FileStart file, EdgeCollector collector) throws IOException {
         if (kind instanceof TableKind.Points points) {
-            return PointReader.read(points, file.lines(), file.context());
+            return PointReader.read(points, file.lines(), file.context(), Map.of());
         }
         if (kind instanceof TableKind.Matrix matrix) {
             return MatrixReader.read(matrix.head(), file.lines(), file.context());

@@ -40,6 +40,25 @@ public final class PointAdvice {
         return coordinates().size() > 1 || hasAlleleCodes();
     }
 
+    /**
+     * Returns whether all rows are as wide, and all columns hold numbers that are neither ids nor the ends of edges.
+     */
+    boolean hasOnlyPlainNumbers() {
+        List<ColumnProfile.Kind> kinds =
+                columns.stream().map(column -> column.kind).toList();
+        boolean likeEdges =
+                kinds.equals(List.of(ColumnProfile.Kind.WHOLE, ColumnProfile.Kind.WHOLE, ColumnProfile.Kind.FRACTION));
+        // Beside fractions, whole numbers stand out as ids or classes. Among whole numbers, only a warning is in order.
+        boolean hasOthers =
+                kinds.contains(ColumnProfile.Kind.FRACTION) && coordinates().size() < columns.size();
+        return !likeEdges
+                && !hasOthers
+                && !head.data().isEmpty()
+                && head.data().stream().allMatch(row -> row.fields().size() == head.width())
+                && columns.stream().allMatch(column -> column.isNumeric() && !isNamedAsOther(column))
+                && !columns.get(0).isCounter();
+    }
+
     /** Returns one set of options, or two with what each is for. */
     public Message options(ReadOptions given) {
         List<Integer> geographic = CoordinateNames.geographicByWords(head.names());

@@ -1,6 +1,8 @@
 package org.spanforest.io.table.infer;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,10 @@ import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.io.table.layout.HeadFinder;
 import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.io.table.layout.TableSample;
+import org.spanforest.text.Escapes;
 
 /** Decides which columns of a table are coordinates, and how their points are measured. */
-final class PointChoice {
+public final class PointChoice {
     private PointChoice() {}
 
     /** Takes the columns that the user chose, or those whose names say so if only a metric is given. */
@@ -44,6 +47,65 @@ final class PointChoice {
                     new PointAdvice(head).options(context.options()));
         }
         return measured(head, columns, context);
+    }
+
+    /** Takes the coordinates of another table: by their names if it has a header, and otherwise by their places. */
+    public static TableKind.Points like(TableKind.Points old, TableSample sample, ReadContext context) {
+        if (sample.rows().isEmpty()) {
+            throw new BadInput(0, "it is empty, or has no points");
+        }
+        ReadOptions options = old.head().isCommented()
+                ? context.options()
+                : context.options().with(Option.HEADER, old.head().hasHeaderRow());
+        TableHead head = HeadFinder.ofPoints(
+                sample, old.coordinates(), new ReadContext(options, context.findings(), context.vertices()));
+        List<String> oldNames = old.head().names();
+        if (oldNames.isEmpty() && head.width() != old.head().width()) {
+            throw new BadInput(
+                    0,
+                    "it has " + head.width() + " columns, but the old points have "
+                            + old.head().width() + ", and no header to match them by");
+        }
+        Map<String, Integer> columns = new HashMap<>();
+        IntStream.range(0, head.names().size())
+                .forEach(column -> columns.merge(head.names().get(column), column, (one, other) -> -1));
+        List<Integer> coordinates = oldNames.isEmpty() || oldNames.equals(head.names())
+                ? old.coordinates()
+                : old.coordinates().stream()
+                        .map(column -> takeColumn(oldNames.get(column), columns))
+                        .toList();
+        return new TableKind.Points(head, coordinates, old.metric(), old.isGeographic());
+    }
+
+    private static int takeColumn(String name, Map<String, Integer> columns) {
+        Integer column = columns.put(name, -1);
+        if (column == null || column < 0) {
+            throw new BadInput(
+                    0,
+                    "the old points have the coordinate " + Escapes.excerpt(name) + ", but "
+                            + (column == null
+                                    ? "the header has no such name"
+                                    : "that name stands for more than one column"));
+        }
+        return column;
+    }
+
+    /**
+     * Returns null unless the table has only numbers, none of which seem to be ids. It then guesses that all are
+     * coordinates.
+     */
+    static TableKind.@Nullable Points ofPlainNumbers(TableHead head, ReadContext context) {
+        PointAdvice advice = new PointAdvice(head);
+        if (!advice.hasOnlyPlainNumbers()) {
+            return null;
+        }
+        context.findings()
+                .guess(
+                        "each row was taken as a point, with all " + head.width()
+                                + " columns as its coordinates; give ",
+                        advice.options(context.options()),
+                        "; if it is a graph, give --graph");
+        return measured(head, IntStream.range(0, head.width()).boxed().toList(), context);
     }
 
     /** Returns null unless the table's names say that it holds points, and none say that it holds edges. */

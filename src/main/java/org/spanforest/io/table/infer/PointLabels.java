@@ -78,6 +78,15 @@ public final class PointLabels {
         return () -> candidates.isEmpty() ? "row " + number : requireNonNull(names.get(candidates.firstKey()));
     }
 
+    /** Returns the column that has the labels, or -1 if they are the row numbers. */
+    public int column() {
+        return candidates.isEmpty() ? -1 : candidates.firstKey();
+    }
+
+    public long[] rowNumbers() {
+        return rows.toLongArray();
+    }
+
     public void finish(DistancesFile file) {
         if (candidates.isEmpty() && rows.getLong(rows.size() - 1) == rows.size()) {
             file.labelByNumber(rows.size());

@@ -111,13 +111,7 @@ public final class TableClassifier {
             return shown(points);
         }
         if (options.has(ReadOptions.Mode.NEEDS_DISTANCES) && !sample.hasEndNames(options)) {
-            throw BadInput.ambiguous(
-                    0,
-                    "no names say which columns are the coordinates; if its rows are points, give ",
-                    new PointAdvice(head).options(options),
-                    "; if it is a matrix, give ",
-                    Option.FORMAT.to("matrix"),
-                    "; to cluster a graph, use linkage");
+            return plainPoints(head, mayBePoints && counts.rows() == 0);
         }
         InputKind.EDGE_TABLE.check(options);
         try {
@@ -129,6 +123,20 @@ public final class TableClassifier {
         } catch (BadInput fault) {
             throw head.withHeaderAdvice(fault, options);
         }
+    }
+
+    private TableKind plainPoints(TableHead head, boolean possible) {
+        TableKind.Points points = possible ? PointChoice.ofPlainNumbers(head, context) : null;
+        if (points == null) {
+            throw BadInput.ambiguous(
+                    0,
+                    "no names say which columns are the coordinates; if its rows are points, give ",
+                    new PointAdvice(head).options(options),
+                    "; if it is a matrix, give ",
+                    Option.FORMAT.to("matrix"),
+                    "; if it is a graph, give --graph");
+        }
+        return shown(points);
     }
 
     private TableKind shown(TableKind.Points points) {

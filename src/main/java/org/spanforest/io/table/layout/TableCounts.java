@@ -79,7 +79,7 @@ public final class TableCounts {
     }
 
     /** Returns how many of the sample's rows hold counts. */
-    int rows() {
+    public int rows() {
         return rows;
     }
 
