@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             FirstSuite.class,
             HdbscanSuite.class,
             FeaturesSuite.class,
+            ClusteringSuite.class,
             LiveSuite.class,
             CallersSuite.class,
             DamageSuite.class,

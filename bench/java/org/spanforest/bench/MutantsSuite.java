@@ -27,7 +27,7 @@ final class MutantsSuite implements Callable<Void> {
      */
     enum Part {
         BORUVKA("engine.boruvka.*", "engine.boruvka.*"),
-        DISTANCES("engine.distances.*", "engine.distances.* analysis.HdbscanTest"),
+        DISTANCES("engine.distances.*", "engine.distances.* analysis.Hdbscan*Test"),
         SCHEDULER("engine.scheduler.*", "engine.scheduler.*"),
         QUEUE("engine.queue.*", "engine.queue.CallbackThreadsTest engine.queue.RepliesTest engine.queue.WatchdogTest"),
         FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest stream.PartialForestTest"),
@@ -42,10 +42,11 @@ final class MutantsSuite implements Callable<Void> {
         CODECS("cluster.shards.Codec* io.wire.*", "cluster.shards.CodecTest text.*"),
         LIVE(
                 "live.state.* live.LiveForest live.KeyedLiveForest live.LiveForestActor live.LiveForestWorker",
-                "live.LiveForest*"),
+                "live.LiveForest* live.state.*"),
         HDBSCAN(
-                "analysis.CondensedTree* analysis.DensityClusters analysis.Hdbscan* analysis.MergeTree",
-                "analysis.HdbscanTest"),
+                "analysis.CondensedTree* analysis.DensityClusters analysis.Hdbscan* analysis.MergeTree"
+                        + " analysis.Hierarchy analysis.ClusterAssigner",
+                "analysis.Hdbscan*Test"),
         API(
                 "Algorithm ConfiguredOptions CountsSerializer Forest* JobSubmitter* MemoryEstimate Merge"
                         + " Settings Solve*",

@@ -68,7 +68,11 @@ class ExamplesTest {
     @Test
     void sightingsAreCutTwice() throws IOException {
         try (Solver solver = Solvers.onThreads()) {
-            assertThat(Sightings.cluster(solver)).map(DensityClusters::count).containsExactly(3, 2);
+            List<DensityClusters> cuts = Sightings.cluster(solver);
+            assertThat(cuts).map(DensityClusters::count).containsExactly(3, 2);
+            assertThat(Sightings.assign(Sightings.read(), cuts.get(0), 1.8, 1.03))
+                    .isEqualTo(cuts.get(0).cluster(1))
+                    .isNotNegative();
         }
     }
 
