@@ -13,7 +13,8 @@ import org.spanforest.graph.bytes.ForestBytes;
 import org.spanforest.graph.columns.ForestParts;
 
 /**
- * The minimum or maximum spanning forest of a graph. Immutable.
+ * The minimum or maximum spanning forest of a graph, or a Steiner tree, in which the unused vertices are isolated.
+ * Immutable.
  *
  * <p>Edges are ordered by weight and then by input position, so a graph has exactly one such forest, however it is
  * computed. Its edges are indexed {@code 0 .. edgeCount() - 1} in input order. A forest reads ends and weights from
@@ -133,6 +134,15 @@ public final class Forest {
     public BigInteger exactTotalWeight() {
         parts.columns().requireExact();
         return (BigInteger) parts.total();
+    }
+
+    /**
+     * Returns a total that no answer to the job is below. For a Steiner tree that is proven, and may be less than its
+     * total; for a spanning forest it is the total. It is a {@link BigInteger} if the weights are exact, and otherwise
+     * a {@link Double}.
+     */
+    public Number lowerBound() {
+        return parts.lowerBound();
     }
 
     /** Returns the rounds that merged components, in order. */

@@ -17,7 +17,10 @@ import org.spanforest.graph.columns.Components;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 
-/** The content of a forest: its edges as a graph, their positions, its components, its total and its statistics. */
+/**
+ * The content of a forest: its edges as a graph, their positions, its components, its total, its bound and its
+ * statistics.
+ */
 public final class ForestBytes {
     /** The magic number is "SPT" and the version. */
     public static final ByteForm FORM = new ByteForm("forest", 0x53505401);
@@ -32,10 +35,12 @@ public final class ForestBytes {
         PackedColumn.write(out, parts.size(), forest::position);
         // The edges imply these. But then the vertex count alone would make a reader allocate.
         PackedColumn.write(out, forest.vertexCount(), forest::component);
-        if (forest.hasExactWeights()) {
-            Wire.writeBytes(out, forest.exactTotalWeight().toByteArray());
-        } else {
-            out.writeDouble(forest.totalWeight());
+        for (Number sum : List.of(parts.total(), parts.lowerBound())) {
+            if (sum instanceof BigInteger exact) {
+                Wire.writeBytes(out, exact.toByteArray());
+            } else {
+                out.writeDouble(sum.doubleValue());
+            }
         }
         Wire.writeList(out, forest.rounds(), ForestBytes::writeRound);
         out.writeInt(forest.phases());
@@ -53,14 +58,24 @@ public final class ForestBytes {
         int[] components = PackedColumn.readBelow(in, edges.vertexCount());
         Wire.require(
                 components.length == edges.vertexCount() && areTrees(edges, components), "its edges are not its trees");
-        Number total = edges.exact() ? readExactTotal(in) : Double.valueOf(in.readDouble());
+
         ForestParts parts = new ForestParts(
-                edges, size, IntStream.range(0, size).toArray(), positions, inputEdges, components, total);
+                edges,
+                size,
+                IntStream.range(0, size).toArray(),
+                positions,
+                inputEdges,
+                components,
+                readSum(in, edges.exact()),
+                readSum(in, edges.exact()));
         return GRAPH_ACCESS.forest(
                 parts, objective, List.copyOf(Wire.readList(in, ForestBytes::readRound)), in.readInt());
     }
 
-    private static Number readExactTotal(DataInput in) throws IOException {
+    private static Number readSum(DataInput in, boolean exact) throws IOException {
+        if (!exact) {
+            return in.readDouble();
+        }
         byte[] digits = Wire.readBytes(in);
         Wire.require(digits.length > 0, "it has no total");
         return new BigInteger(digits);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param positions the input position of each forest edge, or null if that is its index into {@code columns}
  * @param inputEdges how many edges the input had
  * @param total a {@link BigInteger} or a {@link Double}
+ * @param lowerBound of the same type; it is the total unless the forest is a Steiner tree
  */
 @SuppressWarnings("ArrayRecordComponent") // Sharing the arrays is the purpose.
 public record ForestParts(
@@ -22,7 +23,19 @@ public record ForestParts(
         long @Nullable [] positions,
         long inputEdges,
         int[] components,
-        Number total) {
+        Number total,
+        Number lowerBound) {
+    /** Makes the parts of a forest that is known to be optimal. */
+    public ForestParts(
+            EdgeColumns columns,
+            int size,
+            int[] edges,
+            long @Nullable [] positions,
+            long inputEdges,
+            int[] components,
+            Number total) {
+        this(columns, size, edges, positions, inputEdges, components, total, total);
+    }
 
     /** Returns the same forest with columns that have its own edges alone. */
     public ForestParts withoutOtherEdges() {
@@ -36,7 +49,8 @@ public record ForestParts(
                 columns.exact());
         long[] places =
                 positions == null ? Arrays.stream(own).asLongStream().toArray() : Arrays.copyOf(positions, size);
-        return new ForestParts(kept, size, IntStream.range(0, size).toArray(), places, inputEdges, components, total);
+        return new ForestParts(
+                kept, size, IntStream.range(0, size).toArray(), places, inputEdges, components, total, lowerBound);
     }
 
     /** Returns the weight of a forest edge, as {@link EdgeColumns} stores it. */
