@@ -28,6 +28,8 @@ import org.spanforest.engine.scheduler.PhaseRuntime;
 import org.spanforest.engine.scheduler.RuntimeHealth;
 import org.spanforest.engine.scheduler.RuntimeSettings;
 import org.spanforest.engine.scheduler.WorkerWatch;
+import org.spanforest.engine.steiner.SteinerProblem;
+import org.spanforest.engine.steiner.SteinerSolve;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Round;
@@ -118,6 +120,14 @@ final class JobSubmitter {
         Algorithm algorithm = Objects.requireNonNullElse(wishes.algorithm, options.algorithm());
         GraphProblem problem = new GraphProblem(
                 GRAPH_ACCESS.columns(request.graph()), wishes.objective, algorithm, locking, workers, grain);
+        if (wishes.terminals != null) {
+            SteinerProblem steiner = new SteinerProblem(problem, wishes.terminals, wishes.effort);
+            return new Work(
+                    size(Math.max(problem.width(), steiner.width()), steiner.footprint(), Long.MAX_VALUE),
+                    problem.graphBytes(),
+                    null,
+                    (workspace, progress, percent, onClose) -> new SteinerSolve(steiner, workspace, percent, onClose));
+        }
         if (wishes.minSamples > 0) {
             return new Work(
                     size(problem.width(), GraphReachabilitySolve.footprint(problem), 4 * problem.work()),

@@ -7,6 +7,7 @@ import org.spanforest.engine.boruvka.state.Footprint;
 import org.spanforest.engine.boruvka.state.GraphProblem;
 import org.spanforest.engine.distances.DistancesProblem;
 import org.spanforest.engine.distances.sparse.GraphReachabilitySolve;
+import org.spanforest.engine.steiner.SteinerProblem;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -39,13 +40,22 @@ public final class MemoryEstimate {
 
     /** Estimates the solve of {@link SolveRequest#ofReachability(Graph, int)}, with any number of samples. */
     public static MemoryEstimate ofReachability(Graph graph, SolverOptions options) {
-        return new MemoryEstimate(GraphReachabilitySolve.footprint(new GraphProblem(
+        return new MemoryEstimate(GraphReachabilitySolve.footprint(problemOf(graph, options)));
+    }
+
+    /** Estimates the solve of {@link SolveRequest#ofSteiner} with these arguments and this effort. */
+    public static MemoryEstimate ofSteiner(Graph graph, int[] terminals, int effort, SolverOptions options) {
+        return new MemoryEstimate(new SteinerProblem(problemOf(graph, options), terminals, effort).footprint());
+    }
+
+    private static GraphProblem problemOf(Graph graph, SolverOptions options) {
+        return new GraphProblem(
                 GRAPH_ACCESS.columns(graph),
                 Objective.MINIMUM,
                 options.algorithm(),
                 options.merge() == Merge.LOCK,
                 options.workers(),
-                Grain.standard())));
+                Grain.standard());
     }
 
     private static MemoryEstimate ofPairs(Distances distances, int minSamples, SolverOptions options) {

@@ -14,6 +14,7 @@ import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.bytes.ForestBytes;
 import org.spanforest.graph.bytes.GraphBytes;
+import org.spanforest.graph.bytes.PackedColumn;
 import org.spanforest.graph.bytes.SpaceBytes;
 import org.spanforest.graph.bytes.Wire;
 import org.spanforest.graph.spaces.FunctionSpace;
@@ -33,6 +34,7 @@ final class MessageCodec {
 
     private enum Input {
         GRAPH,
+        STEINER,
         DISTANCES,
         REFUSED
     }
@@ -115,6 +117,12 @@ final class MessageCodec {
             out.writeUTF(Input.DISTANCES.name());
             SpaceBytes.write(out, GRAPH_ACCESS.space(items));
             out.writeInt(values.minSamples);
+        } else if (values.terminals != null) {
+            int[] terminals = values.terminals;
+            out.writeUTF(Input.STEINER.name());
+            GraphBytes.write(out, GRAPH_ACCESS.columns(request.graph()));
+            PackedColumn.write(out, terminals.length, index -> terminals[index]);
+            out.writeInt(values.effort);
         } else {
             out.writeUTF(Input.GRAPH.name());
             GraphBytes.write(out, GRAPH_ACCESS.columns(request.graph()));
@@ -152,6 +160,11 @@ final class MessageCodec {
                 Graph graph = GRAPH_ACCESS.graph(GraphBytes.read(in));
                 int minSamples = in.readInt();
                 yield minSamples == 0 ? SolveRequest.of(graph) : SolveRequest.ofReachability(graph, minSamples);
+            }
+            case STEINER -> {
+                Graph graph = GRAPH_ACCESS.graph(GraphBytes.read(in));
+                yield SolveRequest.ofSteiner(graph, PackedColumn.readBelow(in, graph.vertexCount()))
+                        .withEffort(in.readInt());
             }
             case DISTANCES -> {
                 Distances items = GRAPH_ACCESS.distances(SpaceBytes.read(in));

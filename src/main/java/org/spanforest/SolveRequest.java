@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.engine.distances.sparse.GraphReachabilitySolve;
+import org.spanforest.engine.steiner.SteinerProblem;
 import org.spanforest.graph.Distances;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
@@ -38,6 +39,11 @@ public final class SolveRequest {
 
         int workers = SolverOptions.MAX_WORKERS;
         int minSamples;
+
+        /** These ascend. They are null unless a Steiner tree is wanted. */
+        int @Nullable [] terminals;
+
+        int effort = SteinerProblem.USUAL_EFFORT;
         boolean backpressured;
         boolean repliesWhenReady;
 
@@ -102,6 +108,20 @@ public final class SolveRequest {
         return new SolveRequest(graph, values);
     }
 
+    /**
+     * Asks for a light tree that connects the terminals, through any other vertices; for terminals in separate
+     * components, a tree in each. That is NP-hard, so the result may not be the lightest, but has a proven {@link
+     * org.spanforest.graph.Forest#lowerBound()}. The same request gives the same tree, on any runtime and any number of
+     * workers. Such a job reports {@linkplain #withPercentDone percentages}, and no rounds.
+     *
+     * @throws IllegalArgumentException if a terminal is no vertex, or a weight is negative or infinite
+     */
+    public static SolveRequest ofSteiner(Graph graph, int... terminals) {
+        Values values = new Values();
+        values.terminals = SteinerProblem.check(GRAPH_ACCESS.columns(graph), terminals, String::valueOf);
+        return new SolveRequest(graph, values);
+    }
+
     static int checkSamples(int items, int minSamples) {
         if (minSamples < 1 || minSamples > items) {
             throw new IllegalArgumentException(
@@ -147,7 +167,22 @@ public final class SolveRequest {
             throw new IllegalArgumentException(
                     "HDBSCAN needs distances, so a request for reachability cannot ask for the maximum forest");
         }
+        if (objective == Objective.MAXIMUM && values.terminals != null) {
+            throw new IllegalArgumentException(
+                    "a Steiner tree is as light as possible, so its request cannot ask for the maximum");
+        }
         return with(copy -> copy.objective = requireNonNull(objective, "objective"));
+    }
+
+    /**
+     * Sets how much work goes into a {@linkplain #ofSteiner Steiner tree}, which grows in proportion. The default is
+     * 10. Other jobs ignore it.
+     *
+     * @throws IllegalArgumentException unless it is from 1 to 1,000,000
+     */
+    public SolveRequest withEffort(int effort) {
+        Settings.inRange("effort", effort, 1, 1_000_000);
+        return with(copy -> copy.effort = effort);
     }
 
     /**
@@ -170,8 +205,8 @@ public final class SolveRequest {
     }
 
     /**
-     * Subscribes to the percentage that is done, whenever it has risen. Only a job that weighs all pairs knows it;
-     * others never call. The listener runs as that of {@link #withProgress} does.
+     * Subscribes to the percentage that is done, whenever it has risen. Only a Steiner tree and a job that weighs all
+     * pairs know it; others never call. The listener runs as that of {@link #withProgress} does.
      */
     public SolveRequest withPercentDone(IntConsumer listener) {
         return with(copy -> copy.percent = requireNonNull(listener, "listener"));
@@ -228,6 +263,8 @@ public final class SolveRequest {
         copy.merge = values.merge;
         copy.workers = values.workers;
         copy.minSamples = values.minSamples;
+        copy.terminals = values.terminals;
+        copy.effort = values.effort;
         copy.backpressured = values.backpressured;
         copy.repliesWhenReady = values.repliesWhenReady;
         copy.refusal = values.refusal;

@@ -53,6 +53,7 @@ class ArchitectureTest {
             ~engine.actor | ~engine.scheduler akka.actor.. akka.dispatch akka.japi.. com.typesafe.config scala..
             ~engine.boruvka.. | org.spanforest ~engine.scheduler ~graph.. org.agrona..
             ~engine.distances.. | org.spanforest ~engine.scheduler ~engine.boruvka.. ~graph.. org.agrona..
+            ~engine.steiner | org.spanforest ~engine.scheduler ~engine.boruvka.. ~graph.. org.agrona..
             ~generate | ~graph..
             ~live.state | org.spanforest ~live ~engine.boruvka.result ~graph.. org.agrona..
             ~analysis.. | ~access ~graph.. ~text ~engine.distances.tree

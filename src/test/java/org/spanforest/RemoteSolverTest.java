@@ -59,6 +59,8 @@ class RemoteSolverTest {
         List<SolveRequest> requests = new ArrayList<>(List.of(
                 SolveRequest.of(SMALL),
                 SolveRequest.of(Graph.builder().build()),
+                SolveRequest.ofSteiner(GraphGenerator.random(50, 6, 1).toGraph(), 3, 9, 27)
+                        .withEffort(1),
                 SolveRequest.ofReachability(GraphGenerator.random(50, 6, 1).toGraph(), 3),
                 SolveRequest.of(SMALL).withObjective(Objective.MAXIMUM).withAlgorithm(Algorithm.OWNER_SCAN),
                 SolveRequest.of(Distances.ofCondensed(cells)),

@@ -1,0 +1,29 @@
+package org.spanforest.engine.steiner;
+
+import java.util.Arrays;
+
+/** Disjoint sets of the numbers from 0. */
+final class Sets {
+    private final int[] parents;
+
+    Sets(int size) {
+        parents = new int[size];
+        Arrays.setAll(parents, member -> member);
+    }
+
+    int find(int member) {
+        int root = member;
+        while (parents[root] != root) {
+            parents[root] = parents[parents[root]];
+            root = parents[root];
+        }
+        return root;
+    }
+
+    /** Returns whether the two were apart. The root of {@code into} stays a root. */
+    boolean join(int member, int into) {
+        int root = find(member);
+        parents[root] = find(into);
+        return parents[root] != root;
+    }
+}
