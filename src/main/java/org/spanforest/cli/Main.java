@@ -18,6 +18,7 @@ import org.spanforest.cli.command.InspectCommand;
 import org.spanforest.cli.command.LinkageCommand;
 import org.spanforest.cli.command.NodeCommand;
 import org.spanforest.cli.command.SolveCommand;
+import org.spanforest.cli.command.SteinerCommand;
 import org.spanforest.cli.command.Subcommand;
 import org.spanforest.cli.command.VerifyCommand;
 import org.spanforest.cli.output.Console;
@@ -34,8 +35,8 @@ import picocli.CommandLine.Command;
         footer = "%nRun 'spanforest COMMAND --help' for a command's options.",
         mixinStandardHelpOptions = true)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("solve", "inspect", "verify", "compare", "generate", "linkage", "hdbscan", "bottleneck", "node");
+    private static final List<String> COMMANDS = List.of(
+            "solve", "inspect", "verify", "compare", "generate", "linkage", "hdbscan", "steiner", "bottleneck", "node");
 
     private Main() {}
 
@@ -105,6 +106,7 @@ public final class Main {
             case "generate" -> new GenerateCommand();
             case "linkage" -> new LinkageCommand();
             case "hdbscan" -> new HdbscanCommand();
+            case "steiner" -> new SteinerCommand();
             case "bottleneck" -> new BottleneckCommand();
             default -> new NodeCommand();
         };

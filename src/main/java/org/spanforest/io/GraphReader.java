@@ -184,6 +184,11 @@ public final class GraphReader {
         return with(Option.STRICT, strict);
     }
 
+    /** Also reads the terminals of SteinLib and PACE files, for {@link LabeledGraph#terminals()}. */
+    public GraphReader withTerminals() {
+        return new GraphReader(options.with(ReadOptions.Mode.READS_TERMINALS));
+    }
+
     /** Tells a listener, on the reading thread, of each further number of bytes that was read. */
     public GraphReader withProgress(LongConsumer listener) {
         return new GraphReader(
@@ -242,7 +247,7 @@ public final class GraphReader {
         Labels labels = new Labels(numbering.labels());
         Content.Items parsed = loader.items();
         return parsed == null
-                ? new LabeledGraph(store.toGraph(numbering), labels, loader.reports())
+                ? new LabeledGraph(store.toGraph(numbering), labels, loader.reports(), loader.attributes())
                 : new LabeledDistances(parsed, labels, loader.reports());
     }
 

@@ -66,6 +66,8 @@ class LauncherTest {
         "solve small.csv --points 1-2, tuned",
         "solve points.npy, tuned",
         "hdbscan small.csv, tuned",
+        "hdbscan small.csv --graph, serial without the optimiser",
+        "steiner small.csv, plain",
         "solve small.csv --repeat 3, plain",
         "compare small.csv, plain",
         "solve large.csv --cluster host:1, cluster without the optimiser",

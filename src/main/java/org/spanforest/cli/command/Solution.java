@@ -65,7 +65,7 @@ public record Solution(
         return folded(partial.finish(), start, partial.solving());
     }
 
-    JsonObject json(SolverOptions options) {
+    static List<JsonObject> json(List<FileSummary> files) {
         List<JsonObject> read = new ArrayList<>();
         for (FileSummary file : files) {
             read.add(new JsonObject()
@@ -78,6 +78,10 @@ public record Solution(
                     .put("skipped", file.skipped())
                     .put("notes", file.notes()));
         }
+        return read;
+    }
+
+    JsonObject json(SolverOptions options) {
         return new JsonObject()
                 .put("vertices", forest.vertexCount())
                 .put("edges", edges(files))
@@ -94,7 +98,7 @@ public record Solution(
                 .put("workers", workers(options))
                 .put("readMillis", Math.round(readMillis * 1000) / 1000.0)
                 .put("solveMillis", Math.round(solveMillis * 1000) / 1000.0)
-                .put("files", read)
+                .put("files", json(files))
                 .put("warnings", guesses.stream().map(Guess::toString).toList());
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveException;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.cluster.ClusterClient;
+import org.spanforest.cli.flags.ForestFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.Console;
@@ -15,8 +16,8 @@ import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.ForestOutput;
 import org.spanforest.cli.output.Logging;
 import org.spanforest.cli.output.Output;
+import org.spanforest.cli.output.RowsOutput;
 import org.spanforest.graph.Forest;
-import org.spanforest.io.Format;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
@@ -41,24 +42,8 @@ public final class SolveCommand extends Subcommand.Solving {
     @Mixin
     ReportFlags report = new ReportFlags();
 
-    @Option(
-            names = {"-o", "--output"},
-            order = 2,
-            paramLabel = "OUT",
-            description = "Write the forest: .csv, .tsv, .txt, .gr, .mtx, .graphml, .dot, .svg, .geojson, or -"
-                    + " for standard output.")
-    @Nullable
-    String outputName;
-
-    @Option(names = "--output-format", order = 3, paramLabel = "F", description = "Overrides the extension of OUT.")
-    @Nullable
-    String outputFormat;
-
-    @Option(
-            names = "--rows",
-            order = 4,
-            description = "With -o: write the input's own header and rows, or its GraphML, for the forest's edges.")
-    boolean rows;
+    @Mixin
+    ForestFlags writing = new ForestFlags();
 
     @Option(
             names = "--repeat",
@@ -103,11 +88,11 @@ public final class SolveCommand extends Subcommand.Solving {
         SolverOptions options = solving.options();
         checkUsage();
         reading.refuseForPoints(stream, "--stream");
-        reading.refuseForPoints(rows, "--rows");
+        reading.refuseForPoints(writing.rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
-        Output output = outputName == null
+        Output output = writing.outputName == null
                 ? null
-                : new Output(outputName, solving.settings.andFile(cluster == null ? files : List.of()));
+                : new Output(writing.outputName, solving.settings.andFile(cluster == null ? files : List.of()));
         ClusterClient client = cluster == null
                 ? null
                 : new ClusterClient(
@@ -116,7 +101,7 @@ public final class SolveCommand extends Subcommand.Solving {
                         output == null ? "" : output.fingerprint(),
                         solving.settings.overrides());
         Solution solution;
-        if (output != null && rows) {
+        if (output != null && writing.rows) {
             solution = solveKeepingRows(output, console, options);
         } else {
             solution = solveAndSave(output, client, console, options);
@@ -136,7 +121,8 @@ public final class SolveCommand extends Subcommand.Solving {
     private Solution solveAndSave(
             @Nullable Output output, @Nullable ClusterClient client, Console console, SolverOptions options)
             throws IOException {
-        ForestOutput saver = output == null ? null : new ForestOutput(output, outputFormat, report.bareLabels, console);
+        ForestOutput saver =
+                output == null ? null : new ForestOutput(output, writing.outputFormat, report.bareLabels, console);
         if (saver != null && (stream || client != null)) {
             saver.prepare(null);
         }
@@ -150,29 +136,18 @@ public final class SolveCommand extends Subcommand.Solving {
     }
 
     private Solution solveKeepingRows(Output output, Console console, SolverOptions options) throws IOException {
-        if (output.hasExtension("svg", "geojson", "dot", "gv", "gr", "dimacs", "mtx")) {
-            throw Exit.usage(
-                    "--rows writes a table as a table, and GraphML as GraphML, so OUT cannot be " + outputName);
-        }
+        RowsOutput saver = new RowsOutput(output, report.bareLabels);
         try (SourceRows kept = SourceRows.keep(reading.reader(), ReadFlags.sources(files, console))) {
             Solution solution = solveHere(kept.sources(), null, console, options);
-            Format read = solution.files().get(0).format();
-            if (read == Format.GRAPHML ? output.hasExtension("csv", "tsv", "txt") : output.hasExtension("graphml")) {
-                throw Exit.usage(
-                        "--rows keeps the input's format, which is " + read + ", so OUT cannot be " + outputName);
-            }
-            SourceRows chosen = report.bareLabels ? kept.bareLabels() : kept;
-            output.write(
-                    console,
-                    out -> chosen.write(solution.forest(), out),
-                    file -> chosen.write(solution.forest(), file));
+            saver.write(kept, solution.files().get(0).format(), solution.forest(), console);
             return solution;
         }
     }
 
     private void checkUsage() {
-        if (rows && (outputName == null || outputFormat != null || cluster != null)) {
-            throw Exit.usage("--rows goes with -o, and with neither --output-format nor --cluster");
+        writing.check();
+        if (writing.rows && cluster != null) {
+            throw Exit.usage("--rows goes with -o, and not with --cluster");
         }
 
         if (repeat < 1) {
@@ -183,9 +158,6 @@ public final class SolveCommand extends Subcommand.Solving {
         }
         if ((host != null || allowsMissingNodes) && cluster == null) {
             throw Exit.usage((host != null ? "--host" : "--allow-missing-nodes") + " goes with --cluster");
-        }
-        if (outputFormat != null && outputName == null) {
-            throw Exit.usage("--output-format goes with -o");
         }
     }
 
@@ -212,8 +184,8 @@ public final class SolveCommand extends Subcommand.Solving {
             BackgroundSolver solver, List<GraphSource> sources, @Nullable ForestOutput saver, Console console)
             throws GraphReadException {
         long start = System.nanoTime();
-        LabeledInput read =
-                reading.<LabeledInput>readSources(sources, console, rows ? GraphReader::read : GraphReader::readInput);
+        LabeledInput read = reading.<LabeledInput>readSources(
+                sources, console, writing.rows ? GraphReader::read : GraphReader::readInput);
         console.warn(read.guesses());
         if (saver != null) {
             saver.prepare(read);

@@ -49,6 +49,10 @@ public final class Output {
         }
     }
 
+    String name() {
+        return name;
+    }
+
     /** Returns whether this is standard output, by any name. */
     public boolean isStandard() {
         return name.equals(ReadFlags.STANDARD_STREAM) || destination.isStandardOutput();

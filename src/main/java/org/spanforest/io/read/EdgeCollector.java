@@ -28,6 +28,8 @@ public final class EdgeCollector {
     public final VertexNumberer vertices;
     public final WeightText weights;
 
+    public final VertexAttributes attributes;
+
     private final EdgeStore store;
     private final boolean ignoreWeights;
     private final @Nullable NoEdge noEdge;
@@ -49,7 +51,8 @@ public final class EdgeCollector {
     private @Nullable NameResolver names;
     private @Nullable Runnable onNegative;
 
-    public EdgeCollector(ReadContext context, EdgeStore store) {
+    public EdgeCollector(ReadContext context, EdgeStore store, VertexAttributes attributes) {
+        this.attributes = attributes;
         options = context.options();
         findings = context.findings();
         vertices = context.vertices();

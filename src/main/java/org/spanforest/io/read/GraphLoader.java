@@ -42,6 +42,7 @@ public final class GraphLoader {
     /** How many vertices had been named by the end of each file. */
     private final IntArrayList verticesAfter = new IntArrayList();
 
+    private final VertexAttributes attributes = new VertexAttributes();
     private final TableParts parts = new TableParts();
     private @Nullable FileReport lastTable;
     private Content.@Nullable Items items;
@@ -109,7 +110,7 @@ public final class GraphLoader {
 
     private FileReport visit(ByteSource source, Pass pass) throws GraphReadException {
         ReadContext context = new ReadContext(options, new Findings(options), vertices);
-        EdgeCollector collector = new EdgeCollector(context, store);
+        EdgeCollector collector = new EdgeCollector(context, store, attributes);
         String encoding = options.get(Option.ENCODING);
         try (DecodedInput input =
                 new DecodedInput(source, encoding == null ? null : Charset.forName(encoding), options.progress())) {
@@ -158,6 +159,10 @@ public final class GraphLoader {
     /** Returns the options that say what was found in the last file, if it was inspected. */
     public String settings() {
         return settings;
+    }
+
+    public VertexAttributes attributes() {
+        return attributes;
     }
 
     public VertexNumberer vertices() {

@@ -26,6 +26,8 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
         MAXIMISES,
         /** The file is one shard of a table, and is read without a sight of the others. */
         IS_SHARD,
+        /** A SteinLib file's terminals are read. */
+        READS_TERMINALS,
         /** Messages name flags, and not methods. */
         NAMES_FLAGS,
         /** The report shows the first rows, what each column holds, and the options that say the same. */

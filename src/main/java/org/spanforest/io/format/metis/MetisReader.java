@@ -16,6 +16,7 @@ import org.spanforest.io.read.Message;
 import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadContext;
 import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.VertexAttributes;
 import org.spanforest.io.read.scan.Lines;
 import org.spanforest.io.read.scan.Row;
 import org.spanforest.io.read.vertices.VertexNumberer;
@@ -154,7 +155,8 @@ public final class MetisReader {
         try {
             EdgeCollector trial = new EdgeCollector(
                     new ReadContext(ReadOptions.DEFAULTS, new Findings(ReadOptions.DEFAULTS), new VertexNumberer()),
-                    new MemoryStore());
+                    new MemoryStore(),
+                    new VertexAttributes());
             new MetisReader(lines.preview(), trial).read();
             return trial.seen() > 0;
         } catch (BadInput notMetis) {
