@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             FeaturesSuite.class,
             ClusteringSuite.class,
             LiveSuite.class,
+            SteinerSuite.class,
             CallersSuite.class,
             DamageSuite.class,
             SoakSuite.class,
