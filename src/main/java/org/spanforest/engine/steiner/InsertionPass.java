@@ -16,6 +16,7 @@ import org.agrona.collections.IntArrayList;
  * weighed against d - 1 gaps.
  */
 final class InsertionPass {
+    @SuppressWarnings("ArrayRecordComponent") // Gains are never compared for equality.
     private record Gain(int vertex, double amount, int[] displaced) {}
 
     private final SteinerGraph graph;

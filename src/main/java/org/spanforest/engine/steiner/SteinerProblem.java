@@ -65,7 +65,7 @@ public record SteinerProblem(GraphProblem spanning, int[] terminals, int effort)
 
     /** Returns how many steps all the starts may take. A step is about one look at an arc. */
     long budget() {
-        return effort * 40_000_000L;
+        return effort * 24_000_000L;
     }
 
     /** Returns how many starts run side by side. It must not depend on the workers, since the tree must not. */

@@ -131,7 +131,7 @@ public final class SteinerSolve implements Computation<Forest> {
                     .sorted()
                     .toArray());
         } else {
-            log.advance(Math.max(100 * startsDone / mostStarts, steps / (problem.budget() / 100)), 100);
+            log.advance(Math.max(100L * startsDone / mostStarts, steps / (problem.budget() / 100)), 100);
             planGeneration();
         }
     }
