@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.io.access.IoAccess;
 import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.VertexAttributes;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.io.table.PointTable;
@@ -54,6 +55,11 @@ final class IoAccessor implements IoAccess {
         return input instanceof LabeledDistances distances
                 ? Optional.ofNullable(distances.parsed().table())
                 : Optional.empty();
+    }
+
+    @Override
+    public VertexAttributes attributes(LabeledGraph graph) {
+        return graph.attributes();
     }
 
     @Override

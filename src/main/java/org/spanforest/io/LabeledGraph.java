@@ -21,8 +21,11 @@ public final class LabeledGraph extends LabelsAndFiles implements LabeledInput {
         return graph;
     }
 
-    /**
-     * Returns the vertices that the files call terminals. There are none unless they were read {@link
+    VertexAttributes attributes() {
+        return attributes;
+    }
+
+    /** Returns the vertices that the files call terminals. There are none unless they were read {@link
      * GraphReader#withTerminals()}.
      */
     public int[] terminals() {

@@ -1,7 +1,7 @@
 package org.spanforest.graph.spaces;
 
 /**
- * Where points lie, for a picture or a map. Nobody writes the array.
+ * Where points lie, for a picture or a map. A vertex that has no place has NaN. Nobody writes the array.
  *
  * @param isGeographic whether each point is a latitude and a longitude, in degrees
  */
@@ -15,5 +15,9 @@ public record PointLocations(double[] coordinates, int dimensions, boolean isGeo
     /** Returns the second coordinate, or the latitude. */
     public double y(int point) {
         return dimensions == 1 ? 0 : coordinates[point * dimensions + (isGeographic ? 0 : 1)];
+    }
+
+    public boolean has(int point) {
+        return !Double.isNaN(coordinates[point * dimensions]);
     }
 }

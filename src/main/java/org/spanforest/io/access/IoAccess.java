@@ -1,5 +1,7 @@
 package org.spanforest.io.access;
 
+import static org.spanforest.io.access.IoAccess.IO_ACCESS;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +11,11 @@ import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.GraphSource;
 import org.spanforest.io.Guess;
+import org.spanforest.io.LabeledGraph;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.read.ReadOptions;
+import org.spanforest.io.read.VertexAttributes;
 import org.spanforest.io.read.bytes.ByteSource;
 import org.spanforest.io.read.vertices.VertexLabels;
 import org.spanforest.io.table.PointTable;
@@ -37,6 +41,8 @@ public interface IoAccess {
 
     /** Returns how the input was read, if it is a table of points. */
     Optional<PointTable> pointTable(LabeledInput input);
+
+    VertexAttributes attributes(LabeledGraph graph);
 
     Guess guess(String source, String message, List<String> preview);
 

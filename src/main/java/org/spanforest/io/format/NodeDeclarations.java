@@ -1,5 +1,7 @@
 package org.spanforest.io.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Set;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.EdgeCollector;
 import org.spanforest.io.read.Option;
+import org.spanforest.io.read.ReadOptions;
 import org.spanforest.text.Escapes;
 
 /**
@@ -23,6 +26,10 @@ public final class NodeDeclarations {
 
     /** The ids that edges have used and no node has, with the line of each one's first use. */
     private final Map<String, Long> awaited = new LinkedHashMap<>();
+
+    // These are filled only if the nodes' attributes are wanted.
+    private final Map<String, Map<String, String>> attributes = new LinkedHashMap<>();
+    private final Map<String, String> names = new HashMap<>();
 
     private boolean settled;
     private boolean labelled;
@@ -45,12 +52,22 @@ public final class NodeDeclarations {
             return;
         }
         settle();
-        String name = labelled ? nameFor(id, label) : id;
+        String name = remember(id, labelled ? nameFor(id, label) : id);
         Integer known = vertices.get(id);
         if (known == null) {
             vertices.put(id, collector.vertices.literal(name));
         } else if (labelled) {
             collector.vertices.setLabel(known, name);
+        }
+    }
+
+    public boolean keepsAttributes() {
+        return collector.options.has(ReadOptions.Mode.READS_NODES);
+    }
+
+    public void describe(String id, Map<String, String> values) {
+        if (keepsAttributes()) {
+            attributes.put(id, values);
         }
     }
 
@@ -72,6 +89,7 @@ public final class NodeDeclarations {
             throw new BadInput(0, "", Option.LABEL, " " + Escapes.excerpt(wanted) + " is not an attribute of any node");
         }
         settle();
+        attributes.forEach((id, values) -> collector.attributes.nodes.put(requireNonNull(names.get(id)), values));
         if (anyDeclared && !awaited.isEmpty()) {
             Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
             throw new BadInput(
@@ -86,9 +104,17 @@ public final class NodeDeclarations {
             labels.addAll(early.values());
             labelled = collector.options.has(Option.LABEL)
                     || (!early.isEmpty() && labels.size() == early.size() && !labels.contains(""));
-            early.forEach((id, label) -> vertices.put(id, collector.vertices.literal(labelled ? label : id)));
+            early.forEach(
+                    (id, label) -> vertices.put(id, collector.vertices.literal(remember(id, labelled ? label : id))));
             early.clear();
         }
+    }
+
+    private String remember(String id, String name) {
+        if (keepsAttributes()) {
+            names.put(id, name);
+        }
+        return name;
     }
 
     private String nameFor(String id, String label) {

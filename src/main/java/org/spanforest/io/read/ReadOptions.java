@@ -28,6 +28,8 @@ public record ReadOptions(Map<Option, String> values, Set<Mode> modes, LongConsu
         IS_SHARD,
         /** A SteinLib file's terminals are read. */
         READS_TERMINALS,
+        /** The attributes of GraphML and GML nodes are kept. */
+        READS_NODES,
         /** Messages name flags, and not methods. */
         NAMES_FLAGS,
         /** The report shows the first rows, what each column holds, and the options that say the same. */

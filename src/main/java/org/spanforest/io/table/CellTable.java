@@ -1,9 +1,12 @@
 package org.spanforest.io.table;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import org.spanforest.io.Guess;
 import org.spanforest.io.Labels;
-import org.spanforest.io.read.FileReport;
+import org.spanforest.io.read.scan.Decimal;
 import org.spanforest.io.table.infer.ColumnNames;
 import org.spanforest.text.Escapes;
 
@@ -11,9 +14,9 @@ import org.spanforest.text.Escapes;
  * A table with a header, as text.
  *
  * @param rows each is as long as the names
- * @param report what was noted and guessed while it was read
+ * @param guesses what was guessed while it was read
  */
-public record CellTable(List<String> names, List<List<String>> rows, FileReport report) {
+public record CellTable(List<String> names, List<List<String>> rows, List<Guess> guesses) {
     /** Returns the column with this name, or with this number from 1. */
     public OptionalInt column(String name) {
         int exact = names.indexOf(name);
@@ -32,5 +35,16 @@ public record CellTable(List<String> names, List<List<String>> rows, FileReport 
     public static OptionalInt vertexOf(String cell, Labels labels) {
         OptionalInt vertex = labels.find(cell);
         return vertex.isPresent() ? vertex : labels.find(Escapes.unguard(cell));
+    }
+
+    /** Returns a cell's finite number, which may have a decimal comma. */
+    public static OptionalDouble numberOf(String cell) {
+        Decimal number = new Decimal('.');
+        if (!number.parse(cell.replace(',', '.'))) {
+            return OptionalDouble.empty();
+        }
+        return DoubleStream.of(number.exact ? (double) number.value : Double.longBitsToDouble(number.value))
+                .filter(Double::isFinite)
+                .findAny();
     }
 }

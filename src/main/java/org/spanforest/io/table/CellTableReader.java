@@ -52,7 +52,7 @@ public final class CellTableReader {
             readRows(head, new TableRows(file.lines(), head, head.width(), List.of(), false, file.context()), rows);
             return new Content.Edges(null);
         });
-        return new CellTable(List.copyOf(names), rows, report);
+        return new CellTable(List.copyOf(names), rows, FileReport.guessesOf(List.of(report)));
     }
 
     /** Reads the cells of a table of points, with a row for each point. */
@@ -75,7 +75,7 @@ public final class CellTableReader {
                         .mapToObj(column -> ColumnNames.describe(head.names(), column))
                         .toList(),
                 rows,
-                report);
+                FileReport.guessesOf(List.of(report)));
     }
 
     private static void readRows(TableHead head, TableRows cursor, List<List<String>> rows) throws IOException {

@@ -82,8 +82,11 @@ public final class DistancesFile {
             findings.note("whole coordinates beyond 2^53 were rounded to doubles");
         }
 
-        PointLocations locations =
-                measure == Measure.ALLELES ? null : new PointLocations(coordinates, dimensions, geographic);
+        // Codes lie nowhere, and under the cosine only directions count.
+        PointLocations locations = measure.comparesOnly()
+                ? null
+                : new PointLocations(
+                        measure == Measure.COSINE ? points.coordinates() : coordinates, dimensions, geographic);
         return new Content.Items(format, points, locations, weight, Space.pairs(points.size()), skipped);
     }
 

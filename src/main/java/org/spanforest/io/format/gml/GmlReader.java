@@ -1,9 +1,11 @@
 package org.spanforest.io.format.gml;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.spanforest.io.format.AttributedEdges;
 import org.spanforest.io.format.FileStart;
 import org.spanforest.io.format.InputFormat;
@@ -59,7 +61,9 @@ public final class GmlReader {
                 throw new BadInput("a second graph starts here; give one at a time");
             } else {
                 sawGraph = true;
-                if ("1".equals(readList(this::readItem).get("directed"))) {
+                Map<String, String> graph = readList(this::readItem);
+                collector.attributes.noteCoordinateSystem(graph.getOrDefault("crs", ""));
+                if ("1".equals(graph.get("directed"))) {
                     collector.noteDirected();
                 }
             }
@@ -73,11 +77,21 @@ public final class GmlReader {
     }
 
     private void readItem(String key) throws IOException {
-        Map<String, String> values = readList(this::skip);
+        // Gephi, yEd and Cytoscape put a node's place into a list of its own.
+        Map<String, String> graphics = new HashMap<>();
+        Map<String, String> values = readList(inner -> {
+            Map<String, String> nested = readList(this::skip);
+            graphics.putAll(inner.equalsIgnoreCase("graphics") ? nested : Map.of());
+        });
         if (key.equalsIgnoreCase("node")) {
             String label =
                     values.getOrDefault(Objects.requireNonNullElse(collector.options.get(Option.LABEL), "label"), "");
-            nodes.declare(take(values, "id", "a node"), label);
+            String id = take(values, "id", "a node");
+            nodes.declare(id, label);
+            Stream.of("x", "y")
+                    .filter(graphics::containsKey)
+                    .forEach(axis -> values.putIfAbsent(axis, graphics.get(axis)));
+            nodes.describe(id, values);
         } else if (key.equalsIgnoreCase("edge")) {
             int source = nodes.vertex(take(values, "source", "an edge"));
             edges.add(source, nodes.vertex(take(values, "target", "an edge")), values);

@@ -11,6 +11,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.io.format.AttributedEdges;
 import org.spanforest.io.format.FileStart;
 import org.spanforest.io.format.InputFormat;
@@ -51,6 +52,10 @@ public final class GraphmlReader {
     /** The name of each key that edges can have, by its id. */
     private final Map<String, String> keys = new HashMap<>();
 
+    /** The name of each key that nodes or the graph can have. */
+    private final Map<String, String> otherKeys = new HashMap<>();
+
+    private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private final Set<String> labelKeys = new HashSet<>();
     private String defaultLabel = "";
     private int depth;
@@ -89,10 +94,19 @@ public final class GraphmlReader {
                 case "node" -> readNode(xml);
                 case "edge" -> readEdge(xml);
                 case "hyperedge" -> throw new BadInput("a hyperedge is not an edge between two vertices");
+                case "data" -> readGraphData(xml);
                 default -> readText(xml);
             }
         }
         depth--;
+    }
+
+    private void readGraphData(XMLStreamReader xml) throws XMLStreamException {
+        boolean isCrs = "crs".equals(otherKeys.get(xml.getAttributeValue(null, "key")));
+        String text = readText(xml);
+        if (isCrs) {
+            collector.attributes.noteCoordinateSystem(text);
+        }
     }
 
     private void readGraph(XMLStreamReader xml) throws XMLStreamException {
@@ -109,6 +123,7 @@ public final class GraphmlReader {
     private void readNode(XMLStreamReader xml) throws XMLStreamException {
         String id = attribute(xml, "id");
         String label = defaultLabel;
+        Map<String, String> values = nodes.keepsAttributes() ? new LinkedHashMap<>(nodeDefaults) : null;
         boolean declared = false;
         Limits.checkNesting(++depth);
         while (nextChild(xml)) {
@@ -121,11 +136,16 @@ public final class GraphmlReader {
                 readGraph(xml);
             } else if (xml.getLocalName().equals("data") && labelKeys.contains(attribute(xml, "key"))) {
                 label = readText(xml);
+            } else if (values != null && otherKeys.containsKey(xml.getAttributeValue(null, "key"))) {
+                values.put(otherKeys.get(xml.getAttributeValue(null, "key")), readText(xml));
             } else {
                 readText(xml);
             }
         }
         depth--;
+        if (values != null) {
+            nodes.describe(id, values);
+        }
         if (!declared) {
             nodes.declare(id, label);
         }
@@ -137,6 +157,9 @@ public final class GraphmlReader {
         String domain = Objects.requireNonNullElse(xml.getAttributeValue(null, "for"), "all");
         boolean forEdges = domain.equals("edge") || domain.equals("all");
         boolean forNodes = domain.equals("node") || domain.equals("all");
+        if (!domain.equals("edge")) {
+            otherKeys.put(id, name);
+        }
         if (forNodes) {
             considerAsLabel(id, name);
         }
@@ -144,14 +167,24 @@ public final class GraphmlReader {
             keys.put(id, name);
             edges.declare(name);
         }
+        String value = readDefault(xml);
+        if (value != null && forNodes) {
+            defaultLabel = labelKeys.contains(id) ? value : defaultLabel;
+            nodeDefaults.put(name, value);
+        }
+        if (value != null && forEdges) {
+            edges.setDefault(name, value);
+        }
+    }
+
+    private @Nullable String readDefault(XMLStreamReader xml) throws XMLStreamException {
+        String value = null;
         while (nextChild(xml)) {
             boolean isDefault = xml.getLocalName().equals("default");
-            String value = readText(xml);
-            defaultLabel = isDefault && labelKeys.contains(id) ? value : defaultLabel;
-            if (forEdges && isDefault) {
-                edges.setDefault(name, value);
-            }
+            String text = readText(xml);
+            value = isDefault ? text : value;
         }
+        return value;
     }
 
     private void considerAsLabel(String id, String name) {

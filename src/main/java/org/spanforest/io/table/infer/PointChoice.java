@@ -49,6 +49,16 @@ public final class PointChoice {
         return measured(head, columns, context);
     }
 
+    /** Returns the columns whose names say that they are a latitude and a longitude, or an empty list. */
+    public static List<Integer> latitudeAndLongitude(List<String> names) {
+        return CoordinateNames.geographicByWords(names);
+    }
+
+    /** Returns the columns whose names say that they are x and y, or an empty list. */
+    public static List<Integer> plane(List<String> names) {
+        return CoordinateNames.cartesianByWords(names).stream().limit(2).toList();
+    }
+
     /** Takes the coordinates of another table: by their names if it has a header, and otherwise by their places. */
     public static TableKind.Points like(TableKind.Points old, TableSample sample, ReadContext context) {
         if (sample.rows().isEmpty()) {
