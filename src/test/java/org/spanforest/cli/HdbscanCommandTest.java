@@ -84,7 +84,7 @@ class HdbscanCommandTest {
             hdbscan ~capitals.csv --algorithm sequential            | --algorithm
             hdbscan ~capitals.csv -o target/x.dot                   | .csv or .tsv
             hdbscan ~sightings.csv -o target/x.geojson              | a latitude
-            linkage ~islands.csv --clusters 2 --map -o target/x.svg | needs points
+            hdbscan ~capitals.csv --color name                      | goes with -o and .svg
             linkage ~capitals.csv --clusters 2 --map                | --map goes with
             linkage ~capitals.csv --map -o target/x.svg             | --clusters or --threshold
             """)

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.flags.DensityFlags;
+import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
+import org.spanforest.cli.output.Drawing;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Output;
+import org.spanforest.graph.Forest;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphReader;
@@ -45,6 +48,9 @@ public final class HdbscanCommand extends Subcommand.Solving {
 
     @Mixin
     ReportFlags report = new ReportFlags();
+
+    @Mixin
+    PictureFlags pictures = new PictureFlags();
 
     @Option(
             names = "--graph",
@@ -89,14 +95,15 @@ public final class HdbscanCommand extends Subcommand.Solving {
 
     @Override
     public void run(Console console) throws IOException {
-        List<String> inputs =
-                Stream.concat(files.stream(), Stream.ofNullable(newFile)).toList();
+        List<String> inputs = pictures.andFile(
+                Stream.concat(files.stream(), Stream.ofNullable(newFile)).toList());
         ReadFlags.sources(inputs, console);
         Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(inputs));
         Output hierarchy = hierarchyName == null ? null : new Output(hierarchyName, solving.settings.andFile(inputs));
         checkInputs();
         checkOutputs(output, hierarchy);
-        try (KeptInput written = new KeptInput(newFile == null ? files : List.of(newFile), rows, reading, console)) {
+        try (KeptInput written = new KeptInput(
+                newFile == null ? files : List.of(newFile), rows || pictures.colour != null, reading, console)) {
             DensityResult result = cluster(written, output, console);
             if (hierarchy != null) {
                 result.writeHierarchy(hierarchy, console, report.bareLabels);
@@ -113,15 +120,22 @@ public final class HdbscanCommand extends Subcommand.Solving {
         try (BackgroundSolver solver = new BackgroundSolver(options, reading.objective())) {
             LabeledInput read = read(newFile == null ? written.sources : ReadFlags.sources(files, console), console);
             LabeledDistances added = newFile == null ? null : readNew(read, written.sources, console);
+            LabeledInput shown = added == null ? read : added;
             AssignmentOutput assignments = output == null
                     ? null
-                    : new AssignmentOutput(output, added == null ? read : added, report.bareLabels, written.rows);
-            DensityResult result = new DensityResult(read, density, solver.solve(request(read, solver), console));
+                    : new AssignmentOutput(
+                            output,
+                            shown,
+                            report.bareLabels,
+                            rows ? written.rows : null,
+                            written.drawing(output, pictures, reading, shown, console));
+            Forest forest = solver.solve(request(read, solver), console);
+            DensityResult result = new DensityResult(read, density, forest);
             if (added != null) {
                 result.assign(added, options.workers());
             }
             if (assignments != null) {
-                assignments.write(console, "HDBSCAN", result.columns());
+                assignments.write(console, "HDBSCAN", result.columns(), added == null ? forest : null);
             }
             return result;
         }
@@ -171,6 +185,8 @@ public final class HdbscanCommand extends Subcommand.Solving {
 
     private void checkOutputs(@Nullable Output output, @Nullable Output hierarchy) throws IOException {
         AssignmentOutput.checkName(output, rows);
+        pictures.check(output, Drawing.isWanted(output));
+        reading.readsNodes = Drawing.isWanted(output);
         if (density.minClusterSizes().size() > 1 && (hierarchy != null || (output != null && output.isSvg()))) {
             throw Exit.usage("a picture, and --hierarchy, show one value of --min-cluster-size");
         }

@@ -4,12 +4,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.output.Console;
+import org.spanforest.cli.output.Drawing;
+import org.spanforest.cli.output.Output;
+import org.spanforest.io.GraphReadException;
 import org.spanforest.io.GraphSource;
+import org.spanforest.io.LabeledInput;
 import org.spanforest.io.SourceRows;
 
-/** The files of a command that may be asked to write their rows again, for which standard input must be kept. */
+/**
+ * The files of a command that may be asked to read them again, for their rows or for a column, for which standard input
+ * must be kept.
+ */
 final class KeptInput implements Closeable {
     final List<GraphSource> sources;
 
@@ -27,5 +35,14 @@ final class KeptInput implements Closeable {
         if (rows != null) {
             rows.close();
         }
+    }
+
+    /** Returns null unless the output is a picture or GeoJSON. */
+    @Nullable
+    Drawing drawing(Output output, PictureFlags pictures, ReadFlags reading, LabeledInput read, Console console)
+            throws GraphReadException {
+        return Drawing.isWanted(output)
+                ? new Drawing(output, pictures, reading, read.labels(), read, sources.get(0), console)
+                : null;
     }
 }

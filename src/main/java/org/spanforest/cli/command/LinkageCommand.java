@@ -7,24 +7,25 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.analysis.trees.MergeTable;
-import org.spanforest.cli.draw.Dendrogram;
+import org.spanforest.cli.flags.PictureFlags;
+import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
+import org.spanforest.cli.output.Drawing;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Output;
 import org.spanforest.graph.Forest;
 import org.spanforest.io.GraphReader;
 import org.spanforest.io.LabeledInput;
-import org.spanforest.io.Labels;
 import org.spanforest.io.SourceRows;
 import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
@@ -55,6 +56,9 @@ public final class LinkageCommand extends Subcommand.Solving {
     @Mixin
     ReportFlags report = new ReportFlags();
 
+    @Mixin
+    PictureFlags pictures = new PictureFlags();
+
     @Option(
             names = {"-o", "--output"},
             order = 4,
@@ -77,7 +81,10 @@ public final class LinkageCommand extends Subcommand.Solving {
             description = "With --merges: heights that rise, are finite and are not negative, as SciPy needs.")
     boolean rising;
 
-    @Option(names = "--map", order = 8, description = "With -o x.svg: draw the points by cluster, not the dendrogram.")
+    @Option(
+            names = "--map",
+            order = 8,
+            description = "With -o x.svg: draw the vertices by cluster, not the dendrogram.")
     boolean map;
 
     @Option(
@@ -94,12 +101,15 @@ public final class LinkageCommand extends Subcommand.Solving {
 
     @Override
     public void run(Console console) throws IOException {
-        List<String> inputs = solving.settings.andFile(files);
+        List<String> inputs = solving.settings.andFile(pictures.andFile(files));
+        ReadFlags.sources(pictures.andFile(files), console);
         Output output = outputName == null ? null : new Output(outputName, inputs);
         Output merges = mergesName == null ? null : new Output(mergesName, inputs);
         checkUsage(output, merges);
+        pictures.check(output, Drawing.isWanted(output));
+        reading.readsNodes = Drawing.isWanted(output);
         BigDecimal threshold = thresholdText == null ? null : number(thresholdText);
-        try (KeptInput input = new KeptInput(files, rows, reading, console)) {
+        try (KeptInput input = new KeptInput(files, rows || pictures.colour != null, reading, console)) {
             cluster(input, threshold, output, merges, console);
         }
     }
@@ -113,12 +123,14 @@ public final class LinkageCommand extends Subcommand.Solving {
             throws IOException {
         LabeledInput read;
         Linkage linkage;
+        Drawing drawing;
         AssignmentOutput assignments;
         try (BackgroundSolver solver = new BackgroundSolver(solving.options(), reading.objective())) {
             read = reading.readAndWarn(input.sources, console, GraphReader::readInput);
+            drawing = output == null ? null : input.drawing(output, pictures, reading, read, console);
             assignments = output == null || isTree(output)
                     ? null
-                    : new AssignmentOutput(output, read, report.bareLabels, input.rows);
+                    : new AssignmentOutput(output, read, report.bareLabels, rows ? input.rows : null, drawing);
             linkage = Linkage.of(solver.solve(read, console));
         }
 
@@ -127,9 +139,20 @@ public final class LinkageCommand extends Subcommand.Solving {
                 BackgroundSolver::inBackground);
         Clusters clusters = cut(linkage, threshold);
         if (assignments != null) {
-            assignments.write(console, "Single linkage", List.of(new SourceRows.Column("cluster", clusters::cluster)));
+            assignments.write(
+                    console,
+                    "Single linkage",
+                    List.of(new SourceRows.Column("cluster", clusters::cluster)),
+                    linkage.forest());
+        } else if (drawing != null) {
+            drawing.writeDendrogram(
+                    linkage,
+                    clusters,
+                    Stream.ofNullable(threshold)
+                            .mapToDouble(BigDecimal::doubleValue)
+                            .findAny());
         } else if (output != null) {
-            writeTree(output, console, linkage, clusters, threshold, read.labels());
+            output.write(console, linkage.toNewick(read.labels()::unique));
         }
         if (merges != null) {
             writeMerges(merges, console, table.join());
@@ -164,7 +187,7 @@ public final class LinkageCommand extends Subcommand.Solving {
         if (rising && merges == null) {
             throw Exit.usage("--rising goes with --merges");
         }
-        if (map && (output == null || AssignmentOutput.isTable(output))) {
+        if (map && !Drawing.isWanted(output)) {
             throw Exit.usage("--map goes with -o and .svg");
         }
         if (rows || (output != null && !isTree(output))) {
@@ -177,26 +200,6 @@ public final class LinkageCommand extends Subcommand.Solving {
 
     private boolean isTree(Output output) {
         return (output.isSvg() && !map) || output.hasExtension(NEWICK);
-    }
-
-    private void writeTree(
-            Output output,
-            Console console,
-            Linkage linkage,
-            Clusters clusters,
-            @Nullable BigDecimal threshold,
-            Labels labels) {
-        if (output.isSvg()) {
-            output.write(
-                    console,
-                    Dendrogram.draw(
-                            linkage,
-                            clusters,
-                            threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold.doubleValue()),
-                            labels::unique));
-        } else {
-            output.write(console, linkage.toNewick(labels::unique));
-        }
     }
 
     private void writeMerges(Output merges, Console console, MergeTable table) {

@@ -9,6 +9,7 @@ import org.spanforest.SolveException;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.cluster.ClusterClient;
 import org.spanforest.cli.flags.ForestFlags;
+import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.Console;
@@ -44,6 +45,9 @@ public final class SolveCommand extends Subcommand.Solving {
 
     @Mixin
     ForestFlags writing = new ForestFlags();
+
+    @Mixin
+    PictureFlags pictures = new PictureFlags();
 
     @Option(
             names = "--repeat",
@@ -90,9 +94,7 @@ public final class SolveCommand extends Subcommand.Solving {
         reading.refuseForPoints(stream, "--stream");
         reading.refuseForPoints(writing.rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
-        Output output = writing.outputName == null
-                ? null
-                : new Output(writing.outputName, solving.settings.andFile(cluster == null ? files : List.of()));
+        Output output = checkedOutput(console);
         ClusterClient client = cluster == null
                 ? null
                 : new ClusterClient(
@@ -118,19 +120,35 @@ public final class SolveCommand extends Subcommand.Solving {
         console.summarise(summary, output != null && output.isStandard());
     }
 
+    private @Nullable Output checkedOutput(Console console) throws IOException {
+        List<String> inputs = pictures.andFile(cluster == null ? files : List.of());
+        ReadFlags.sources(inputs, console);
+        Output output =
+                writing.outputName == null ? null : new Output(writing.outputName, solving.settings.andFile(inputs));
+        pictures.check(output, writing.draws(output));
+        reading.readsNodes = writing.draws(output) && !stream && cluster == null;
+        return output;
+    }
+
     private Solution solveAndSave(
             @Nullable Output output, @Nullable ClusterClient client, Console console, SolverOptions options)
             throws IOException {
-        ForestOutput saver =
-                output == null ? null : new ForestOutput(output, writing.outputFormat, report.bareLabels, console);
+        ForestOutput saver = output == null
+                ? null
+                : new ForestOutput(output, writing, report.bareLabels, pictures, reading, console);
         if (saver != null && (stream || client != null)) {
-            saver.prepare(null);
+            saver.prepareForFold();
         }
-        Solution solution = client == null
-                ? solveHere(ReadFlags.sources(files, console), saver, console, options)
-                : client.solve(files, reading, options, console);
+        Solution solution;
+        if (client == null) {
+            try (KeptInput input = new KeptInput(files, pictures.colour != null && !stream, reading, console)) {
+                solution = solveHere(input.sources, saver, console, options);
+            }
+        } else {
+            solution = client.solve(files, reading, options, console);
+        }
         if (saver != null) {
-            saver.write(solution.forest(), solution.labels());
+            saver.write(solution.forest(), solution.labels(), null);
         }
         return solution;
     }
@@ -188,7 +206,7 @@ public final class SolveCommand extends Subcommand.Solving {
                 sources, console, writing.rows ? GraphReader::read : GraphReader::readInput);
         console.warn(read.guesses());
         if (saver != null) {
-            saver.prepare(read);
+            saver.prepare(read, sources.get(0));
         }
         double readMillis = (System.nanoTime() - start) / 1e6;
         solver.awaitStart();

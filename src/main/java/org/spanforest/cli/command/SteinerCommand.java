@@ -5,11 +5,14 @@ import static org.spanforest.graph.access.GraphAccess.GRAPH_ACCESS;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.flags.ForestFlags;
+import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.flags.TerminalFlags;
@@ -62,6 +65,9 @@ public final class SteinerCommand extends Subcommand.Solving {
     ForestFlags writing = new ForestFlags();
 
     @Mixin
+    PictureFlags pictures = new PictureFlags();
+
+    @Mixin
     ReportFlags report = new ReportFlags();
 
     @Override
@@ -77,22 +83,36 @@ public final class SteinerCommand extends Subcommand.Solving {
             throw Exit.usage("--maximum cannot apply to steiner, whose tree is as light as possible");
         }
         reading.refuseForPoints(writing.rows, "--rows");
-        List<String> inputs = terminals.andFile(files);
+        List<String> inputs = pictures.andFile(terminals.andFile(files));
         ReadFlags.sources(inputs, console);
         Output output =
                 writing.outputName == null ? null : new Output(writing.outputName, solving.settings.andFile(inputs));
+        pictures.check(output, writing.draws(output));
+        reading.readsNodes = writing.draws(output);
         RowsOutput rows = output != null && writing.rows ? new RowsOutput(output, report.bareLabels) : null;
         ForestOutput saver = output == null || writing.rows
                 ? null
-                : new ForestOutput(output, writing.outputFormat, report.bareLabels, console);
-        try (KeptInput input = new KeptInput(files, writing.rows, reading, console)) {
+                : new ForestOutput(output, writing, report.bareLabels, pictures, reading, console);
+        solveAndWrite(output, rows, saver, console, options);
+    }
+
+    private void solveAndWrite(
+            @Nullable Output output,
+            @Nullable RowsOutput rows,
+            @Nullable ForestOutput saver,
+            Console console,
+            SolverOptions options)
+            throws IOException {
+        try (KeptInput input = new KeptInput(files, writing.rows || pictures.colour != null, reading, console)) {
             SteinerResult result = solve(input.sources, saver, console, options);
             result.warning().ifPresent(warning -> console.note("warning: " + warning));
             if (rows != null) {
                 rows.write(
                         requireNonNull(input.rows), result.read().files().get(0).format(), result.tree(), console);
             } else if (saver != null) {
-                saver.write(result.tree(), result.read().labels());
+                BitSet marked = new BitSet();
+                Arrays.stream(result.terminals()).forEach(marked::set);
+                saver.write(result.tree(), result.read().labels(), marked);
             }
             console.summarise(
                     report.json ? result.json(options, effort) : result.text(), output != null && output.isStandard());
@@ -116,7 +136,7 @@ public final class SteinerCommand extends Subcommand.Solving {
                     terminals.of(read, reading, console),
                     vertex -> Escapes.excerpt(read.labels().unique(vertex)));
             if (saver != null) {
-                saver.prepare(read);
+                saver.prepare(read, sources.get(0));
             }
             double readMillis = (System.nanoTime() - start) / 1e6;
             solver.awaitStart();

@@ -27,9 +27,19 @@ final class Axis {
         return from + (to - from) * Math.max(0, Math.min(1, (value / step - low) / steps));
     }
 
+    boolean holds(double value) {
+        return value / step >= low && value / step <= low + steps;
+    }
+
     double[] ticks() {
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(index -> (low + index) * step)
                 .toArray();
+    }
+
+    /** Returns the greatest number up to a positive one that is 1, 2 or 5 times a power of ten. */
+    static double roundBelow(double most) {
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
     }
 }

@@ -1,124 +1,107 @@
 package org.spanforest.cli.draw;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.graph.Objective;
 
-/**
- * Draws the merges of a linkage, with a row for each vertex. Past a limit it draws the last merges only, and a row is
- * then a whole cluster. Separate components are not joined.
- */
+/** Draws the merges of a linkage, in the {@link DendrogramRows} that fit. Separate components are not joined. */
 public final class Dendrogram {
-    static final int MAX_ROWS = 400;
-
-    /** Where rows stand for clusters anyway, there are only as many as fit a page. */
-    private static final int PAGE_ROWS = 56;
-
     private static final int ROW = 16;
     private static final int WIDTH = 620;
 
-    /** Where a branch ends, and the cluster of all its vertices, or -1 if they are in several. */
-    private record Tip(double x, double y, int cluster) {}
+    /**
+     * A folded picture's axis goes this many times as far as the cut, so that the merges below the cut can be told
+     * apart.
+     */
+    private static final int REACH = 3;
 
-    private final int vertices;
-    private final double[][] table;
-    private final IntFunction<String> labels;
+    /** Where a branch ends. */
+    private record Tip(double x, double y) {}
+
+    private final DendrogramRows rows;
+    private final Marks marks;
     private final Clusters clusters;
 
-    /** Merges before this one are folded into rows; from {@link #realMerges} on they join separate components. */
-    private final int firstMerge;
+    /** The vertices of each row. */
+    private final Map<Integer, int[]> members = new HashMap<>();
 
-    private final int realMerges;
-    private final List<Integer> tops;
     private final ShortLabels shortLabels;
+    private final Colouring colouring;
     private final double left;
     private final Axis axis;
     private final Svg svg;
-    private final Map<Integer, Integer> colours = new HashMap<>();
+    private int coloured;
     private double nextRow = Svg.TOP + ROW;
 
-    public static String draw(
-            Linkage linkage, Clusters clusters, OptionalDouble threshold, IntFunction<String> labels) {
-        Dendrogram picture = new Dendrogram(linkage, clusters, threshold, labels);
+    public static String draw(Linkage linkage, Clusters clusters, OptionalDouble threshold, Marks marks) {
+        Dendrogram picture = new Dendrogram(linkage, clusters, threshold, marks);
         picture.drawAxis();
-        picture.tops.forEach(picture::drawBranch);
+        picture.rows.tops.forEach(top -> picture.drawBranch(top, Svg.MUTED));
         threshold.ifPresent(picture::drawThreshold);
+        picture.colouring.drawLegend(picture.svg);
         return picture.svg.toString();
     }
 
-    private Dendrogram(Linkage linkage, Clusters clusters, OptionalDouble threshold, IntFunction<String> labels) {
-        this.labels = labels;
+    private Dendrogram(Linkage linkage, Clusters clusters, OptionalDouble threshold, Marks marks) {
+        this.marks = marks;
         this.clusters = clusters;
-        vertices = linkage.forest().vertexCount();
-        realMerges = linkage.forest().edgeCount();
-        table = linkage.mergeTable();
-        int components = vertices - realMerges;
-        tops = largestComponents(vertices <= MAX_ROWS ? components : Math.min(components, PAGE_ROWS / 4));
-        firstMerge = vertices <= MAX_ROWS ? 0 : Math.max(0, realMerges - (PAGE_ROWS - tops.size()));
-        shortLabels = new ShortLabels(tops.stream()
-                .flatMap(this::rowsOf)
-                .map(row -> labels.apply(anyVertex(row)))
+        rows = new DendrogramRows(linkage, clusters.count());
+        List<Integer> nodes = rows.tops.stream().flatMap(rows::nodesOf).toList();
+        nodes.stream().filter(rows::isRow).forEach(row -> members.put(row, rows.verticesOf(row)));
+        shortLabels = new ShortLabels(members.values().stream()
+                .map(row -> marks.names().apply(row[0]))
                 .toList());
+        colouring = marks.colouring(
+                members.values().stream().flatMapToInt(Arrays::stream).toArray(), new double[0], new double[0], "");
         left = Svg.MARGIN
-                + tops.stream()
-                        .flatMap(this::rowsOf)
+                + members.keySet().stream()
                         .map(this::label)
                         .mapToDouble(Svg::widthOf)
                         .max()
                         .orElse(0)
                 + 8;
-        DoubleSummaryStatistics heights = IntStream.range(firstMerge, realMerges)
-                .mapToDouble(row -> table[row][2])
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        threshold.stream().filter(Double::isFinite).forEach(heights);
-        double low = heights.getCount() == 0 ? 0 : heights.getMin();
-        double high = heights.getCount() == 0 ? 1 : heights.getMax();
-        axis = linkage.forest().objective() == Objective.MINIMUM
-                ? new Axis(firstMerge == 0 ? Math.min(0, low) : low, high, left + 8, left + WIDTH)
-                : new Axis(low, high, left + WIDTH, left + 8);
+        DoubleSummaryStatistics all = heights(nodes.stream(), threshold);
+        DoubleSummaryStatistics below = heights(nodes.stream().filter(node -> node < rows.firstAboveCut), threshold);
+        boolean rises = linkage.forest().objective() == Objective.MINIMUM;
+        double low = all.getCount() == 0 ? 0 : rises ? Math.min(0, all.getMin()) : all.getMin();
+        double high = all.getCount() == 0 ? 1 : all.getMax();
+        double reach = rows.isFolded && rises && below.getMax() > low
+                ? Math.min(high, low + REACH * (below.getMax() - low))
+                : high;
+        axis = rises ? new Axis(low, reach, left + 8, left + WIDTH) : new Axis(low, high, left + WIDTH, left + 8);
+        int hidden = clusters.count() - rows.clusters.cardinality();
         svg = new Svg(
                 "Single linkage",
-                vertices + " vertices in " + clusters.count() + (clusters.count() == 1 ? " cluster." : " clusters.")
-                        + (firstMerge == 0
-                                ? ""
-                                : " Left out: the first " + firstMerge
-                                        + " merges; (+k) marks k more vertices in a row.")
-                        + (tops.size() == components
-                                ? ""
-                                : " Left out: the " + (components - tops.size()) + " smallest components."));
+                rows.vertices + " vertices in " + clusters.count()
+                        + (clusters.count() == 1 ? " cluster." : " clusters.")
+                        + (rows.isFolded
+                                ? " (+k) marks k more vertices in a row, whose bar ends at their last merge."
+                                : "")
+                        + (axis.holds(high) ? "" : " Dashed merges lie beyond the axis.")
+                        + (hidden == 0 ? "" : " Left out: the " + hidden + " smallest clusters."));
     }
 
-    private List<Integer> largestComponents(int count) {
-        BitSet merged = new BitSet();
-        for (int row = 0; row < realMerges; row++) {
-            merged.set((int) table[row][0]);
-            merged.set((int) table[row][1]);
-        }
-        return IntStream.range(0, vertices + realMerges)
-                .filter(cluster -> !merged.get(cluster))
-                .boxed()
-                .sorted(Comparator.comparingInt(cluster -> -size(cluster)))
-                .limit(count)
-                .toList();
+    private DoubleSummaryStatistics heights(Stream<Integer> nodes, OptionalDouble threshold) {
+        return DoubleStream.concat(
+                        nodes.filter(node -> node >= rows.vertices).mapToDouble(rows::height), threshold.stream())
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private void drawAxis() {
-        double bottom =
-                nextRow + ROW * ((double) tops.stream().flatMap(this::rowsOf).count() - 0.5);
+        double bottom = nextRow + ROW * (members.size() - 0.5);
         for (double tick : axis.ticks()) {
             svg.line(Svg.RULE, false, axis.place(tick), Svg.TOP + 6, axis.place(tick), bottom);
             svg.text(axis.place(tick), Svg.TOP - 4, Svg.number(tick), "middle", Svg.MUTED);
@@ -132,39 +115,31 @@ public final class Dendrogram {
         svg.text(x, nextRow + 24, "threshold " + Svg.number(threshold), "middle", Svg.INK);
     }
 
-    private Stream<Integer> rowsOf(int cluster) {
-        List<Integer> rows = new ArrayList<>();
-        Deque<Integer> open = new ArrayDeque<>(List.of(cluster));
-        while (!open.isEmpty()) {
-            int next = open.pop();
-            if (isRow(next)) {
-                rows.add(next);
-            } else {
-                open.push(part(next, 0));
-                open.push(part(next, 1));
-            }
+    /** The colours of clusters go round in the order of drawing, so that neighbours differ. */
+    private Tip drawBranch(int node, String outerColour) {
+        boolean isCluster = rows.clusters.get(node);
+        String colour =
+                isCluster && rows.size(node) > 1 && marks.column() == null ? Svg.colour(coloured++) : outerColour;
+        double firstRow = nextRow;
+        Tip tip = rows.isRow(node) ? drawRow(node, colour) : drawMerge(node, colour);
+        if (isCluster && rows.isFolded) {
+            svg.text(
+                    left + WIDTH + 16,
+                    (firstRow + nextRow - ROW) / 2,
+                    "cluster " + clusters.cluster(rows.verticesOf(node)[0]) + ", of " + rows.size(node),
+                    "start",
+                    Svg.INK);
         }
-        return rows.stream();
+        return tip;
     }
 
-    private Tip drawBranch(int cluster) {
-        if (isRow(cluster)) {
-            double y = nextRow;
-            nextRow += ROW;
-            boolean whole = cluster - vertices < vertices - clusters.count();
-            int group = whole ? clusters.cluster(anyVertex(cluster)) : -1;
-            svg.text(left - 8, y, label(cluster), "end", Svg.INK);
-            svg.dot(left, y, colour(group), labels.apply(anyVertex(cluster)));
-            return new Tip(left, y, group);
-        }
-        double[] merge = table[cluster - vertices];
-        Tip upper = drawBranch((int) merge[0]);
-        Tip lower = drawBranch((int) merge[1]);
-        double x = axis.place(merge[2]);
-        int group = upper.cluster() == lower.cluster() ? upper.cluster() : -1;
+    private Tip drawMerge(int node, String colour) {
+        Tip upper = drawBranch(rows.drawnPart(node, 0), colour);
+        Tip lower = drawBranch(rows.drawnPart(node, 1), colour);
+        double x = axis.place(rows.height(node));
         svg.line(
-                colour(group),
-                Double.isInfinite(merge[2]),
+                colour,
+                !axis.holds(rows.height(node)),
                 upper.x(),
                 upper.y(),
                 x,
@@ -173,36 +148,44 @@ public final class Dendrogram {
                 lower.y(),
                 lower.x(),
                 lower.y());
-        return new Tip(x, (upper.y() + lower.y()) / 2, group);
+        return new Tip(x, (upper.y() + lower.y()) / 2);
     }
 
-    /** Colours go round in the order of drawing, so that neighbours differ. */
-    private String colour(int group) {
-        return group < 0 ? Svg.MUTED : Svg.colour(colours.computeIfAbsent(group, unseen -> colours.size()));
-    }
-
-    private boolean isRow(int cluster) {
-        return cluster < vertices + firstMerge;
-    }
-
-    private String label(int cluster) {
-        return shortLabels.of(labels.apply(anyVertex(cluster)))
-                + (cluster < vertices ? "" : " (+" + (size(cluster) - 1) + ")");
-    }
-
-    private int anyVertex(int cluster) {
-        int current = cluster;
-        while (current >= vertices) {
-            current = part(current, 0);
+    /** A row of several vertices is a bar, which a column's colours divide. */
+    private Tip drawRow(int node, String colour) {
+        double y = nextRow;
+        nextRow += ROW;
+        int[] own = requireNonNull(members.get(node));
+        svg.text(left - 8, y, label(node), "end", Svg.INK);
+        if (own.length == 1) {
+            svg.dot(left, y, marks.column() == null ? colour : colouring.of(node), marks.tooltip(node));
+            return new Tip(left, y);
         }
-        return current;
+        double end = axis.place(rows.height(node));
+        double x = left - 3;
+        for (Map.Entry<String, List<Integer>> part : Arrays.stream(own)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        vertex -> marks.column() == null ? colour : colouring.of(vertex),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .entrySet()) {
+            double width = (end - left + 3) * part.getValue().size() / own.length;
+            svg.box(
+                    x,
+                    y - 4,
+                    width,
+                    8,
+                    part.getKey(),
+                    marks.tooltip(part.getValue().get(0)) + "; "
+                            + part.getValue().size() + " vertices, joined by " + Svg.number(rows.height(node)));
+            x += width;
+        }
+        return new Tip(end, y);
     }
 
-    private int part(int cluster, int side) {
-        return (int) table[cluster - vertices][side];
-    }
-
-    private int size(int cluster) {
-        return cluster < vertices ? 1 : (int) table[cluster - vertices][3];
+    private String label(int row) {
+        int[] own = requireNonNull(members.get(row));
+        return shortLabels.of(marks.names().apply(own[0])) + (own.length == 1 ? "" : " (+" + (own.length - 1) + ")");
     }
 }

@@ -1,113 +1,73 @@
 package org.spanforest.cli.draw;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.spanforest.analysis.trees.Rooting;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.Objective;
 
 /**
- * Draws each tree from its centre to the right, with a row for each leaf, so that no label overlaps another; or, if
- * that would be a long strip, around a {@link RadialLayout}. Of a large forest it draws the largest trees, as far from
- * their centres as the limit allows.
+ * Draws a forest without coordinates. A small one has each tree from its centre to the right, with a row for each leaf,
+ * so that every name and weight can be read. A larger one is an {@link UnrootedPicture}.
  */
 public final class ForestPicture {
-    static final int MAX_VERTICES = 500;
-
-    private static final int MAX_IN_ROWS = 80;
+    private static final int MOST_IN_ROWS = 80;
     private static final int ROW = 20;
 
     private final Forest forest;
-    private final IntFunction<String> labels;
+    private final Marks marks;
     private final Rooting rooted;
-    private final List<Integer> roots = new ArrayList<>();
     private final Map<Integer, List<Integer>> children = new HashMap<>();
-    private final int[] hiddenChildren;
     private final ShortLabels shortLabels;
+    private final Colouring colouring;
     private final Svg svg;
     private double nextRow = Svg.TOP;
 
-    public static String draw(Forest forest, IntFunction<String> labels) {
-        ForestPicture picture = new ForestPicture(forest, labels);
-        if (picture.children.size() > MAX_IN_ROWS) {
-            new RadialLayout(picture.svg, picture::childrenOf, picture::caption, picture::tooltip)
-                    .draw(picture.roots, picture.children.keySet());
-            return picture.svg.toString();
+    public static Picture draw(String title, Forest forest, Marks marks) {
+        int[] vertices = marks.verticesOf(forest);
+        if (vertices.length > MOST_IN_ROWS) {
+            return new UnrootedPicture(forest, marks, vertices).draw(title);
         }
-        for (int tree = 0; tree < picture.roots.size(); tree++) {
-            picture.drawTree(picture.roots.get(tree), Svg.colour(tree));
+        ForestPicture picture = new ForestPicture(title, forest, marks, vertices);
+        Map<Integer, Long> sizes = Arrays.stream(vertices)
+                .boxed()
+                .collect(Collectors.groupingBy(forest::component, Collectors.counting()));
+        List<Integer> roots = picture.childrenOf(Rooting.NONE).stream()
+                .sorted(Comparator.<Integer>comparingLong(root -> -sizes.getOrDefault(forest.component(root), 0L))
+                        .thenComparingInt(forest::component))
+                .toList();
+        for (int tree = 0; tree < roots.size(); tree++) {
+            picture.drawBranch(
+                    roots.get(tree),
+                    Svg.MARGIN + 4,
+                    picture.colouring.legend().isEmpty() ? Svg.colour(tree) : Svg.MUTED);
+            picture.nextRow += ROW / 2.0;
         }
-        return picture.svg.toString();
+        picture.colouring.drawLegend(picture.svg);
+        return new Picture(picture.svg.toString(), List.of());
     }
 
-    private ForestPicture(Forest forest, IntFunction<String> labels) {
+    private ForestPicture(String title, Forest forest, Marks marks, int[] vertices) {
         this.forest = forest;
-        this.labels = labels;
+        this.marks = marks;
         rooted = new Rooting(forest.vertexCount(), forest.edgeCount(), forest::source, forest::target);
-        hiddenChildren = new int[forest.vertexCount()];
-        chooseVertices();
+        Arrays.stream(vertices)
+                .forEach(vertex -> children.computeIfAbsent(rooted.parent(vertex), first -> new ArrayList<>())
+                        .add(vertex));
         shortLabels =
-                new ShortLabels(children.keySet().stream().map(labels::apply).toList());
-        int omitted = forest.vertexCount() - children.size();
-        String total =
-                forest.hasExactWeights() ? forest.exactTotalWeight().toString() : Svg.number(forest.totalWeight());
-        svg = new Svg(
-                (forest.objective() == Objective.MINIMUM ? "Minimum" : "Maximum") + " spanning forest",
-                forest.vertexCount() + " vertices in " + forest.componentCount()
-                        + (forest.componentCount() == 1 ? " tree" : " trees") + ", total weight " + total + "."
-                        + (omitted == 0
-                                ? ""
-                                : " Left out: " + omitted + " vertices and " + (forest.componentCount() - roots.size())
-                                        + " whole trees; (+k) marks k branches that are not drawn."));
-    }
-
-    private void chooseVertices() {
-        int[] sizes = new int[forest.componentCount()];
-        for (int vertex = 0; vertex < forest.vertexCount(); vertex++) {
-            sizes[forest.component(vertex)]++;
-            if (rooted.parent(vertex) != Rooting.NONE) {
-                hiddenChildren[rooted.parent(vertex)]++;
-            }
-        }
-        Comparator<Integer> prominence = Comparator.<Integer>comparingInt(vertex -> -sizes[forest.component(vertex)])
-                .thenComparingInt(forest::component)
-                .thenComparingInt(rooted::depth)
-                .thenComparingInt(vertex -> vertex);
-        NavigableSet<Integer> chosen = new TreeSet<>(prominence);
-        for (int vertex = 0; vertex < forest.vertexCount(); vertex++) {
-            if (chosen.size() < MAX_VERTICES || prominence.compare(vertex, chosen.last()) < 0) {
-                chosen.add(vertex);
-            }
-            if (chosen.size() > MAX_VERTICES) {
-                chosen.pollLast();
-            }
-        }
-        for (int vertex : chosen) {
-            children.put(vertex, new ArrayList<>());
-            int parent = rooted.parent(vertex);
-            (parent == Rooting.NONE ? roots : childrenOf(parent)).add(vertex);
-            if (parent != Rooting.NONE) {
-                hiddenChildren[parent]--;
-            }
-        }
-    }
-
-    private void drawTree(int root, String colour) {
-        drawBranch(root, Svg.MARGIN + 4, colour);
-        nextRow += ROW / 2.0;
+                new ShortLabels(Arrays.stream(vertices).mapToObj(marks.names()).toList());
+        double[] nowhere = new double[forest.vertexCount()];
+        colouring = marks.colouring(vertices, nowhere, nowhere, Svg.NOISE);
+        svg = new Svg(title, marks.summary(forest, "vertices", ""));
     }
 
     /** Returns the height at which the vertex was drawn. */
     private double drawBranch(int vertex, double x, String colour) {
-        String label = caption(vertex);
+        String label = shortLabels.of(marks.names().apply(vertex));
         List<Integer> below = childrenOf(vertex);
         double fork = x + Svg.widthOf(label) + 18;
         double reach = below.stream()
@@ -128,28 +88,26 @@ public final class ForestPicture {
             svg.line(colour, false, fork, y, fork, rows[index], fork + reach, rows[index]);
             svg.text(fork + 4, rows[index] - 8, weightAbove(below.get(index)), "start", Svg.MUTED);
         }
-        svg.dot(x, y, colour, labels.apply(vertex));
+        Colouring own = colouring.legend().isEmpty() ? new Colouring(any -> colour, "", List.of(), false) : colouring;
+        marks.draw(svg, vertex, x, y, 3.5, own, marks.tooltip(vertex) + edgeAbove(vertex, forest, rooted, marks));
         svg.text(x + 7, y, label, "start", Svg.INK);
         return y;
     }
 
-    private String caption(int vertex) {
-        return shortLabels.of(labels.apply(vertex))
-                + (hiddenChildren[vertex] > 0 ? " (+" + hiddenChildren[vertex] + ")" : "");
-    }
-
-    private String tooltip(int vertex) {
-        return labels.apply(vertex)
-                + (rooted.parent(vertex) == Rooting.NONE
-                        ? ""
-                        : ": " + weightAbove(vertex) + " from " + labels.apply(rooted.parent(vertex)));
+    /** Returns the end of a tooltip, with the weight of a vertex's edge towards the centre. */
+    static String edgeAbove(int vertex, Forest forest, Rooting rooted, Marks marks) {
+        int parent = rooted.parent(vertex);
+        return parent == Rooting.NONE
+                ? ""
+                : "; " + Svg.number(forest.weight(rooted.edgeAbove(vertex))) + " from "
+                        + marks.names().apply(parent);
     }
 
     private String weightAbove(int vertex) {
-        return Svg.number(forest.weight(rooted.edgeAbove(vertex)));
+        return Svg.brief(forest.weight(rooted.edgeAbove(vertex)));
     }
 
     private List<Integer> childrenOf(int vertex) {
-        return requireNonNull(children.get(vertex));
+        return children.getOrDefault(vertex, List.of());
     }
 }

@@ -8,13 +8,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.spaces.PointLocations;
 import org.spanforest.text.JsonObject;
 
-/** Writes places or their tree as RFC 7946 asks: longitude first, and with lines cut at the antimeridian. */
+/**
+ * Writes places or their tree as RFC 7946 asks: longitude first, and with lines cut at the antimeridian. What has no
+ * place has a null geometry.
+ */
 public final class GeoJson {
     private GeoJson() {}
 
@@ -23,7 +27,9 @@ public final class GeoJson {
         List<Edge> edges = forest.edges();
         writeFeatures(
                 edges.size(),
-                edge -> line(locations, forest.source(edge), forest.target(edge)),
+                edge -> locations.has(forest.source(edge)) && locations.has(forest.target(edge))
+                        ? Optional.of(line(locations, forest.source(edge), forest.target(edge)))
+                        : Optional.empty(),
                 edge -> new JsonObject()
                         .put("source", labels.apply(forest.source(edge)))
                         .put("target", labels.apply(forest.target(edge)))
@@ -36,15 +42,20 @@ public final class GeoJson {
             throws IOException {
         writeFeatures(
                 count,
-                point -> new JsonObject()
-                        .put("type", "Point")
-                        .put("coordinates", List.of(locations.x(point), locations.y(point))),
+                point -> locations.has(point)
+                        ? Optional.of(new JsonObject()
+                                .put("type", "Point")
+                                .put("coordinates", List.of(locations.x(point), locations.y(point))))
+                        : Optional.empty(),
                 properties,
                 out);
     }
 
     private static void writeFeatures(
-            int count, IntFunction<JsonObject> geometries, IntFunction<JsonObject> properties, OutputStream out)
+            int count,
+            IntFunction<Optional<JsonObject>> geometries,
+            IntFunction<JsonObject> properties,
+            OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write("{\"type\":\"FeatureCollection\",\"features\":[");
@@ -52,7 +63,7 @@ public final class GeoJson {
             text.write((feature == 0 ? "\n" : ",\n")
                     + new JsonObject()
                             .put("type", "Feature")
-                            .put("geometry", geometries.apply(feature))
+                            .put("geometry", geometries.apply(feature).orElse(null))
                             .put("properties", properties.apply(feature)));
         }
         text.write("\n]}\n");

@@ -38,15 +38,16 @@ final class LabelPlaces {
 
     private LabelPlaces() {}
 
-    /** Each label gets the free place that the fewest strokes cross. */
+    /** Each label is shortened, and gets the free place that the fewest strokes cross. */
     static List<Place> find(List<String> texts, double[] across, double[] down, List<double[]> strokes) {
+        ShortLabels shortLabels = new ShortLabels(texts);
         List<Box> taken = new ArrayList<>();
         for (int dot = 0; dot < across.length; dot++) {
             taken.add(new Box(across[dot] - DOT, down[dot] - DOT, across[dot] + DOT, down[dot] + DOT));
         }
         List<Place> places = new ArrayList<>();
         for (int dot = 0; dot < texts.size(); dot++) {
-            String text = texts.get(dot);
+            String text = shortLabels.of(texts.get(dot));
             around(across[dot], down[dot], Svg.widthOf(text))
                     .filter(box -> box.left >= 0 && taken.stream().noneMatch(box::meets))
                     .min(Comparator.comparingLong(

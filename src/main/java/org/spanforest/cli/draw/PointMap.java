@@ -1,187 +1,163 @@
 package org.spanforest.cli.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.Objective;
+import org.spanforest.graph.Graph;
 import org.spanforest.graph.spaces.PointLocations;
 
-/**
- * Draws points where they lie, with their tree or in the colours of their clusters. Both axes have one scale, and a
- * map's is true at its middle latitude.
- */
+/** Draws vertices where they lie, with their forest and the graph's other edges, or alone. */
 public final class PointMap {
     private static final int SIDE = 960;
-    private static final int MAX_LABELS = 60;
-    private static final int MAX_TOOLTIPS = 1000;
+    private static final int MOST_LABELS = 60;
+    private static final int MOST_FAINT_EDGES = 500_000;
 
-    private static final double KM_PER_DEGREE = 111.195;
+    private final Marks marks;
+    private final Projection places;
+    private final int[] vertices;
+    private final List<String> omissions = new ArrayList<>();
+    private String remarks = "";
 
-    private final PointLocations locations;
-    private final double[] across;
-    private final double[] down;
-
-    /** The width of the whole globe in the picture. */
-    private final double fullTurn;
-
-    /** How long a pixel is: in km on a map, and otherwise in the coordinates' unit. */
-    private final double pixel;
-
-    private PointMap(PointLocations locations, int count) {
-        this.locations = locations;
-        DoubleSummaryStatistics ys =
-                IntStream.range(0, count).mapToDouble(locations::y).summaryStatistics();
-        double west = locations.isGeographic() ? westernmost(count) : Double.NEGATIVE_INFINITY;
-        double squeeze =
-                locations.isGeographic() ? Math.max(0.1, Math.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2))) : 1;
-        double[] xs = IntStream.range(0, count)
-                .mapToDouble(locations::x)
-                .map(x -> squeeze * (x < west ? x + 360 : x))
-                .toArray();
-        DoubleSummaryStatistics extent = Arrays.stream(xs).summaryStatistics();
-        double span = Math.max(extent.getMax() - extent.getMin(), ys.getMax() - ys.getMin());
-        double side = count <= MAX_LABELS ? SIDE * 0.6 : SIDE;
-        across = Arrays.stream(xs)
-                .map(x -> Svg.MARGIN + (span == 0 ? 0 : (x - extent.getMin()) / span * side))
-                .toArray();
-        down = IntStream.range(0, count)
-                .mapToDouble(point -> Svg.TOP + (span == 0 ? 0 : (ys.getMax() - locations.y(point)) / span * side))
-                .toArray();
-        pixel = span / side * (locations.isGeographic() ? KM_PER_DEGREE : 1);
-        fullTurn = locations.isGeographic() && span > 0 ? 360 * squeeze / span * side : Double.POSITIVE_INFINITY;
+    /** At least one vertex must have a place. */
+    public PointMap(PointLocations locations, Marks marks, @Nullable Forest forest) {
+        this.marks = marks;
+        PointLocations plane = locations;
+        if (locations.dimensions() > 2) {
+            PrincipalComponents components = PrincipalComponents.of(locations);
+            plane = components.plane();
+            remarks = " Drawn on two principal components of " + locations.dimensions() + " columns, which show "
+                    + Math.round(100 * components.share()) + "% of the variance.";
+        }
+        int count = plane.coordinates().length / plane.dimensions();
+        places = new Projection(plane, count <= MOST_LABELS ? SIDE * 0.6 : SIDE);
+        int[] wanted = forest == null ? IntStream.range(0, count).toArray() : marks.verticesOf(forest);
+        vertices = Arrays.stream(wanted).filter(places::has).toArray();
+        if (vertices.length < wanted.length) {
+            omissions.add(wanted.length - vertices.length + " vertices that have no coordinates");
+        }
     }
 
-    /** The {@code unit} is that of the weights, or empty. */
-    public static String draw(Forest forest, String unit, PointLocations locations, IntFunction<String> labels) {
-        int count = forest.vertexCount();
-        PointMap map = new PointMap(locations, count);
-        Supplier<Stream<double[]>> edges = () -> IntStream.range(0, forest.edgeCount())
+    /** Draws the vertices alone, which must have clusters. */
+    public Picture draw(String title) {
+        List<LabelPlaces.Place> labels = placeLabels(Stream.empty());
+        Svg svg = start(title, marks.summary(null, "points", ""), labels);
+        return finish(svg, Math.max(0.5, Math.min(3.5, 125 / Math.sqrt(vertices.length))), labels);
+    }
+
+    /** The {@code unit} is that of the weights, or empty. The edges of {@code graph} are drawn faint. */
+    public Picture draw(String title, Forest forest, String unit, @Nullable Graph graph) {
+        if (graph != null && graph.edgeCount() > MOST_FAINT_EDGES) {
+            omissions.add("the unused edges, since the graph has more than " + MOST_FAINT_EDGES);
+        }
+        List<LabelPlaces.Place> labels = placeLabels(strokes(forest.edgeCount(), forest::source, forest::target));
+        Svg svg = start(title, marks.summary(forest, graph == null ? "points" : "vertices", unit), labels);
+        double thickness = Math.max(0.3, Math.min(1.6, 60 / Math.sqrt(vertices.length)));
+        if (graph != null && graph.edgeCount() <= MOST_FAINT_EDGES) {
+            svg.strokes(
+                    Svg.RULE,
+                    Math.max(0.3, Math.min(1, 60 / Math.sqrt(graph.vertexCount()))),
+                    strokes((int) graph.edgeCount(), graph::source, graph::target));
+        }
+        boolean isSteiner = marks.terminals() != null;
+        svg.strokes(
+                marks.column() == null ? Svg.colour(0) : Svg.MUTED,
+                (isSteiner ? 1.5 : marks.column() == null ? 1 : 0.5) * thickness,
+                strokes(forest.edgeCount(), forest::source, forest::target));
+        double radius = Math.min(3.5, (marks.column() == null ? 40 : 125) / Math.sqrt(vertices.length));
+        return finish(svg, Math.max(thickness, isSteiner && marks.column() == null ? radius / 2 : radius), labels);
+    }
+
+    private Stream<double[]> strokes(int edges, IntUnaryOperator sources, IntUnaryOperator targets) {
+        return IntStream.range(0, edges)
                 .boxed()
-                .flatMap(edge -> map.strokes(forest.source(edge), forest.target(edge)));
-        List<LabelPlaces.Place> places = map.placeLabels(labels, edges.get());
-        Svg svg = map.start(
-                (forest.objective() == Objective.MINIMUM ? "Minimum" : "Maximum") + " spanning tree",
-                count + " points, total weight " + (Svg.number(forest.totalWeight()) + " " + unit).strip() + ".",
-                places);
-        double stroke = Math.max(0.3, Math.min(1.6, 60 / Math.sqrt(count)));
-        svg.strokes(Svg.colour(0), stroke, edges.get());
-        map.drawDots(svg, Svg.INK, IntStream.range(0, count), 2 * stroke, labels);
-        return map.finish(svg, places);
+                .flatMap(edge -> places.strokes(sources.applyAsInt(edge), targets.applyAsInt(edge)));
     }
 
-    /** Each point has a cluster from 0, or a negative one if it is noise. */
-    public static String drawClusters(
-            String title, int[] clusters, PointLocations locations, IntFunction<String> labels) {
-        PointMap map = new PointMap(locations, clusters.length);
-        int count = Arrays.stream(clusters).max().orElse(-1) + 1;
-        long noise = Arrays.stream(clusters).filter(cluster -> cluster < 0).count();
-        List<LabelPlaces.Place> places = map.placeLabels(labels, Stream.empty());
-        Svg svg = map.start(
-                title,
-                clusters.length + " points in " + count + (count == 1 ? " cluster" : " clusters")
-                        + (noise > 0 ? "; " + noise + " in grey are noise." : ".")
-                        + (count > Svg.COLOUR_COUNT ? " The colours repeat." : ""),
-                places);
-        double size = Math.max(1, Math.min(5, 250 / Math.sqrt(clusters.length)));
-        IntFunction<String> tooltips =
-                point -> labels.apply(point) + (clusters[point] < 0 ? ": noise" : ": cluster " + clusters[point]);
-        for (int shade = -1; shade < Math.min(count, Svg.COLOUR_COUNT); shade++) {
-            int drawn = shade;
-            IntStream points = IntStream.range(0, clusters.length)
-                    .filter(point -> Math.max(-1, clusters[point]) % Svg.COLOUR_COUNT == drawn);
-            map.drawDots(svg, shade < 0 ? Svg.NOISE : Svg.colour(shade), points, size, tooltips);
-        }
-        for (int cluster = 0; count <= Svg.COLOUR_COUNT && cluster < count; cluster++) {
-            svg.dot(Svg.MARGIN + 4 + 80.0 * cluster, map.foot() + 24, Svg.colour(cluster), "cluster " + cluster);
-            svg.text(Svg.MARGIN + 12 + 80.0 * cluster, map.foot() + 24, "cluster " + cluster, "start", Svg.MUTED);
-        }
-        return map.finish(svg, places);
+    private int[] labelled() {
+        int[] wanted = marks.terminals() == null
+                ? vertices
+                : Arrays.stream(vertices).filter(marks::isTerminal).toArray();
+        return wanted.length <= MOST_LABELS ? wanted : new int[0];
     }
 
-    private List<LabelPlaces.Place> placeLabels(IntFunction<String> labels, Stream<double[]> strokes) {
-        List<String> texts = IntStream.range(0, across.length <= MAX_LABELS ? across.length : 0)
-                .mapToObj(labels)
-                .toList();
-        ShortLabels shortLabels = new ShortLabels(texts);
-        return texts.isEmpty()
+    private List<LabelPlaces.Place> placeLabels(Stream<double[]> strokes) {
+        int[] labelled = labelled();
+        return labelled.length == 0
                 ? List.of()
-                : LabelPlaces.find(texts.stream().map(shortLabels::of).toList(), across, down, strokes.toList());
+                : LabelPlaces.find(
+                        Arrays.stream(labelled).mapToObj(marks.names()).toList(),
+                        Arrays.stream(labelled)
+                                .mapToDouble(vertex -> places.across[vertex])
+                                .toArray(),
+                        Arrays.stream(labelled)
+                                .mapToDouble(vertex -> places.down[vertex])
+                                .toArray(),
+                        strokes.toList());
     }
 
-    private Svg start(String title, String summary, List<LabelPlaces.Place> places) {
-        int missing = across.length <= MAX_LABELS ? across.length - places.size() : 0;
+    private Svg start(String title, String summary, List<LabelPlaces.Place> labels) {
+        int missing = labelled().length - labels.size();
+        List<String> leftOut = Stream.concat(
+                        omissions.stream(),
+                        Stream.of(missing + (missing == 1 ? " label" : " labels") + " with no room")
+                                .filter(text -> missing > 0))
+                .toList();
         return new Svg(
-                title,
-                summary
-                        + (locations.dimensions() > 2
-                                ? " Drawn by the first two of " + locations.dimensions() + " coordinates."
-                                : "")
-                        + (missing > 0
-                                ? " Left out: " + missing + (missing == 1 ? " label" : " labels") + " with no room."
-                                : ""));
+                title, summary + remarks + (leftOut.isEmpty() ? "" : " Left out: " + String.join("; ", leftOut) + "."));
     }
 
-    private void drawDots(Svg svg, String colour, IntStream points, double sizeIfMany, IntFunction<String> tooltips) {
-        if (across.length > MAX_TOOLTIPS) {
-            svg.strokes(colour, sizeIfMany, points.boxed().flatMap(point -> strokes(point, point)));
-        } else {
-            points.forEach(point -> svg.dot(across[point], down[point], colour, tooltips.apply(point)));
-        }
-    }
-
-    /** The scale bar is 1, 2 or 5 times a power of ten long. */
-    private String finish(Svg svg, List<LabelPlaces.Place> places) {
-        places.forEach(place -> svg.text(place.left(), place.middle(), place.text(), "start", Svg.INK));
-        if (pixel >= Double.MIN_NORMAL) {
-            double most = 160 * pixel;
-            double power = Math.pow(10, Math.floor(Math.log10(most)));
-            double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-            double right = Svg.MARGIN + length / pixel;
-            svg.line(Svg.MUTED, false, Svg.MARGIN, foot() - 4, Svg.MARGIN, foot(), right, foot(), right, foot() - 4);
-            svg.text(
-                    right + 8,
-                    foot() - 2,
-                    Svg.number(length) + (locations.isGeographic() ? " km" : ""),
-                    "start",
-                    Svg.MUTED);
-        }
-        return svg.toString();
-    }
-
-    /** Returns a height below all dots and labels. */
-    private double foot() {
-        return Arrays.stream(down).max().orElse(Svg.TOP) + 36;
-    }
-
-    /** An edge that goes round the back of the map leaves it on both sides. */
-    private Stream<double[]> strokes(int one, int other) {
-        double run = across[other] - across[one];
-        if (Math.abs(run) <= fullTurn / 2) {
-            return Stream.of(new double[] {across[one], down[one], across[other], down[other]});
-        }
-        double stub = -Math.copySign(Svg.MARGIN / 2.0, run);
-        return Stream.of(
-                new double[] {across[one], down[one], across[one] + stub, down[one]},
-                new double[] {across[other], down[other], across[other] - stub, down[other]});
-    }
-
-    /** The map is cut in the widest gap between longitudes. */
-    private double westernmost(int count) {
-        double[] sorted =
-                IntStream.range(0, count).mapToDouble(locations::x).sorted().toArray();
-        double west = sorted[0];
-        double widest = sorted[0] + 360 - sorted[count - 1];
-        for (int index = 1; index < count; index++) {
-            if (sorted[index] - sorted[index - 1] > widest) {
-                widest = sorted[index] - sorted[index - 1];
-                west = sorted[index];
+    /** Grey marks are drawn first and terminals last, so that what matters lies on top. */
+    private Picture finish(Svg svg, double radius, List<LabelPlaces.Place> labels) {
+        Colouring colouring = marks.colouring(
+                vertices, places.across, places.down, marks.terminals() == null ? Svg.INK : Svg.colour(0));
+        Map<String, IntArrayList> byColour = new LinkedHashMap<>(Map.of(Svg.NOISE, new IntArrayList()));
+        boolean hasTooltips = vertices.length <= Marks.MOST_TOOLTIPS;
+        for (int vertex : vertices) {
+            if (!marks.isTerminal(vertex)) {
+                // Marks with tooltips keep their order, so that no colour covers the others.
+                String colour = colouring.of(vertex);
+                byColour.computeIfAbsent(
+                                hasTooltips && !colour.equals(Svg.NOISE) ? "" : colour, first -> new IntArrayList())
+                        .addInt(vertex);
             }
         }
-        return west;
+        byColour.forEach((colour, alike) -> {
+            if (hasTooltips) {
+                alike.forEachOrderedInt(vertex -> draw(svg, vertex, radius, colouring, true));
+            } else {
+                svg.strokes(colour, 2 * radius, alike.stream().flatMap(vertex -> places.strokes(vertex, vertex)));
+            }
+        });
+        int[] terminals = Arrays.stream(vertices).filter(marks::isTerminal).toArray();
+        Arrays.stream(terminals)
+                .forEach(vertex -> draw(
+                        svg,
+                        vertex,
+                        Math.min(3.5, 40 / Math.sqrt(terminals.length)),
+                        colouring,
+                        terminals.length <= Marks.MOST_TOOLTIPS));
+        labels.forEach(label -> svg.text(label.left(), label.middle(), label.text(), "start", Svg.INK));
+        places.drawScale(svg);
+        colouring.drawLegend(svg);
+        return new Picture(svg.toString(), omissions);
+    }
+
+    private void draw(Svg svg, int vertex, double radius, Colouring colouring, boolean hasTooltip) {
+        marks.draw(
+                svg,
+                vertex,
+                places.across[vertex],
+                places.down[vertex],
+                radius,
+                colouring,
+                hasTooltip ? marks.tooltip(vertex) : "");
     }
 }

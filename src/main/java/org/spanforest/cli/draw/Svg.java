@@ -24,9 +24,15 @@ final class Svg {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
-    static final int COLOUR_COUNT = COLOURS.size();
+    /** Paul Tol's muted colours, which are made for the same purpose, and black. */
+    private static final List<String> MORE_COLOURS = List.of(
+            "#332288", "#cc6677", "#117733", "#88ccee", "#ddcc77", "#882255", "#44aa99", "#999933", "#aa4499",
+            "#000000");
+
+    static final int MOST_COLOURS = MORE_COLOURS.size();
 
     private final StringBuilder shapes = new StringBuilder();
+    private final double headingWidth;
     private double width;
     private double height;
 
@@ -34,12 +40,18 @@ final class Svg {
         shapes.append(format(
                 "<text x=\"%d\" y=\"28\" font-size=\"16\" font-weight=\"bold\" fill=\"%s\">%s</text>%n",
                 MARGIN, INK, Escapes.xml(title)));
-        cover(MARGIN + widthOf(title) * 1.45, 0);
         text(MARGIN, 44, subtitle, "start", MUTED);
+        headingWidth = Math.max(width, MARGIN + widthOf(title) * 1.45);
+        width = 0;
     }
 
     static String colour(int index) {
         return COLOURS.get(index % COLOURS.size());
+    }
+
+    /** Returns colours for this many things, or as many as can be told apart. */
+    static List<String> colours(int count) {
+        return count <= COLOURS.size() ? COLOURS : MORE_COLOURS;
     }
 
     /** Returns an estimate that errs on the wide side, since the viewer picks the font. */
@@ -52,10 +64,21 @@ final class Svg {
     }
 
     static String number(double value) {
+        return number(value, 7);
+    }
+
+    /** Returns three significant digits, or all those before the point of a number below a million. */
+    static String brief(double value) {
+        return number(
+                value, Math.abs(value) >= 1000 && Math.abs(value) < 1e6 ? 1 + (int) Math.log10(Math.abs(value)) : 3);
+    }
+
+    private static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return value > 0 ? "\u221e" : "-\u221e";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         return Math.abs(value) < 1e7 && Math.abs(value) >= 1e-4 ? rounded.toPlainString() : rounded.toString();
     }
 
@@ -65,16 +88,6 @@ final class Svg {
                 "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" fill=\"%s\">%s</text>%n",
                 x, y + 4, anchor, colour, Escapes.xml(text)));
         cover(x + (anchor.equals("end") ? 0 : widthOf(text) / (anchor.equals("middle") ? 2 : 1)), y + 8);
-    }
-
-    /** Draws text that starts at a point and runs outwards at an angle, and is never upside down. */
-    void spoke(double x, double y, double radians, String text) {
-        boolean left = Math.cos(radians) < 0;
-        shapes.append(format(
-                "<text transform=\"translate(%.1f %.1f) rotate(%.1f)\" y=\"4\" text-anchor=\"%s\""
-                        + " fill=\"%s\">%s</text>%n",
-                x, y, Math.toDegrees(radians) + (left ? 180 : 0), left ? "end" : "start", INK, Escapes.xml(text)));
-        cover(x + Math.cos(radians) * widthOf(text), y + Math.sin(radians) * widthOf(text));
     }
 
     /** Draws a line through points given as x, y, x, y and so on. */
@@ -111,10 +124,50 @@ final class Svg {
     }
 
     void dot(double x, double y, String colour, String tooltip) {
+        dot(x, y, 3.5, colour, tooltip);
+    }
+
+    /** An empty tooltip is left out. */
+    void dot(double x, double y, double radius, String colour, String tooltip) {
         shapes.append(format(
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"><title>%s</title></circle>%n",
-                x, y, colour, Escapes.xml(tooltip)));
-        cover(x, y);
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\">%s</circle>%n",
+                x, y, radius, colour, title(tooltip)));
+        cover(x + radius, y + radius);
+    }
+
+    /** Draws the part of a disc between two shares of a turn, counted clockwise from the top. */
+    void slice(double x, double y, double radius, double from, double to, String colour, String tooltip) {
+        shapes.append(format(
+                "<path d=\"M%.1f %.1fl%.2f %.2fA%.1f %.1f 0 %d 1 %.2f %.2fz\" fill=\"%s\">%s</path>%n",
+                x,
+                y,
+                radius * Math.sin(2 * Math.PI * from),
+                -radius * Math.cos(2 * Math.PI * from),
+                radius,
+                radius,
+                to - from > 0.5 ? 1 : 0,
+                x + radius * Math.sin(2 * Math.PI * to),
+                y - radius * Math.cos(2 * Math.PI * to),
+                colour,
+                title(tooltip)));
+        cover(x + radius, y + radius);
+    }
+
+    /** Draws a square with a dark edge. */
+    void square(double x, double y, double halfSide, String colour, String tooltip) {
+        shapes.append(format(
+                "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%3$.1f\" fill=\"%s\" stroke=\"%s\">%s</rect>%n",
+                x - halfSide, y - halfSide, 2 * halfSide, colour, INK, title(tooltip)));
+        cover(x + halfSide, y + halfSide);
+    }
+
+    /** Returns the right edge of all that has been drawn below the heading. */
+    double right() {
+        return width;
+    }
+
+    private static String title(String tooltip) {
+        return tooltip.isEmpty() ? "" : "<title>" + Escapes.xml(tooltip) + "</title>";
     }
 
     /** Draws a hollow dot, which covers a plain one at the same place. */
@@ -139,7 +192,7 @@ final class Svg {
                         + " viewBox=\"0 0 %1$.0f %2$.0f\""
                         + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">%n"
                         + "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>%n%3$s</svg>%n",
-                width + MARGIN, height + MARGIN, shapes);
+                Math.max(width, headingWidth) + MARGIN, height + MARGIN, shapes);
     }
 
     private void cover(double x, double y) {

@@ -1,7 +1,9 @@
 package org.spanforest.cli.flags;
 
 import org.jspecify.annotations.Nullable;
+import org.spanforest.cli.output.Drawing;
 import org.spanforest.cli.output.Exit;
+import org.spanforest.cli.output.Output;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write a forest. */
@@ -30,5 +32,10 @@ public final class ForestFlags {
         if (outputFormat != null && outputName == null) {
             throw Exit.usage("--output-format goes with -o");
         }
+    }
+
+    /** Returns whether the output is a picture or GeoJSON. */
+    public boolean draws(@Nullable Output output) {
+        return outputFormat == null && Drawing.isWanted(output);
     }
 }

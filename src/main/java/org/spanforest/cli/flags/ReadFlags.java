@@ -180,6 +180,9 @@ public final class ReadFlags {
     @Option(names = "--maximum", order = 10, description = "The maximum spanning forest, not the minimum.")
     public boolean maximum;
 
+    /** A command sets this if it will draw the graph, and so wants what its nodes say of themselves. */
+    public boolean readsNodes;
+
     public Objective objective() {
         return maximum ? Objective.MAXIMUM : Objective.MINIMUM;
     }
@@ -197,6 +200,7 @@ public final class ReadFlags {
 
     public GraphReader reader() {
         GraphReader reader = plainReader().withSkipMissing(skipMissing).withStrict(strict);
+        reader = readsNodes ? IO_ACCESS.withMode(reader, ReadOptions.Mode.READS_NODES) : reader;
         reader = maximum ? IO_ACCESS.withMode(reader, ReadOptions.Mode.MAXIMISES) : reader;
         reader = ifGiven(
                 reader, format, (plain, name) -> plain.withFormat(formatNamed("--format", name, Format::isReadable)));

@@ -62,7 +62,7 @@ public final class TerminalFlags {
             ReadOptions options = IO_ACCESS.options(reading.reader());
             List<String> listed = column == null
                     ? CellTableReader.lines(IO_ACCESS.bytes(source), options)
-                    : columnOf(CellTableReader.table(IO_ACCESS.bytes(source), options), column);
+                    : columnOf(CellTableReader.table(IO_ACCESS.bytes(source), options), column, console);
             listed.forEach(name -> terminals.add(vertex(
                     name,
                     input.labels(),
@@ -83,7 +83,8 @@ public final class TerminalFlags {
         return found;
     }
 
-    private static List<String> columnOf(CellTable table, String name) {
+    private static List<String> columnOf(CellTable table, String name, Console console) {
+        console.warn(table.guesses());
         return table.cells(table.column(name)
                 .orElseThrow(() -> Exit.usage("--terminal-column " + Escapes.excerpt(name) + " is not among "
                         + Escapes.excerpt(String.join(",", table.names())))));

@@ -4,20 +4,16 @@ import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spanforest.cli.draw.GeoJson;
-import org.spanforest.cli.draw.PointMap;
-import org.spanforest.graph.spaces.PointLocations;
+import org.spanforest.graph.Forest;
 import org.spanforest.io.LabeledDistances;
 import org.spanforest.io.LabeledInput;
 import org.spanforest.io.Labels;
 import org.spanforest.io.SourceRows;
 import org.spanforest.io.write.TextBuffer;
 import org.spanforest.text.Escapes;
-import org.spanforest.text.JsonObject;
 
-/** Writes each vertex's cluster: as a table, appended to the input's rows, as a picture of points, or as places. */
+/** Writes each vertex's cluster: as a table, appended to the input's rows, as a picture, or as places. */
 public final class AssignmentOutput {
     private final Output output;
     private final LabeledInput input;
@@ -26,12 +22,14 @@ public final class AssignmentOutput {
     private final @Nullable SourceRows rows;
 
     /** This is null for a table. */
-    private final @Nullable PointLocations locations;
+    private final @Nullable Drawing drawing;
 
     /**
      * Refuses, before the solve, what cannot be written for this input. {@code rows} is null unless they are wanted.
      */
-    public AssignmentOutput(Output output, LabeledInput input, boolean bare, @Nullable SourceRows rows) {
+    public AssignmentOutput(
+            Output output, LabeledInput input, boolean bare, @Nullable SourceRows rows, @Nullable Drawing drawing) {
+        this.drawing = drawing;
         this.output = output;
         this.input = input;
         this.bare = bare;
@@ -41,49 +39,28 @@ public final class AssignmentOutput {
             throw Exit.usage(
                     "--rows needs a table with a point in each row; without it, -o writes each vertex's cluster");
         }
-        locations = isTable(output)
-                ? null
-                : IO_ACCESS
-                        .locations(input)
-                        .filter(known -> output.isSvg() || known.isGeographic())
-                        .orElseThrow(() -> Exit.usage(
-                                output.isSvg()
-                                        ? "a picture of clusters needs points with coordinates"
-                                        : "-o .geojson needs points with a latitude and a longitude"));
-    }
-
-    public static boolean isTable(Output output) {
-        return !output.hasExtension("svg", "geojson");
     }
 
     /** Refuses, before anything is read, an output that can be no table of clusters, or none of rows. */
     public static void checkName(@Nullable Output output, boolean rows) {
-        if (rows && (output == null || !isTable(output) || output.hasExtension("nwk", "newick", "tree"))) {
+        if (rows && (output == null || Drawing.isWanted(output) || output.hasExtension("nwk", "newick", "tree"))) {
             throw Exit.usage("--rows goes with -o and a table");
         }
-        if (!rows && output != null && isTable(output)) {
+        if (!rows && output != null && !Drawing.isWanted(output)) {
             output.separator();
         }
     }
 
-    /** The first column has the clusters, as integers, with a negative one for noise. */
-    public void write(Console console, String title, List<SourceRows.Column> columns) {
-        PointLocations points = locations;
+    /** The first column has the clusters, as integers, with a negative one for noise. New points have no forest. */
+    public void write(Console console, String title, List<SourceRows.Column> columns, @Nullable Forest forest) {
         SourceRows source = rows;
         if (source != null) {
             LabeledDistances read = (LabeledDistances) input;
             output.write(console, out -> source.write(read, columns, out), file -> source.write(read, columns, file));
-        } else if (points == null) {
+        } else if (drawing == null) {
             writeTable(console, columns);
-        } else if (output.isSvg()) {
-            int[] all = IntStream.range(0, labels.size())
-                    .map(vertex -> columns.get(0).values().apply(vertex).intValue())
-                    .toArray();
-            output.write(console, PointMap.drawClusters(title, all, points, labels::unique));
         } else {
-            output.write(
-                    console,
-                    out -> GeoJson.writePoints(labels.size(), points, vertex -> properties(vertex, columns), out));
+            drawing.writeClusters(title, columns, forest);
         }
     }
 
@@ -92,12 +69,6 @@ public final class AssignmentOutput {
         if (!IO_ACCESS.stored(labels).appendIfPlain(text, vertex)) {
             text.append(bare ? Escapes.field(labels.unique(vertex)) : Escapes.cell(labels.unique(vertex)));
         }
-    }
-
-    private JsonObject properties(int vertex, List<SourceRows.Column> columns) {
-        JsonObject properties = new JsonObject().put("vertex", labels.unique(vertex));
-        columns.forEach(column -> properties.put(column.name(), column.values().apply(vertex)));
-        return properties;
     }
 
     private void writeTable(Console console, List<SourceRows.Column> columns) {

@@ -1,14 +1,18 @@
 package org.spanforest.cli.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitrary;
@@ -48,43 +52,161 @@ class PicturesTest {
     }
 
     @Property(generation = GenerationMode.EXHAUSTIVE)
-    void largeForestSaysWhatIsLeftOut(@ForAll Graphs.Shape shape) throws Exception {
-        Forest forest = Solvers.solve(Graphs.of(shape, Graphs.Weights.ASCENDING, 20_000, 30_000, 1), Objective.MINIMUM);
-        List<String> pictures = pictures(forest, vertex -> "v" + vertex);
-        for (String svg : pictures) {
-            boolean dendrogram = svg.equals(pictures.get(1));
-            assertThat(texts(svg))
-                    .anyMatch(text -> text.contains("Left out: "))
-                    .filteredOn(text -> text.startsWith("v"))
-                    .hasSizeBetween(dendrogram ? 14 : 100, dendrogram ? 56 : 500);
+    void largeForestIsDrawnWholeUpToItsLimit(@ForAll Graphs.Shape shape) {
+        for (int vertices : new int[] {20_000, 20_001}) {
+            Forest forest =
+                    Solvers.solve(Graphs.of(shape, Graphs.Weights.DISTINCT, vertices, 30_000, 1), Objective.MAXIMUM);
+            Picture picture = ForestPicture.draw("", forest, marks(vertex -> "v" + vertex));
+
+            assertThat(count("<circle", picture.svg())).isEqualTo(Math.min(20_000, forest.vertexCount()));
+            assertThat(picture.omissions()).hasSize(forest.vertexCount() > 20_000 ? 1 : 0);
+            assertThat(picture.svg()).doesNotContain("NaN", "<title>");
+        }
+    }
+
+    @Property(seed = "2", tries = 60)
+    void unrootedTreesHaveNoCrossingsAndTheirLengths(@ForAll long seed) {
+        Random random = new Random(seed);
+        int reach = 1 + random.nextInt(40);
+        int[] parents = IntStream.range(0, 120)
+                .map(node ->
+                        node == 0 || random.nextInt(50) == 0 ? -1 : node - 1 - random.nextInt(Math.min(node, reach)))
+                .toArray();
+        double[] lengths = random.doubles(120, -6, 0).map(Math::exp).toArray();
+        EqualAngleLayout layout = new EqualAngleLayout(parents, lengths);
+        int[] lower = IntStream.range(0, 120).filter(node -> parents[node] >= 0).toArray();
+        IntFunction<Line2D> edge = node ->
+                new Line2D.Double(layout.xs[node], layout.ys[node], layout.xs[parents[node]], layout.ys[parents[node]]);
+
+        for (int node : lower) {
+            assertThat(edge.apply(node).getP1().distance(edge.apply(node).getP2()))
+                    .isCloseTo(lengths[node], within(1e-9));
+            assertThat(Arrays.stream(lower)
+                            .filter(other -> parts(edge.apply(node), edge.apply(other))
+                                    && parts(edge.apply(other), edge.apply(node))))
+                    .isEmpty();
         }
     }
 
     @Example
-    void verticesAreLeftOutOnlyBeyondThePicturesLimits() throws Exception {
-        for (int vertices : new int[] {80, 81, 400, 401, 500, 501}) {
-            Graph path = Graphs.of(Graphs.Shape.PATH, Graphs.Weights.DISTINCT, vertices, vertices - 1, 1);
-            List<String> pictures = pictures(Solvers.solve(path, Objective.MINIMUM), vertex -> "v" + vertex);
-            assertThat(texts(pictures.get(0)))
-                    .filteredOn(text -> text.startsWith("v"))
-                    .hasSize(Math.min(500, vertices));
-            assertThat(pictures).map(svg -> svg.contains("Left out")).containsExactly(vertices > 500, vertices > 400);
-        }
+    void lengthsFollowTheWeights() {
+        EdgeLengths even = new EdgeLengths(new double[] {1, 2, 4, Double.POSITIVE_INFINITY}, Objective.MINIMUM);
+        EdgeLengths uneven = new EdgeLengths(new double[] {1, 1, 7, 1023}, Objective.MINIMUM);
+        EdgeLengths similar = new EdgeLengths(new double[] {0.9, -0.1}, Objective.MAXIMUM);
+
+        assertThat(new double[] {even.of(1), even.of(1 / 0.0), uneven.of(7), similar.of(0.9), similar.of(-0.1)})
+                .containsExactly(new double[] {0.25, 1, 0.3, 1 / 11.0, 1}, within(1e-12));
+        assertThat(DoubleStream.of(0.7312345, 12.345, 1381.4, 123_456_789).mapToObj(Svg::brief))
+                .containsExactly("0.731", "12.3", "1381", "1.23E+8");
+    }
+
+    @Example
+    void verticesAtDistanceZeroAreOneDiscDividedByColour() {
+        Graph.Builder path = Graph.builder();
+        IntStream.range(1, 90).forEach(vertex -> path.addEdge(vertex - 1, vertex, vertex < 4 ? 0 : 1));
+        Marks marks = new Marks(
+                vertex -> "v" + vertex,
+                new Marks.Column(
+                        "<kind>",
+                        IntStream.range(0, 90)
+                                .mapToObj(vertex -> vertex == 0 ? "a" : "b")
+                                .toList()),
+                null,
+                null);
+
+        String svg = ForestPicture.draw("", Solvers.solve(path.build(), Objective.MINIMUM), marks)
+                .svg();
+
+        assertThat(List.of(count("<circle", svg), count("z\" fill", svg))).containsExactly(86L, 2L);
+        assertThat(svg).contains("<title>v0: &lt;kind&gt; = a</title>", "b (89)");
     }
 
     @Example
     void mapDropsItsLabelsAndThenItsTooltipsButNoStroke() throws Exception {
-        for (int points : new int[] {60, 61, 1000, 1001, 2001, 2002}) {
+        for (int points : new int[] {60, 61, 10_000, 10_001}) {
             double[] line = Cloud.LINE.coordinates(points, 2, new Random(1));
             Forest path = Solvers.solve(
                     Graphs.of(Graphs.Shape.PATH, Graphs.Weights.EQUAL, points, points - 1, 1), Objective.MINIMUM);
-            String svg = PointMap.draw(path, "", new PointLocations(line, 2, false), point -> "v" + point);
+
+            String svg = new PointMap(new PointLocations(line, 2, false), marks(point -> "v" + point), path)
+                    .draw("", path, "", null)
+                    .svg();
+
             assertThat(texts(svg))
                     .filteredOn(text -> text.matches("v\\d+"))
                     .hasSizeBetween(points <= 60 ? 30 : 0, points <= 60 ? points : 0);
-            assertThat(Pattern.compile("<title>v").matcher(svg).results()).hasSize(points <= 1000 ? points : 0);
-            assertThat(Pattern.compile("\\dL\\d").matcher(svg).results())
-                    .hasSize(points - 1 + (points <= 1000 ? 0 : points));
+            assertThat(count("<title>v", svg)).isEqualTo(points <= 10_000 ? points : 0);
+            assertThat(count("\\dL\\d", svg)).isEqualTo(points - 1 + (points <= 10_000 ? 0 : points));
+        }
+    }
+
+    @Example
+    void principalComponentsAreTheTwoWidestAxes() {
+        for (int count : new int[] {8, 800_000}) {
+            double[] corners = new double[5 * count];
+            for (int point = 0; point < count; point++) {
+                // Each corner of a box of 6 by 4 by 2 comes in a run, so that evenly spaced points meet them all.
+                int corner = point / (count / 8);
+                corners[5 * point] = 1e140;
+                corners[5 * point + 2] = (corner & 1) * 2e140;
+                corners[5 * point + 3] = (corner >> 1 & 1) * 6e140;
+                corners[5 * point + 4] = (corner >> 2) * 4e140;
+            }
+            PrincipalComponents components = PrincipalComponents.of(new PointLocations(corners, 5, false));
+
+            assertThat(new double[] {
+                        components.share(),
+                        Math.abs(components.plane().x(0)) / 1e140,
+                        Math.abs(components.plane().y(0)) / 1e140
+                    })
+                    .containsExactly(new double[] {13 / 14.0, 3, 2}, within(1e-6));
+        }
+    }
+
+    @Example
+    void neighbouringClustersDifferAndSinglePointsAreGrey() {
+        int[] vertices = IntStream.range(0, 801).toArray();
+        double[] across = Arrays.stream(vertices)
+                .mapToDouble(vertex -> 50 * (vertex / 2 % 20) + vertex % 2)
+                .toArray();
+        double[] down = Arrays.stream(vertices)
+                .mapToDouble(vertex -> 50 * (vertex / 40))
+                .toArray();
+
+        Colouring colours = ClusterColours.of(
+                Arrays.stream(vertices).map(vertex -> vertex / 2).toArray(), vertices, across, down);
+
+        assertThat(IntStream.range(0, 760))
+                .allMatch(vertex -> !colours.of(vertex).equals(colours.of(vertex + 40))
+                        && (vertex % 40 >= 38 || !colours.of(vertex).equals(colours.of(vertex + 2))));
+        assertThat(Arrays.stream(vertices).filter(vertex -> colours.of(vertex).equals(Svg.NOISE)))
+                .containsExactly(800);
+    }
+
+    @Example
+    void columnIsAScaleOrCategories() {
+        assertThat(legendOf("1,5", "NA", "0.5")).startsWith("1.5", "1.25").endsWith("0.5", "no value (1)");
+        assertThat(legendOf("10", "9", "9", "")).containsExactly("9 (2)", "10 (1)", "no value (1)");
+        assertThat(legendOf("a b c d e f g h i j k l l".split(" ")))
+                .hasSize(11)
+                .endsWith("i (1)", "l (2)", "2 others (2)");
+    }
+
+    @Example
+    void foldedDendrogramShowsTheLargestClustersAndMergesBelowTheCut() throws Exception {
+        for (int vertices : new int[] {400, 401, 3000}) {
+            Graph.Builder path = Graph.builder();
+            IntStream.range(1, vertices)
+                    .forEach(vertex ->
+                            path.addEdge(vertex - 1, vertex, vertex < 90 && vertex != 50 ? vertex / 100.0 : 1000));
+            String svg = pictures(Solvers.solve(path.build(), Objective.MINIMUM), vertex -> "v" + vertex)
+                    .get(1);
+
+            assertThat(texts(svg)).filteredOn(text -> text.matches("v\\d.*")).hasSize(vertices == 400 ? 400 : 60);
+            assertThat(texts(svg).containsAll(List.of("cluster 0, of 50", "cluster 1, of 40", "0.5", "3")))
+                    .isEqualTo(vertices > 400);
+            assertThat(svg.contains("Left out: the " + (vertices - 108) + " smallest clusters"))
+                    .isEqualTo(vertices > 400);
         }
     }
 
@@ -116,18 +238,37 @@ class PicturesTest {
                 .matches(place -> place.left() > 100 && place.middle() > 100);
     }
 
-    @Example
-    void dendrogramOfThousandsFitsAPage() {
-        Forest forest =
-                Solvers.solve(Graphs.of(Graphs.Shape.PATH, Graphs.Weights.DISTINCT, 3000, 2999, 1), Objective.MINIMUM);
-        assertThat(pictures(forest, vertex -> "v" + vertex).get(1)).containsPattern("^<svg [^>]* height=\"10\\d\\d\"");
+    /** Returns whether an edge has its ends on both sides of a line, by more than rounding. */
+    private static boolean parts(Line2D line, Line2D edge) {
+        return line.relativeCCW(edge.getP1()) != line.relativeCCW(edge.getP2())
+                && line.ptLineDist(edge.getP1()) > 1e-6
+                && line.ptLineDist(edge.getP2()) > 1e-6;
+    }
+
+    private static List<String> legendOf(String... cells) {
+        return ColumnColours.of(
+                        new Marks.Column("", List.of(cells)),
+                        IntStream.range(0, cells.length).toArray())
+                .legend()
+                .stream()
+                .map(Colouring.Entry::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private static long count(String pattern, String svg) {
+        return Pattern.compile(pattern).matcher(svg).results().count();
+    }
+
+    private static Marks marks(IntFunction<String> names) {
+        return new Marks(names, null, null, null);
     }
 
     private static List<String> pictures(Forest forest, IntFunction<String> labels) {
         Linkage linkage = Linkage.of(forest);
         return List.of(
-                ForestPicture.draw(forest, labels),
-                Dendrogram.draw(linkage, linkage.byThreshold(1), OptionalDouble.of(1), labels));
+                ForestPicture.draw("", forest, marks(labels)).svg(),
+                Dendrogram.draw(linkage, linkage.byThreshold(1), OptionalDouble.of(1), marks(labels)));
     }
 
     private static List<String> texts(String svg) throws Exception {
@@ -140,9 +281,9 @@ class PicturesTest {
                 .toList();
     }
 
-    @Property(generation = GenerationMode.EXHAUSTIVE)
-    void longNamesStayApartAndALargeTreeFillsAPage(@ForAll boolean large) throws Exception {
-        int vertices = large ? 400 : 40;
+    @Example
+    void longNamesStayApart() throws Exception {
+        int vertices = 80;
         Forest forest = Solvers.solve(Graphs.random(vertices, 9 * vertices, 1), Objective.MINIMUM);
         List<String> pictures = pictures(
                 forest, vertex -> "Listeria_monocytogenes_outbreak_2024_" + vertex + "_assembly_contigs.fasta");
@@ -154,7 +295,5 @@ class PicturesTest {
                     .allMatch(text -> text.length() <= 32);
         }
         assertThat(pictures.get(1)).contains("threshold 1");
-        String[] size = pictures.get(0).split("\"", 7);
-        assertThat(Double.parseDouble(size[5]) / Double.parseDouble(size[3])).isLessThan(1.3);
     }
 }
