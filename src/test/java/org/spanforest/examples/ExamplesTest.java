@@ -176,4 +176,11 @@ class ExamplesTest {
             host.shutdownTestKit();
         }
     }
+
+    @Test
+    void sitesAreConnectedThroughAnotherPlace() {
+        try (Solver solver = Solvers.onThreads()) {
+            assertThat(Sites.connect(solver)).isEqualTo("9, and no tree weighs less than 9");
+        }
+    }
 }
