@@ -203,6 +203,14 @@ public final class PartialForest<K> implements Serializable {
             return this;
         }
 
+        /**
+         * Returns an estimate of the heap that the ids so far need, whatever {@code maxBytes} is. A host that must not
+         * run out of memory can stop adding when this nears its limit. It takes constant time.
+         */
+        public long neededBytes() {
+            return fold.neededBytes();
+        }
+
         /** Returns the forest so far. Adding more does not change it. */
         public PartialForest<K> build() {
             return new PartialForest<>(FORM.pack(out -> {

@@ -101,6 +101,19 @@ class PartialForestTest {
     }
 
     @Test
+    void neededBytesGrowWithIdsAndTheirLengthButNotWithEdges() {
+        PartialForest.Builder<String> brief = PartialForest.textIds(solver, Objective.MINIMUM, 1 << 20);
+        PartialForest.Builder<String> wordy = PartialForest.textIds(solver, Objective.MINIMUM, 1 << 20);
+        for (int edge = 0; edge < 200_000; edge++) {
+            brief.add(edge, "v" + edge % 50_000, "hub", edge);
+            wordy.add(edge, "v".repeat(100) + edge % 50_000, "hub", edge);
+        }
+
+        assertThat(brief.neededBytes()).isBetween(10_000_000L, 20_000_000L);
+        assertThat(wordy.neededBytes() - brief.neededBytes()).isGreaterThan(100L * 50_000);
+    }
+
+    @Test
     void wideIntegersAreExactUntilAPartBringsADouble() {
         long wide = 1L << 53;
         PartialForest<Long> integers = PartialForest.longIds(solver, MINIMUM)

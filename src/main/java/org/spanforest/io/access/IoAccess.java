@@ -1,7 +1,5 @@
 package org.spanforest.io.access;
 
-import static org.spanforest.io.access.IoAccess.IO_ACCESS;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

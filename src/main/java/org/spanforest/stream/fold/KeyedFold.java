@@ -24,6 +24,8 @@ public final class KeyedFold {
     /** Edges wait until there are this many, and their ids are then numbered in a loop whose cache misses overlap. */
     private static final int RUN = 256;
 
+    private static final int PEAK_BYTES_PER_VERTEX = 210;
+
     private final IdKind kind;
     private final VertexNumberer vertices = new VertexNumberer();
     private final Fold fold;
@@ -76,6 +78,14 @@ public final class KeyedFold {
     public int vertexCount() {
         addWaiting();
         return vertices.size();
+    }
+
+    /**
+     * Returns about the most that the fold takes with these ids and its least batch, while its tables grow and it is
+     * written.
+     */
+    public long neededBytes() {
+        return (long) PEAK_BYTES_PER_VERTEX * vertices.size() + 2 * vertices.nameBytes();
     }
 
     public void writeTo(DataOutput out) throws IOException {
