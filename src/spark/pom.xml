@@ -160,7 +160,8 @@
         <configuration>
           <!-- The heap is near Spark's least, so that a test can outgrow it. spark-submit would open these packages. -->
           <argLine>
-            -Xmx512m --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
+            -Xmx512m -XX:+ExitOnOutOfMemoryError
+            --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
           </argLine>
           <workingDirectory>${project.build.directory}</workingDirectory>

@@ -1,17 +1,21 @@
 package org.spanforest.spark;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,6 +55,24 @@ public final class ForestJob {
     private boolean maximum;
 
     @Option(
+            names = "--ties",
+            paramLabel = "COLUMN",
+            description = "Its lesser value wins a tie. Default: the order of the files.")
+    private @Nullable String ties;
+
+    @Option(names = "--rows", description = "Write the input's own rows, with all their columns.")
+    private boolean rows;
+
+    @Option(names = "--components", description = "Write each vertex with its component, and not the forest.")
+    private boolean components;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of CSV, such as windows-1252. Default: UTF-8.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--decimal-mark", paramLabel = ".|,", description = "Of CSV. Default: by content.")
+    private @Nullable String decimalMark;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -81,19 +103,43 @@ public final class ForestJob {
                 .execute(args);
     }
 
+    private @Nullable String wrongUsage() {
+        if (rows && components) {
+            return "give either --rows or --components";
+        }
+        if (format != Format.CSV && (encoding != null || decimalMark != null)) {
+            return "--encoding and --decimal-mark go with --format csv";
+        }
+        // Lines and cells are found before they are decoded.
+        String marks = "a,\"\r\n";
+        if (encoding != null && !marks.equals(new String(marks.getBytes(StandardCharsets.US_ASCII), encoding))) {
+            return "--encoding must be one that extends ASCII; convert " + encoding + " to UTF-8";
+        }
+        return decimalMark == null || List.of(".", ",").contains(decimalMark) ? null : "--decimal-mark must be . or ,";
+    }
+
     private int execute(PrintWriter out, PrintWriter err) {
+        String usage = wrongUsage();
+        if (usage != null) {
+            err.println("spanforest: " + usage);
+            return 2;
+        }
         // Each partition leaves a forest to be sent and merged, so few large ones are best.
         SparkConf settings = new SparkConf()
                 .setIfMissing("spark.app.name", "Spanforest")
                 .setIfMissing("spark.sql.files.maxPartitionBytes", "2g");
         try (SparkSession spark = SparkSession.builder().config(settings).getOrCreate()) {
-            Dataset<Row> edges = read(spark);
-            Dataset<Row> forest = maximum
-                    ? SparkForest.maximum(edges, source, target, weight)
-                    : SparkForest.minimum(edges, source, target, weight);
-            out.println("columns  " + describeColumns(forest));
-            forest.write().parquet(output);
-            out.println("forest   " + spark.read().parquet(output).count() + " edges in " + output);
+            Path folder = new Path(output);
+            FileSystem files = folder.getFileSystem(spark.sparkContext().hadoopConfiguration());
+            if (files.exists(folder)) {
+                throw new IllegalArgumentException(output + " already exists; delete it, or give -o a new folder");
+            }
+            Dataset<Row> result = solve(spark, out);
+            out.println("columns  " + describeColumns(result));
+            write(result, files, folder);
+            long count = spark.read().parquet(output).count();
+            out.println(
+                    (components ? "written  " + count + " vertices in " : "forest   " + count + " edges in ") + output);
             return 0;
         } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
             err.println("spanforest: " + explain(failure));
@@ -101,13 +147,38 @@ public final class ForestJob {
         }
     }
 
-    private Dataset<Row> read(SparkSession spark) {
-        // Spark would otherwise pass over subfolders that are not named like partitions.
-        DataFrameReader reader = spark.read().option("recursiveFileLookup", true);
-        String[] paths = inputs.toArray(String[]::new);
-        return format == Format.PARQUET
-                ? reader.parquet(paths)
-                : CsvEdges.withTypes(CsvEdges.read(reader, paths), source, target, weight);
+    private Dataset<Row> solve(SparkSession spark, PrintWriter out) {
+        List<String> files = FileOrder.filesOf(spark, inputs);
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("there is no file in " + String.join(", ", inputs));
+        }
+        CsvEdges.Wishes wishes = new CsvEdges.Wishes(
+                source,
+                target,
+                weight,
+                ties,
+                rows,
+                Objects.requireNonNullElse(encoding, StandardCharsets.UTF_8),
+                decimalMark);
+        Dataset<Row> edges = format == Format.PARQUET
+                ? ParquetEdges.read(spark, inputs, source, target)
+                : CsvEdges.read(spark, inputs, files.get(0), wishes, note -> out.println("note     " + note));
+        SparkForest forest = SparkForest.of(edges, source, target, weight)
+                .withMaximum(maximum)
+                .withOrder(scan -> new FileOrder(scan, files));
+        forest = ties == null ? forest : forest.withTieBreaker(ties);
+        return rows ? forest.rows() : components ? forest.components() : forest.edges();
+    }
+
+    /** Spark leaves an empty folder behind a failed job, which would be in the way of the next. */
+    private void write(Dataset<Row> result, FileSystem files, Path folder) throws IOException {
+        try {
+            result.write().parquet(output);
+        } finally {
+            if (files.exists(folder) && files.listStatus(folder).length == 0) {
+                files.delete(folder, false);
+            }
+        }
     }
 
     private static String describeColumns(Dataset<Row> table) {

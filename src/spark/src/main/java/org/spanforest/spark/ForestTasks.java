@@ -6,28 +6,23 @@ import static org.spanforest.spark.EdgeSchema.WEIGHT;
 
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.TaskContext;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import java.util.function.LongSupplier;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.spanforest.ForestSolver;
-import org.spanforest.SolveException;
-import org.spanforest.SolverOptions;
 import org.spanforest.graph.Objective;
 import org.spanforest.stream.PartialForest;
 
 /**
- * What runs on the executors. Each task has a solver of its own, with as many workers as Spark gave it cores.
+ * What runs on the executors for a forest of three columns, whose rows are {@linkplain EdgeSchema#widen wide}.
  *
  * @param <K> the type of ids
  */
-record ForestTasks<K>(EdgeSchema schema, Objective objective, NewBuilder<K> newBuilder, IdReader<K> ids)
+record ForestTasks<K>(
+        EdgeSchema schema, Objective objective, Positions positions, NewBuilder<K> newBuilder, IdReader<K> ids)
         implements Serializable {
-    /** A position is the partition's number above this many bits for the row. */
-    private static final int ROW_BITS = 40;
+    private static final int ROWS_PER_CLAIM = 1 << 12;
 
     interface NewBuilder<K> extends Serializable {
         PartialForest.Builder<K> start(ForestSolver solver, Objective objective, long maxBytes);
@@ -39,63 +34,46 @@ record ForestTasks<K>(EdgeSchema schema, Objective objective, NewBuilder<K> newB
 
     PartialForest<K> fold(int partition, Iterator<InternalRow> rows) {
         boolean exact = schema.hasExactWeights();
-        return build(forest -> {
-            for (long position = (long) partition << ROW_BITS; rows.hasNext(); position++) {
+        LongSupplier next = positions.of(partition);
+        return TaskHeap.run((solver, heap) -> {
+            PartialForest.Builder<K> forest = newBuilder.start(solver, objective, TaskHeap.share());
+            for (long count = 1; rows.hasNext(); count++) {
                 InternalRow row = rows.next();
                 schema.refuseNulls(row);
                 if (exact) {
-                    forest.add(position, ids.read(row, SOURCE), ids.read(row, TARGET), row.getLong(WEIGHT));
+                    forest.add(next.getAsLong(), ids.read(row, SOURCE), ids.read(row, TARGET), row.getLong(WEIGHT));
                 } else {
-                    forest.add(position, ids.read(row, SOURCE), ids.read(row, TARGET), schema.floatWeight(row));
+                    forest.add(
+                            next.getAsLong(),
+                            ids.read(row, SOURCE),
+                            ids.read(row, TARGET),
+                            schema.notNaN(row.getDouble(WEIGHT)));
+                }
+                if (count % ROWS_PER_CLAIM == 0) {
+                    heap.claim(forest.neededBytes());
                 }
             }
+            return forest.build();
         });
     }
 
     PartialForest<K> merge(Iterator<PartialForest<K>> parts) {
-        return build(forest -> parts.forEachRemaining(forest::addAll));
-    }
-
-    static Iterator<Row> rows(PartialForest<?> forest) {
-        return withinHeap(forest::edges).stream()
-                .map(edge -> RowFactory.create(edge.source(), edge.target(), edge.weight()))
-                .iterator();
-    }
-
-    private PartialForest<K> build(Consumer<PartialForest.Builder<K>> fill) {
-        int cores = TaskContext.get().cpus();
-        SolverOptions options = SolverOptions.defaults().withWorkers(Math.min(cores, SolverOptions.MAX_WORKERS));
-        return withinHeap(() -> {
-            try (ForestSolver solver = ForestSolver.onThreads(options)) {
-                PartialForest.Builder<K> forest = newBuilder.start(solver, objective, shareOfHeap(cores));
-                fill.accept(forest);
-                return forest.build();
-            }
+        return TaskHeap.run((solver, heap) -> {
+            PartialForest.Builder<K> forest = newBuilder.start(solver, objective, TaskHeap.share());
+            parts.forEachRemaining(part -> heap.claim(forest.addAll(part).neededBytes()));
+            return forest.build();
         });
     }
 
-    /** Half of the heap is left to Spark, and the executor's tasks share the rest by their cores. */
-    private static long shareOfHeap(int cores) {
-        Runtime jvm = Runtime.getRuntime();
-        int allCores = SparkEnv.get().conf().getInt("spark.executor.cores", jvm.availableProcessors());
-        return jvm.maxMemory() / 2 / Math.max(cores, allCores) * cores;
+    static Iterator<InternalRow> rows(PartialForest<?> forest) {
+        return forest.edges().stream()
+                .<InternalRow>map(edge -> new GenericInternalRow(
+                        new Object[] {internal(edge.source()), internal(edge.target()), edge.weight()}))
+                .iterator();
     }
 
-    private static <T> T withinHeap(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (OutOfMemoryError full) {
-            throw tooLarge(full);
-        } catch (SolveException failure) {
-            throw failure.reason() == SolveException.Reason.TOO_LARGE ? tooLarge(failure) : failure;
-        }
-    }
-
-    /** The cause is only quoted. Spark ends an executor whose task has an OutOfMemoryError among its causes. */
-    private static SolveException tooLarge(Throwable cause) {
-        return new SolveException(
-                SolveException.Reason.TOO_LARGE,
-                "one forest must fit an executor, and this one does not; raise spark.executor.memory, or raise"
-                        + " spark.task.cpus so that fewer tasks share it (" + cause.getMessage() + ")");
+    /** Returns an id as Spark's own rows hold it. */
+    static Object internal(Object id) {
+        return id instanceof String text ? UTF8String.fromString(text) : id;
     }
 }

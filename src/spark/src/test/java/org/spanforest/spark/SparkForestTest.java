@@ -1,5 +1,6 @@
 package org.spanforest.spark;
 
+import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -31,6 +35,7 @@ class SparkForestTest {
     private static final int MERGE = SparkForest.FORESTS_PER_MERGE;
     private static final AtomicInteger FAILURES = new AtomicInteger();
 
+    private static final AtomicLong DRAWS = new AtomicLong();
     private static SparkSession spark;
 
     @BeforeAll
@@ -91,6 +96,90 @@ class SparkForestTest {
         assertThat(FAILURES).hasValue(1);
     }
 
+    /** Every reading has other weights, and the task that fails has used some of its own by then. */
+    @Test
+    void rowsOfAnInputThatNeverRepeatsAreOneForest() {
+        Dataset<Row> edges = spark.range(0, 300_000, 1, 3)
+                .map(
+                        (MapFunction<Long, Row>) id -> {
+                            if (id == 199_999 && TaskContext.get().attemptNumber() == 0) {
+                                throw new IllegalStateException("failure");
+                            }
+                            long end = DRAWS.incrementAndGet() % 100;
+                            return RowFactory.create(end, (end + 1) % 100, DRAWS.incrementAndGet() % 3, "from " + end);
+                        },
+                        Encoders.row(StructType.fromDDL("a long, b long, w long, note string")));
+
+        List<Row> rows = SparkForest.of(edges, "a", "b", "w").rows().collectAsList();
+
+        assertThat(rows)
+                .isNotEmpty()
+                .isEqualTo(kruskal(rows, 1))
+                .allMatch(row -> row.getString(3).equals("from " + row.getLong(0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-id", "timestamp_seconds(-id)", "if(id % 2 = 0, null, string(id))"})
+    void columnBreaksTiesInAnyPartitioning(String ties) {
+        Dataset<Row> edges =
+                spark.range(0, 900, 1, 3).selectExpr("hash(id) % 50 a", "hash(-id) % 50 b", "id % 2 w", ties + " t");
+        List<Row> expected = kruskal(
+                edges.selectExpr("*", "monotonically_increasing_id() n")
+                        .orderBy(col("t").asc_nulls_last(), col("n"))
+                        .drop("n")
+                        .collectAsList(),
+                1);
+
+        assertThat(SparkForest.of(edges, "a", "b", "w")
+                        .withTieBreaker("t")
+                        .rows()
+                        .collectAsList())
+                .isEqualTo(expected);
+        assertThat(SparkForest.of(edges, "a", "b", "w")
+                        .withTieBreaker("t")
+                        .edges()
+                        .collectAsList())
+                .isEqualTo(expected.stream()
+                        .map(row -> RowFactory.create(row.get(0), row.get(1), row.get(2)))
+                        .toList());
+    }
+
+    @Test
+    void everyVertexGetsTheLeastIdOfItsComponent() {
+        Dataset<Row> edges = spark.sql(
+                        "select * from values ('c', 'b', 1), ('z', 'z', 1), ('d', 'c', 2), ('z', 'z', 0) t(a, b, w)")
+                .repartition(9);
+
+        assertThat(SparkForest.of(edges, "a", "b", "w").components().collectAsList())
+                .map(row -> row.mkString(" "))
+                .containsExactlyInAnyOrder("b b", "c b", "d b", "z z");
+    }
+
+    @Test
+    void nothingRunsBeforeAnAction() {
+        long before = DRAWS.get();
+        Dataset<Row> edges = randomEdges(2)
+                .filter((FilterFunction<Row>) row -> DRAWS.incrementAndGet() > 0)
+                .repartition(3);
+
+        Dataset<Row> forest = SparkForest.minimum(edges, "a", "b", "w");
+        forest.queryExecution().executedPlan();
+
+        assertThat(DRAWS).hasValue(before);
+        assertThat(forest.count()).isPositive();
+        assertThat(DRAWS).hasValue(before + 1000);
+    }
+
+    @Test
+    void caseMattersIfSparkSaysSo() {
+        SparkSession strict = spark.newSession();
+        strict.conf().set("spark.sql.caseSensitive", true);
+
+        assertThat(SparkForest.minimum(strict.sql("select 1 a, 2 b, 3 w, 4 W"), "a", "b", "W")
+                        .collectAsList())
+                .containsExactly(RowFactory.create(1, 2, 4));
+    }
+
     @Test
     void noEdgesAndOnlyLoopsGiveAnEmptyForest() {
         for (String condition : List.of("false", "a > 1000", "a = b")) {
@@ -112,7 +201,8 @@ class SparkForestTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            1 a, 2 b, 3 W                          | no column is called 'w'; the columns are [a, b, W]
+            1 a, 2 b, 3 v                          | no column is called 'w'; the columns are [a, b, v]
+            1 a, 2 b, 3 w, 4 W                     | rename one, or set spark.sql.caseSensitive
             1 a, 2 b, 3 w, 4 w                     | several columns are called 'w'
             1d a, 2d b, 3 w                        | 'a' is of type double, but ids are integers
             1 a, '2' b, 3 w                        | 'b' is of type string, but the ids of 'a' are of the other kind
@@ -147,13 +237,25 @@ class SparkForestTest {
         assertThatThrownBy(forest::count).rootCause().hasMessageContaining(message);
     }
 
-    @Test
-    void forestBeyondTheHeapSaysSoAndLeavesTheExecutorAlive() {
-        Dataset<Row> path = spark.range(0, 100_000_000, 1, 1).selectExpr("id a", "id + 1 b", "1 w");
+    /** The tests' JVM ends at any OutOfMemoryError, as an executor on YARN does. */
+    @ParameterizedTest
+    @CsvSource({
+        "100000000, 1, id, false",
+        "100000000, 2, 'repeat(string(id), 9)', false",
+        "4000000, 8, id, false",
+        "100000000, 2, id, true"
+    })
+    void forestBeyondTheHeapSaysSoAndLeavesTheExecutorAlive(long edges, int partitions, String id, boolean rows) {
+        SparkForest path = SparkForest.of(
+                spark.range(0, edges, 1, partitions).selectExpr(id + " a", id.replace("id", "id + 1") + " b", "1 w"),
+                "a",
+                "b",
+                "w");
 
-        assertThatThrownBy(() -> SparkForest.minimum(path, "a", "b", "w").count())
+        assertThatThrownBy(() -> (rows ? path.rows() : path.edges()).count())
                 .rootCause()
-                .hasMessageContainingAll("one forest must fit an executor", "spark.executor.memory");
+                .hasMessageContainingAll("one forest must fit an executor", "needs over", "spark.executor.memory")
+                .hasMessageNotContaining("-Xmx");
         assertBothForestsAreKruskals(randomEdges(2));
     }
 
@@ -182,6 +284,9 @@ class SparkForestTest {
         assertThat(minimum.dtypes()).isEqualTo(edges.dtypes());
         assertThat(minimum.collectAsList()).isNotEmpty().isEqualTo(kruskal(rows, 1));
         assertThat(SparkForest.maximum(edges, "a", "b", "w").collectAsList()).isEqualTo(kruskal(rows, -1));
+        Dataset<Row> whole = edges.selectExpr("*", "monotonically_increasing_id() id", "map('k', array(a)) id");
+        assertThat(SparkForest.of(whole, "A", "b", "w").withMaximum(true).rows().collectAsList())
+                .isEqualTo(kruskal(whole.collectAsList(), -1));
     }
 
     private static List<Row> kruskal(List<Row> rows, int sign) {
