@@ -34,8 +34,8 @@ import picocli.CommandLine.Option;
         name = "steiner",
         description = "Steiner trees against JGraphT's, on generated graphs and on a folder of instances.")
 final class SteinerSuite implements Callable<Void> {
-    /** JGraphT keeps a search from every terminal, so it is left out beyond this many terminals times vertices. */
-    private static final long MOST_FOR_JGRAPHT = 20_000_000;
+    /** JGraphT is left out beyond this many pairs of terminals times edges, where it would take minutes. */
+    private static final double MOST_FOR_JGRAPHT = 1.6e8;
 
     @Option(names = "--instances", paramLabel = "FOLDER", description = "SteinLib or PACE files.")
     Optional<Path> instances = Optional.empty();
@@ -61,7 +61,10 @@ final class SteinerSuite implements Callable<Void> {
                         outcomes.add(measure(solver, read.graph(), read.terminals()));
                     }
                 }
-                add(table, outcomes.size() + " instances, means", outcomes);
+                outcomes.stream()
+                        .collect(Collectors.partitioningBy(outcome -> Double.isNaN(outcome.theirMillis())))
+                        .forEach((isLarge, part) -> add(
+                                table, part.size() + (isLarge ? " larger" : " smaller") + " instances, means", part));
             }
         }
         table.print();
@@ -86,7 +89,7 @@ final class SteinerSuite implements Callable<Void> {
         double bound = ours.get(0).lowerBound().doubleValue();
         double[] theirs = {Double.NaN};
         double theirMillis = Double.NaN;
-        if ((long) terminals.length * graph.vertexCount() <= MOST_FOR_JGRAPHT) {
+        if (0.5 * terminals.length * terminals.length * graph.edgeCount() <= MOST_FOR_JGRAPHT) {
             org.jgrapht.Graph<Integer, DefaultWeightedEdge> copy = new WeightedPseudograph<>(DefaultWeightedEdge.class);
             IntStream.range(0, graph.vertexCount()).forEach(copy::addVertex);
             LongStream.range(0, graph.edgeCount())
