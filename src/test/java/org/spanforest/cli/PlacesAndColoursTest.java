@@ -103,6 +103,7 @@ class PlacesAndColoursTest {
         x.svg                     > id,n|p,1          > no row names a vertex
         x.svg                     > id,x,y|a,1,far    > 'a' lies at '1 far'
         x.svg                     > id,lat,lon|a,91,0 > beyond 90
+        x.svg                     > id,lat,lon|a,−91,0 > beyond 90
         x.svg --color size        > id,n|a,1          > --color 'size' is not among
         x.svg --lat-lon n         > id,n|a,1          > takes two columns
         x.geojson                 > id,x,y|a,1,2      > --lat-lon

@@ -37,10 +37,10 @@ public record CellTable(List<String> names, List<List<String>> rows, List<Guess>
         return vertex.isPresent() ? vertex : labels.find(Escapes.unguard(cell));
     }
 
-    /** Returns a cell's finite number, which may have a decimal comma. */
+    /** Returns a cell's finite number, which may have a decimal comma or a typeset minus sign. */
     public static OptionalDouble numberOf(String cell) {
         Decimal number = new Decimal('.');
-        if (!number.parse(cell.replace(',', '.'))) {
+        if (!number.parse(cell.replace(',', '.').replace('\u2212', '-'))) {
             return OptionalDouble.empty();
         }
         return DoubleStream.of(number.exact ? (double) number.value : Double.longBitsToDouble(number.value))
