@@ -88,9 +88,8 @@ final class CondensedTree {
         boolean[] preferred = preferToChildren(rules);
         preferred[0] &= rules.allowsSingle() && tree.items >= least;
         int[] chosen = highestOf(preferred);
-        // A split below epsilon is not made, so a cluster that it bears gives way to the last ancestor that no such
-        // split
-        // bore.
+        // A split below epsilon is not made. So a cluster that split off there gives way to its nearest ancestor
+        // that did not.
         int[] keptWith = new int[count];
         boolean[] kept = new boolean[count];
         for (int cluster = 0; cluster < count; cluster++) {

@@ -59,6 +59,7 @@ record SteinerResult(LabeledInput read, int[] terminals, Forest tree, double rea
     }
 
     String json(SolverOptions options, int effort) {
+        List<List<String>> groups = groups();
         return new JsonObject()
                 .put("vertices", tree.vertexCount())
                 .put("edges", Solution.edges(read.files()))
@@ -67,12 +68,12 @@ record SteinerResult(LabeledInput read, int[] terminals, Forest tree, double rea
                         read.files().stream().mapToLong(FileSummary::skipped).sum())
                 .put("terminals", terminals.length)
                 .put("forestEdges", tree.edgeCount())
-                .put("components", groups().size())
+                .put("components", groups.size())
                 .put("totalWeight", total())
                 .put("lowerBound", tree.lowerBound())
                 .put("optimal", isOptimal())
                 .put("exact", tree.hasExactWeights())
-                .put("groups", groups())
+                .put("groups", groups)
                 .put("effort", effort)
                 .put("runtime", options.runtime())
                 .put("workers", options.workers())

@@ -173,8 +173,8 @@ final class Svg {
     /** Draws a hollow dot, which covers a plain one at the same place. */
     void ring(double x, double y, String colour, String tooltip) {
         shapes.append(format(
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\" fill=\"white\" stroke=\"%s\"><title>%s</title></circle>%n",
-                x, y, colour, Escapes.xml(tooltip)));
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\" fill=\"white\" stroke=\"%s\">%s</circle>%n",
+                x, y, colour, title(tooltip)));
         cover(x, y);
     }
 
