@@ -8,9 +8,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanforest.graph.bytes.Wire;
 import org.spanforest.io.write.TextBuffer;
@@ -45,5 +47,14 @@ class TextTest {
         Wire.writeBytes(new DataOutputStream(out), bytes);
         assertThat(Wire.readBytes(new DataInputStream(new ByteArrayInputStream(out.toByteArray()))))
                 .isEqualTo(bytes);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"1|'a' and 2 more", "2|'a', 'b' and 1 more", "3|'a', 'b', 'c'", "4|'a', 'b', 'c'"})
+    void listingCountsTheNamesThatItLeavesOut(int most, String expected) {
+        assertThat(Listing.ofNames(List.of("a", "b", "c"), most)).isEqualTo(expected);
     }
 }

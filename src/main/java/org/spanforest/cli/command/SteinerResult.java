@@ -16,8 +16,8 @@ import org.spanforest.graph.Forest;
 import org.spanforest.io.FileSummary;
 import org.spanforest.io.Guess;
 import org.spanforest.io.LabeledInput;
-import org.spanforest.text.Escapes;
 import org.spanforest.text.JsonObject;
+import org.spanforest.text.Listing;
 
 /** A Steiner tree, and how it is reported. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes the array.
@@ -34,17 +34,7 @@ record SteinerResult(LabeledInput read, int[] terminals, Forest tree, double rea
                 ? Optional.empty()
                 : Optional.of("no path joins these " + groups.size()
                         + " groups of terminals, so each has a tree of its own: "
-                        + listed(
-                                groups.stream()
-                                        .map(group -> listed(
-                                                group.stream()
-                                                        .map(Escapes::excerpt)
-                                                        .toList(),
-                                                NAMES_SHOWN,
-                                                ", "))
-                                        .toList(),
-                                GROUPS_SHOWN,
-                                "; "));
+                        + Listing.of(groups, GROUPS_SHOWN, "; ", group -> Listing.ofNames(group, NAMES_SHOWN)));
     }
 
     String text() {
@@ -130,10 +120,5 @@ record SteinerResult(LabeledInput read, int[] terminals, Forest tree, double rea
                         LinkedHashMap::new,
                         Collectors.mapping(read.labels()::unique, Collectors.toList())))
                 .values());
-    }
-
-    private static String listed(List<String> items, int most, String separator) {
-        return String.join(separator, items.subList(0, Math.min(most, items.size())))
-                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 }

@@ -13,6 +13,7 @@ import org.agrona.collections.IntArrayList;
 import org.spanforest.analysis.trees.Rooting;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
+import org.spanforest.text.Listing;
 
 /**
  * Draws a forest with lengths that follow its weights. Vertices at distance 0 are one <i>node</i>, a disc with their
@@ -170,8 +171,7 @@ final class UnrootedPicture {
     }
 
     private String tooltip(List<Integer> alike) {
-        return alike.stream().limit(NAMES_IN_TOOLTIP).map(marks::tooltip).collect(Collectors.joining("; "))
-                + (alike.size() > NAMES_IN_TOOLTIP ? "; and " + (alike.size() - NAMES_IN_TOOLTIP) + " more" : "");
+        return Listing.of(alike, NAMES_IN_TOOLTIP, "; ", marks::tooltip);
     }
 
     private int[] labelled() {

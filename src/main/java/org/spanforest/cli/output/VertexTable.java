@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.graph.spaces.Measure;
@@ -17,6 +16,7 @@ import org.spanforest.io.read.VertexAttributes;
 import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.io.table.CellTable;
 import org.spanforest.text.Escapes;
+import org.spanforest.text.Listing;
 
 /** Cells about the vertices, from a table or from the nodes of a graph. */
 final class VertexTable {
@@ -167,9 +167,7 @@ final class VertexTable {
 
     private static void report(Console console, String what, List<String> names) {
         if (!names.isEmpty()) {
-            console.note("warning: " + what + ": "
-                    + names.stream().limit(NAMES_SHOWN).map(Escapes::excerpt).collect(Collectors.joining(", "))
-                    + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : ""));
+            console.note("warning: " + what + ": " + Listing.ofNames(names, NAMES_SHOWN));
         }
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.spanforest.cluster.ClusterSolver;
+import org.spanforest.text.Listing;
 
 /** What one of a request's names leads to, on any node, that is no shard. */
 final class Omissions {
@@ -58,7 +58,6 @@ final class Omissions {
     }
 
     private static String brief(Collection<String> names) {
-        return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+        return Listing.of(names, NAMES_SHOWN, ", ", name -> name);
     }
 }

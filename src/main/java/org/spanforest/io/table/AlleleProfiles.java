@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spanforest.io.read.Findings;
 import org.spanforest.io.read.Option;
 import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.table.infer.WeightChoice;
 import org.spanforest.text.Escapes;
+import org.spanforest.text.Listing;
 
 /**
  * Turns the cells of allele profiles into numbers, and watches for what makes their distances misleading. Two profiles
@@ -127,12 +127,12 @@ public final class AlleleProfiles {
     }
 
     private String describePoorProfiles() {
-        return poor.stream()
-                        .sorted(Comparator.comparingInt(PoorProfile::called))
-                        .limit(NAMES_SHOWN)
-                        .map(profile -> Escapes.excerpt(profile.name().get()) + " (" + profile.called() + " of "
-                                + profile.loci() + ")")
-                        .collect(Collectors.joining(", "))
-                + (poor.size() > NAMES_SHOWN ? " and " + (poor.size() - NAMES_SHOWN) + " more" : "");
+        poor.sort(Comparator.comparingInt(PoorProfile::called));
+        return Listing.of(
+                poor,
+                NAMES_SHOWN,
+                ", ",
+                profile -> Escapes.excerpt(profile.name().get()) + " (" + profile.called() + " of " + profile.loci()
+                        + ")");
     }
 }

@@ -112,7 +112,7 @@ public final class PointChoice {
         context.findings()
                 .guess(
                         "each row was taken as a point, with all " + head.width()
-                                + " columns as its coordinates; give ",
+                                + " columns as its coordinates; if the rows are points, give ",
                         advice.options(context.options()),
                         "; if it is a graph, give --graph");
         return measured(head, IntStream.range(0, head.width()).boxed().toList(), context);

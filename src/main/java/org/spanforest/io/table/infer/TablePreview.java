@@ -48,7 +48,8 @@ final class TablePreview {
                     column -> column < head.names().size() ? head.names().get(column) : ""));
         }
         rows.forEach(row -> table.add(line(Long.toString(row.line()), shown, row::get)));
-        String more = width > COLUMNS ? "and " + (width - COLUMNS) + " more columns\n" : "";
+        int hidden = width - COLUMNS;
+        String more = hidden > 0 ? "and " + hidden + (hidden == 1 ? " more column\n" : " more columns\n") : "";
         return (TextTable.render(table, COLUMNS + 1) + more + (described ? "\n" + describe(head, roles) : ""))
                 .lines()
                 .toList();

@@ -3,7 +3,6 @@ package org.spanforest.io.table.infer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.io.read.BadInput;
@@ -12,6 +11,7 @@ import org.spanforest.io.read.Message;
 import org.spanforest.io.read.Option;
 import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.text.Escapes;
+import org.spanforest.text.Listing;
 
 /** Picks the column or attribute that holds the weights, and refuses to guess between several. */
 public final class WeightChoice {
@@ -89,8 +89,7 @@ public final class WeightChoice {
     }
 
     public static String list(List<String> names) {
-        String first = names.stream().limit(30).map(Escapes::excerpt).collect(Collectors.joining(", "));
-        return names.size() > 30 ? first + ", ..." : first;
+        return Listing.ofNames(names, 30);
     }
 
     private static boolean isAmount(String value) {

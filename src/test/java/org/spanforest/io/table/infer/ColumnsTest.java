@@ -135,6 +135,8 @@ class ColumnsTest {
                         "line 1 2 3 4 5 6 7 10: weight",
                         "1 a " + "b".repeat(18) + " " + "c".repeat(15) + "... d e f g j",
                         "and 2 more columns");
+        assertThat(TablePreview.of(head("a, b, c, d, e, f, g, h, i"), column -> "", false))
+                .endsWith("and 1 more column");
         assertThat(TablePreview.of(head("a, b, c, d, e, f, g, h"), column -> "", false))
                 .hasSize(2);
         assertThat(TablePreview.of(head("a, b, c, d, e, f, g, h, i"), column -> column > 0 ? "entry" : "", false)
