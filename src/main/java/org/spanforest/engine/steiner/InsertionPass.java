@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
+import org.spanforest.graph.columns.DisjointSets;
 
 /**
  * One pass of vertex insertion: it finds the vertices outside a tree that would shorten its minimum spanning tree.
@@ -74,7 +75,7 @@ final class InsertionPass {
         int[] lasts = IntStream.range(0, size).toArray();
         int[] nexts = new int[size];
         int[] gapsAfter = new int[size];
-        Sets sets = new Sets(size);
+        DisjointSets sets = new DisjointSets(size);
         for (long entry : IntStream.range(1, size)
                 .mapToLong(node -> (long) tree.edges[node] << Integer.SIZE | node)
                 .sorted()

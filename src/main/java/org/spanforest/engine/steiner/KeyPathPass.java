@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.columns.DisjointSets;
 
 /**
  * One pass of key-path exchange and key-vertex removal, in O(m log n), after Uchoa and Werneck. A <i>move</i> takes out
@@ -86,8 +87,8 @@ final class KeyPathPass {
     }
 
     private void sweep(int[] arcs) {
-        Sets pathsDone = new Sets(tree.size());
-        Sets starsDone = new Sets(tree.size());
+        DisjointSets pathsDone = new DisjointSets(tree.size());
+        DisjointSets starsDone = new DisjointSets(tree.size());
         for (int arc : arcs) {
             meter.spend(12);
             int one = regions.base(graph.tail(arc));
@@ -109,7 +110,7 @@ final class KeyPathPass {
      * Gives an arc to the crucial nodes above one end that have none yet, for as long as its other end lies beyond what
      * they would lose.
      */
-    private void offerUpwards(int arc, int from, int to, Sets done, int[] best, boolean losesStar) {
+    private void offerUpwards(int arc, int from, int to, DisjointSets done, int[] best, boolean losesStar) {
         int node = done.find(paths.isCrucial(from) ? from : paths.above(from));
         while (node != 0 && !tree.holds(paths.tops[losesStar ? paths.above(node) : node], to)) {
             best[node] = arc;
@@ -129,7 +130,7 @@ final class KeyPathPass {
                 || move.pieceOf(regions.base(graph.heads[arc])) == NONE);
         regions.giveAway(move.length, move::pieceOf, arcs);
         IntArrayList chosen = new IntArrayList();
-        Sets pieces = new Sets(move.bottoms.length + 1);
+        DisjointSets pieces = new DisjointSets(move.bottoms.length + 1);
         double length = 0;
         for (int arc : byLength(arcs)) {
             if (pieces.join(

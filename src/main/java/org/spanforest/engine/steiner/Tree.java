@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanforest.graph.columns.DisjointSets;
 
 /**
  * A tree that holds all terminals, and whose leaves all are terminals. Its <i>nodes</i> are numbered in preorder from a
@@ -69,7 +70,7 @@ final class Tree {
         }
         int[] sorted = among.build().toArray();
         Arrays.sort(sorted);
-        Sets sets = new Sets(members.length);
+        DisjointSets sets = new DisjointSets(members.length);
         Leaves leaves = new Leaves(members.length);
         int joined = 1;
         for (int edge : sorted) {

@@ -26,6 +26,7 @@ import org.spanforest.engine.boruvka.plan.Plan;
 import org.spanforest.engine.boruvka.plan.Step;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.columns.DisjointSets;
 import org.spanforest.testing.OneThread;
 
 /** Each pass against a plain search for the moves that it is meant to find. */
@@ -133,7 +134,7 @@ class LocalSearchTest {
         for (int turn = 0; turn < tree.size(); turn++) {
             kept.removeIf(lower -> dangles.test(lower) || dangles.test(tree.parents[lower]));
         }
-        Sets sets = new Sets(tree.size());
+        DisjointSets sets = new DisjointSets(tree.size());
         kept.forEach(lower -> sets.join(lower, tree.parents[lower]));
         Map<Integer, List<Integer>> pieces = IntStream.range(0, tree.size())
                 .filter(node -> graph.isTerminal[tree.vertices[node]] || degree.applyAsLong(node) > 0)

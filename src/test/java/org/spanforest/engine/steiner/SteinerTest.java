@@ -33,6 +33,7 @@ import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Graph;
 import org.spanforest.graph.Objective;
+import org.spanforest.graph.columns.DisjointSets;
 import org.spanforest.testing.OneThread;
 import org.spanforest.testing.Solvers;
 
@@ -218,7 +219,7 @@ class SteinerTest {
                 .filter(set -> (set & needed) == needed)
                 .boxed()
                 .flatMap(set -> {
-                    Sets sets = new Sets(graph.vertexCount());
+                    DisjointSets sets = new DisjointSets(graph.vertexCount());
                     List<Edge> chosen = sorted.stream()
                             .filter(edge -> (set >> edge.source() & set >> edge.target() & 1) == 1
                                     && sets.join(edge.source(), edge.target()))

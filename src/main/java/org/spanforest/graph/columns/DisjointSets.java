@@ -1,17 +1,17 @@
-package org.spanforest.engine.steiner;
+package org.spanforest.graph.columns;
 
 import java.util.Arrays;
 
 /** Disjoint sets of the numbers from 0. */
-final class Sets {
+public final class DisjointSets {
     private final int[] parents;
 
-    Sets(int size) {
+    public DisjointSets(int size) {
         parents = new int[size];
         Arrays.setAll(parents, member -> member);
     }
 
-    int find(int member) {
+    public int find(int member) {
         int root = member;
         while (parents[root] != root) {
             parents[root] = parents[parents[root]];
@@ -21,7 +21,7 @@ final class Sets {
     }
 
     /** Returns whether the two were apart. The root of {@code into} stays a root. */
-    boolean join(int member, int into) {
+    public boolean join(int member, int into) {
         int root = find(member);
         parents[root] = find(into);
         return parents[root] != root;
