@@ -64,7 +64,8 @@ final class LiveForestWorker {
             return new Updated(apply.id(), live.apply(apply.changes()), summaryOf(live));
         } else if (request instanceof GetConnection get) {
             Optional<Edge> bottleneck = live.bottleneck(get.first(), get.second());
-            return new Connection(get.first(), get.second(), live.areConnected(get.first(), get.second()), bottleneck);
+            return new Connection(
+                    get.first(), get.second(), bottleneck.isPresent() || get.first() == get.second(), bottleneck);
         } else if (request instanceof GetReplacement get) {
             return new Replacement(get.position(), live.isInForest(get.position()), live.replacement(get.position()));
         } else if (request instanceof GetState) {

@@ -21,7 +21,7 @@ import org.spanforest.engine.scheduler.Computation;
 import org.spanforest.engine.scheduler.Phase;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
-import org.spanforest.graph.columns.Components;
+import org.spanforest.graph.columns.DisjointSets;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 
@@ -173,7 +173,7 @@ public final class SteinerSolve implements Computation<Forest> {
                 positions,
                 null,
                 input.edgeCount(),
-                Components.of(edges.withoutOtherEdges().columns()),
+                DisjointSets.componentsOf(edges.withoutOtherEdges().columns()),
                 total,
                 proven);
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.spanforest.graph.Forest;
 import org.spanforest.graph.Objective;
 import org.spanforest.graph.Round;
-import org.spanforest.graph.columns.Components;
+import org.spanforest.graph.columns.DisjointSets;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 
@@ -84,7 +84,8 @@ public final class ForestBytes {
     /** Returns whether the edges close no cycle, and the components number their trees by their lowest vertices. */
     private static boolean areTrees(EdgeColumns edges, int[] components) {
         int trees = Arrays.stream(components).max().orElse(-1) + 1;
-        return edges.edgeCount() == components.length - trees && Arrays.equals(components, Components.of(edges));
+        return edges.edgeCount() == components.length - trees
+                && Arrays.equals(components, DisjointSets.componentsOf(edges));
     }
 
     private static void writeRound(DataOutput out, Round round) throws IOException {

@@ -12,7 +12,7 @@ import org.spanforest.ForestSolver;
 import org.spanforest.engine.boruvka.result.TotalWeight;
 import org.spanforest.graph.Edge;
 import org.spanforest.graph.Forest;
-import org.spanforest.graph.columns.Components;
+import org.spanforest.graph.columns.DisjointSets;
 import org.spanforest.graph.columns.EdgeColumns;
 import org.spanforest.graph.columns.ForestParts;
 import org.spanforest.live.Change;
@@ -154,7 +154,7 @@ public final class LiveGraph {
                 all,
                 rows.positions,
                 table.nextPosition,
-                Components.of(edges),
+                DisjointSets.componentsOf(edges),
                 TotalWeight.of(edges, all));
         return GRAPH_ACCESS.forest(parts, table.objective, List.of(), 0);
     }
