@@ -18,6 +18,7 @@ import org.spanforest.cli.compare.ComparisonReport;
 import org.spanforest.cli.compare.ComparisonRunner;
 import org.spanforest.cli.compare.HtmlReport;
 import org.spanforest.cli.compare.Variant;
+import org.spanforest.cli.flags.InputFiles;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.SettingsFlags;
 import org.spanforest.cli.output.Console;
@@ -113,7 +114,7 @@ public final class CompareCommand extends Subcommand {
     public void run(Console console) throws IOException {
         checkUsage();
         List<Integer> counts = workerCounts();
-        Output page = html == null ? null : new Output(html, settings.andFile(files));
+        Output page = new InputFiles(files, settings).output(html);
         LabeledInput read = reading.read(files, console);
         SolveRequest request = BackgroundSolver.request(read, algorithms).withObjective(reading.objective());
         List<Variant> variants = Variant.all(

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.flags.DensityFlags;
+import org.spanforest.cli.flags.InputFiles;
 import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
@@ -95,11 +96,9 @@ public final class HdbscanCommand extends Subcommand.Solving {
 
     @Override
     public void run(Console console) throws IOException {
-        List<String> inputs = pictures.andFile(
-                Stream.concat(files.stream(), Stream.ofNullable(newFile)).toList());
-        ReadFlags.sources(inputs, console);
-        Output output = outputName == null ? null : new Output(outputName, solving.settings.andFile(inputs));
-        Output hierarchy = hierarchyName == null ? null : new Output(hierarchyName, solving.settings.andFile(inputs));
+        InputFiles inputs = new InputFiles(files, solving.settings, newFile, pictures.file);
+        Output output = inputs.output(outputName);
+        Output hierarchy = inputs.output(hierarchyName);
         checkInputs();
         checkOutputs(output, hierarchy);
         try (KeptInput written = new KeptInput(

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.analysis.Clusters;
 import org.spanforest.analysis.Linkage;
 import org.spanforest.analysis.trees.MergeTable;
+import org.spanforest.cli.flags.InputFiles;
 import org.spanforest.cli.flags.PictureFlags;
-import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.output.AssignmentOutput;
 import org.spanforest.cli.output.Console;
@@ -101,10 +101,9 @@ public final class LinkageCommand extends Subcommand.Solving {
 
     @Override
     public void run(Console console) throws IOException {
-        List<String> inputs = solving.settings.andFile(pictures.andFile(files));
-        ReadFlags.sources(pictures.andFile(files), console);
-        Output output = outputName == null ? null : new Output(outputName, inputs);
-        Output merges = mergesName == null ? null : new Output(mergesName, inputs);
+        InputFiles inputs = new InputFiles(files, solving.settings, pictures.file);
+        Output output = inputs.output(outputName);
+        Output merges = inputs.output(mergesName);
         checkUsage(output, merges);
         pictures.check(output, Drawing.isWanted(output));
         reading.readsNodes = Drawing.isWanted(output);

@@ -9,6 +9,7 @@ import org.spanforest.SolveException;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.cluster.ClusterClient;
 import org.spanforest.cli.flags.ForestFlags;
+import org.spanforest.cli.flags.InputFiles;
 import org.spanforest.cli.flags.PictureFlags;
 import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
@@ -94,7 +95,7 @@ public final class SolveCommand extends Subcommand.Solving {
         reading.refuseForPoints(stream, "--stream");
         reading.refuseForPoints(writing.rows, "--rows");
         reading.refuseForPoints(cluster != null, "--cluster");
-        Output output = checkedOutput(console);
+        Output output = checkedOutput();
         ClusterClient client = cluster == null
                 ? null
                 : new ClusterClient(
@@ -120,11 +121,9 @@ public final class SolveCommand extends Subcommand.Solving {
         console.summarise(summary, output != null && output.isStandard());
     }
 
-    private @Nullable Output checkedOutput(Console console) throws IOException {
-        List<String> inputs = pictures.andFile(cluster == null ? files : List.of());
-        ReadFlags.sources(inputs, console);
-        Output output =
-                writing.outputName == null ? null : new Output(writing.outputName, solving.settings.andFile(inputs));
+    private @Nullable Output checkedOutput() throws IOException {
+        Output output = new InputFiles(cluster == null ? files : List.of(), solving.settings, pictures.file)
+                .output(writing.outputName);
         pictures.check(output, writing.draws(output));
         reading.readsNodes = writing.draws(output) && !stream && cluster == null;
         return output;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.spanforest.SolveRequest;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.flags.ForestFlags;
+import org.spanforest.cli.flags.InputFiles;
 import org.spanforest.cli.flags.PictureFlags;
-import org.spanforest.cli.flags.ReadFlags;
 import org.spanforest.cli.flags.ReportFlags;
 import org.spanforest.cli.flags.TerminalFlags;
 import org.spanforest.cli.output.Console;
@@ -83,10 +83,8 @@ public final class SteinerCommand extends Subcommand.Solving {
             throw Exit.usage("--maximum cannot apply to steiner, whose tree is as light as possible");
         }
         reading.refuseForPoints(writing.rows, "--rows");
-        List<String> inputs = pictures.andFile(terminals.andFile(files));
-        ReadFlags.sources(inputs, console);
         Output output =
-                writing.outputName == null ? null : new Output(writing.outputName, solving.settings.andFile(inputs));
+                new InputFiles(files, solving.settings, terminals.file, pictures.file).output(writing.outputName);
         pictures.check(output, writing.draws(output));
         reading.readsNodes = writing.draws(output);
         RowsOutput rows = output != null && writing.rows ? new RowsOutput(output, report.bareLabels) : null;

@@ -1,7 +1,5 @@
 package org.spanforest.cli.flags;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.output.Exit;
 import org.spanforest.cli.output.Output;
@@ -37,11 +35,6 @@ public final class PictureFlags {
             paramLabel = "C",
             description = "Colour the vertices by a column of that table, of the points' own, or by a node attribute.")
     public @Nullable String colour;
-
-    /** Returns some files of input, and that of the vertices. */
-    public List<String> andFile(List<String> files) {
-        return Stream.concat(files.stream(), Stream.ofNullable(file)).toList();
-    }
 
     /** Refuses, before anything is read, options that the output has no use for. */
     public void check(@Nullable Output output, boolean isDrawn) {

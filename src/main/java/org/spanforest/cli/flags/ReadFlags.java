@@ -255,14 +255,18 @@ public final class ReadFlags {
     }
 
     public static List<GraphSource> sources(List<String> files, Console console) {
-        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
-            throw Exit.usage("standard input can be read only once");
-        }
+        refuseRepeatedStandardInput(files);
         List<GraphSource> sources = new ArrayList<>();
         for (String file : files) {
             sources.add(source(file, console));
         }
         return sources;
+    }
+
+    static void refuseRepeatedStandardInput(List<String> files) {
+        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
+            throw Exit.usage("standard input can be read only once");
+        }
     }
 
     public static GraphSource source(String file, Console console) {

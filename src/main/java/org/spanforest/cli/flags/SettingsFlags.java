@@ -4,8 +4,6 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.SolverOptions;
 import org.spanforest.cli.output.Exit;
@@ -52,11 +50,5 @@ public final class SettingsFlags {
     /** Pinning warns where it cannot be done. */
     public Logging.Level quietLevel() {
         return options().pinCpus() ? Logging.Level.WARNINGS : Logging.Level.NOTHING;
-    }
-
-    /** Returns some files, and the file of settings if there is one. */
-    public List<String> andFile(List<String> others) {
-        return Stream.concat(others.stream(), Stream.ofNullable(file).map(Path::toString))
-                .toList();
     }
 }

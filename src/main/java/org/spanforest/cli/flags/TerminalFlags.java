@@ -5,7 +5,6 @@ import static org.spanforest.io.access.IoAccess.IO_ACCESS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanforest.cli.output.Console;
 import org.spanforest.cli.output.Exit;
@@ -27,8 +26,7 @@ public final class TerminalFlags {
             order = 0,
             paramLabel = "FILE",
             description = "A file with a vertex's name on each line. Default: those of a SteinLib or PACE file.")
-    @Nullable
-    String file;
+    public @Nullable String file;
 
     @Option(
             names = "--terminal-column",
@@ -43,11 +41,6 @@ public final class TerminalFlags {
 
     public boolean areGiven() {
         return file != null || !names.isEmpty();
-    }
-
-    /** Returns some files of input, and that of the terminals. */
-    public List<String> andFile(List<String> files) {
-        return Stream.concat(files.stream(), Stream.ofNullable(file)).toList();
     }
 
     /** Returns the vertices that the options name, or else those that the input does. */
