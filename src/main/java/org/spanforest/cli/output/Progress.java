@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Progress implements AutoCloseable {
     public static final long UNKNOWN = -1;
 
-    private static final long PATIENCE_NANOS = 500_000_000;
+    private static final long DELAY_NANOS = 500_000_000;
     private static final int WIDTH = 78;
 
     private final Console console;
@@ -33,7 +33,7 @@ public final class Progress implements AutoCloseable {
 
     public void set(long now, long total) {
         done = now;
-        if (bar == null && console.showsProgress() && System.nanoTime() - started > PATIENCE_NANOS) {
+        if (bar == null && console.showsProgress() && System.nanoTime() - started > DELAY_NANOS) {
             bar = open(total);
         }
         if (bar != null) {

@@ -32,7 +32,7 @@ import org.spanforest.cluster.shards.JobRequest;
  */
 public final class Client implements AutoCloseable {
     private static final long RETRY_MILLIS = 200;
-    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration LEAST_IDLE_TIMEOUT = Duration.ofSeconds(3);
 
     /** The client gives up when this many connections are lost with no shard merged in between. */
     private static final int MAX_LOSSES = 10;
@@ -66,7 +66,7 @@ public final class Client implements AutoCloseable {
     /** Returns the job's failure, or nothing once the collector has every forest. Throws what merging throws. */
     public Optional<JobReport.Failed> run(ForestCollector collector, Listener listener)
             throws IOException, InterruptedException {
-        Duration patience = Collections.max(List.of(LEAST_PATIENCE, timeout.dividedBy(2)));
+        Duration idleTimeout = Collections.max(List.of(LEAST_IDLE_TIMEOUT, timeout.dividedBy(2)));
         JobRequest request = collector.resume();
         if (Transport.frame(JobRequest.class, request).size() > Transport.MAX_BYTES) {
             return Optional.of(Transport.TOO_MANY_NAMES);
@@ -77,7 +77,7 @@ public final class Client implements AutoCloseable {
                 tried++) {
             Endpoint node = nodes.remove();
             nodes.add(node);
-            try (NodeConnection connection = new NodeConnection(system, transport, node, patience)) {
+            try (NodeConnection connection = new NodeConnection(system, transport, node, idleTimeout)) {
                 NodeStatus status = greet(connection, node);
                 if (status != null) {
                     connection.send(Transport.frame(
@@ -119,7 +119,7 @@ public final class Client implements AutoCloseable {
         List<CompletableFuture<String>> names = named.stream()
                 .map(node -> node.equals(called)
                         ? CompletableFuture.completedFuture(entry.address().toString())
-                        : NodeConnection.call(system, transport, node, LEAST_PATIENCE, List.of())
+                        : NodeConnection.call(system, transport, node, LEAST_IDLE_TIMEOUT, List.of())
                                 .thenApply(status -> !entry.includes(status)
                                                 && entry.reachable()
                                                         .contains(

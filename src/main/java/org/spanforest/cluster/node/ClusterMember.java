@@ -93,8 +93,8 @@ final class ClusterMember implements PortMultiplexer.Host, AutoCloseable {
         return greet(List.of());
     }
 
-    CompletableFuture<NodeStatus> call(Endpoint node, Duration patience) {
-        return NodeConnection.call(system, transport, node, patience, List.of(address));
+    CompletableFuture<NodeStatus> call(Endpoint node, Duration idleTimeout) {
+        return NodeConnection.call(system, transport, node, idleTimeout, List.of(address));
     }
 
     void join(Endpoint node) {

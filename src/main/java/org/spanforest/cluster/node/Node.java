@@ -89,7 +89,7 @@ public final class Node {
             if (!admitted && best.isPresent() && KnownNodes.now() - asked > RETRY_MILLIS) {
                 asked = KnownNodes.now();
                 member.join(best.get().address());
-            } else if (best.isEmpty() && asked < started && KnownNodes.now() - started > patienceMillis()) {
+            } else if (best.isEmpty() && asked < started && KnownNodes.now() - started > searchMillis()) {
                 return startCluster(member);
             }
             Thread.sleep(STEP_MILLIS);
@@ -97,7 +97,7 @@ public final class Node {
         return true;
     }
 
-    private long patienceMillis() {
+    private long searchMillis() {
         return wasUp || knownNodes.contacts().isEmpty() ? LISTEN_MILLIS : SEEK_MILLIS;
     }
 

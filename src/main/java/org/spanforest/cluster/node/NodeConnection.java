@@ -35,11 +35,11 @@ final class NodeConnection implements AutoCloseable {
     private final SourceQueueWithComplete<ByteString> out;
     private final SinkQueueWithCancel<ByteString> in;
     private final CompletableFuture<Tcp.OutgoingConnection> connected;
-    private final Duration patience;
+    private final Duration idleTimeout;
 
-    /** {@code patience} is how long the node may be silent. */
-    NodeConnection(ActorSystem<?> system, Transport transport, Endpoint node, Duration patience) {
-        this.patience = patience;
+    /** {@code idleTimeout} is how long the node may be silent. */
+    NodeConnection(ActorSystem<?> system, Transport transport, Endpoint node, Duration idleTimeout) {
+        this.idleTimeout = idleTimeout;
         Flow<ByteString, ByteString, CompletionStage<Tcp.OutgoingConnection>> wire = Flow.of(ByteString.class)
                 .prepend(Source.single(transport.marker()))
                 .via(plug.flow())
@@ -50,7 +50,7 @@ final class NodeConnection implements AutoCloseable {
                                         Optional.empty(),
                                         List.of(),
                                         false,
-                                        Optional.of(patience),
+                                        Optional.of(idleTimeout),
                                         Optional.<Duration>empty()),
                         Keep.right());
         Pair<
@@ -68,8 +68,8 @@ final class NodeConnection implements AutoCloseable {
 
     /** Connects only to {@link #greet}. */
     static CompletableFuture<NodeStatus> call(
-            ActorSystem<?> system, Transport transport, Endpoint node, Duration patience, List<Endpoint> caller) {
-        NodeConnection connection = new NodeConnection(system, transport, node, patience);
+            ActorSystem<?> system, Transport transport, Endpoint node, Duration idleTimeout, List<Endpoint> caller) {
+        NodeConnection connection = new NodeConnection(system, transport, node, idleTimeout);
         return connection.greet(caller).whenComplete((status, failure) -> connection.close());
     }
 
@@ -97,7 +97,7 @@ final class NodeConnection implements AutoCloseable {
         return in.pull()
                 .toCompletableFuture()
                 .thenApply(Optional::orElseThrow)
-                .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS);
+                .orTimeout(idleTimeout.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
  */
 final class NodeProber {
     private static final Logger LOG = LoggerFactory.getLogger(NodeProber.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration CALL_TIMEOUT = Duration.ofSeconds(3);
     private static final long EVERY_MILLIS = 1000;
 
     private final KnownNodes knownNodes;
@@ -53,7 +53,7 @@ final class NodeProber {
             if (!open.containsKey(node)
                     && KnownNodes.now() - calledAt.getOrDefault(node, Long.MIN_VALUE / 2) >= EVERY_MILLIS) {
                 calledAt.put(node, KnownNodes.now());
-                open.put(node, member.call(node, PATIENCE));
+                open.put(node, member.call(node, CALL_TIMEOUT));
             }
         }
         return fresh;

@@ -45,7 +45,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
 
     private final JobRequest request;
     private final ReportSink sink;
-    private final int patience;
+    private final int timeoutTicks;
     private final JobNodes nodes;
     private final ShardDiscovery discovery;
 
@@ -77,7 +77,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
         super(context);
         this.request = request;
         this.sink = sink;
-        patience = (int) Math.max(
+        timeoutTicks = (int) Math.max(
                 1,
                 Math.min(Integer.MAX_VALUE - 1, nodeTimeout(context.getSystem()).dividedBy(TICK)));
         nodes = new JobNodes(
@@ -169,14 +169,14 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
 
     private void onTick() {
         // However short the timeout, a request is repeated before its node is given up.
-        int limit = Math.max(2, patience);
+        int limit = Math.max(2, timeoutTicks);
         Set<ActorRef<Protocol.ToNode>> silent = new HashSet<>(nodes.repeat(limit));
         if (transfer != null && transfer.nudge() > limit) {
             silent.add(transfer.call.node);
         }
         silent.forEach(nodes::giveUpOn);
         silent.forEach(this::lose);
-        if (obstacle != null && ++ticksStuck > patience) {
+        if (obstacle != null && ++ticksStuck > timeoutTicks) {
             throw obstacle;
         }
         if (outbox.isEmpty()) {
@@ -220,11 +220,11 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             return new JobFault(
                     ClusterSolver.Reason.NO_NODES,
                     request.wanted().get(0) + " is not solved: no node of this release has been reachable for "
-                            + patience + " s"
+                            + timeoutTicks + " s"
                             + (nodes.missing().isEmpty() ? "" : "; " + nodes.describeMissing(nodes.missing())));
         }
         // A newcomer may have another file under one of the names, but is not worth failing for.
-        boolean waits = nodes.awaitsNewcomer() && ticksStuck < patience / 2;
+        boolean waits = nodes.awaitsNewcomer() && ticksStuck < timeoutTicks / 2;
         return discovery
                 .obstacle()
                 .orElse(waits ? new JobFault(ClusterSolver.Reason.NO_NODES, "a node is joining") : null);
@@ -256,7 +256,7 @@ public final class ClusterJob extends AbstractBehavior<ClusterJob.Command> {
             }
             obstacle = new JobFault(
                     ClusterSolver.Reason.NO_NODES,
-                    next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + patience
+                    next.copies.name + " is not solved: " + nodes.describeMissing(lost) + " after " + timeoutTicks
                             + " s, and no other can fold it");
         }
     }

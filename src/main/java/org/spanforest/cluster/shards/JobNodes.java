@@ -144,10 +144,10 @@ final class JobNodes {
     }
 
     /** Repeats every open request, and returns the nodes that have not answered one in time. */
-    Set<ActorRef<Protocol.ToNode>> repeat(int patience) {
+    Set<ActorRef<Protocol.ToNode>> repeat(int timeoutTicks) {
         calls.values().forEach(call -> call.node.tell(call.request));
         calls.values().forEach(call -> call.silentTicks++);
-        return calls().filter(call -> call.silentTicks > patience)
+        return calls().filter(call -> call.silentTicks > timeoutTicks)
                 .map(call -> call.node)
                 .collect(Collectors.toSet());
     }

@@ -195,7 +195,7 @@ public final class PlainRows {
 
     /** Returns where an unquoted field ends, without the spaces behind it. */
     private int textEnd(byte[] bytes, int start, int column) {
-        if (startsOddly(bytes, start, column)) {
+        if (needsGeneralTokenizer(bytes, start, column)) {
             return NOT_PLAIN;
         }
         int end = start;
@@ -210,7 +210,7 @@ public final class PlainRows {
     }
 
     /** Returns whether a field starts as a comment, a tuple, a dictionary or unusual padding does. */
-    private boolean startsOddly(byte[] bytes, int start, int column) {
+    private boolean needsGeneralTokenizer(byte[] bytes, int start, int column) {
         return switch (bytes[start]) {
             case '#' -> column == 0 || separator == Row.BLANKS;
             case '%', '`' -> column == 0;
