@@ -10,16 +10,25 @@ import org.spanforest.io.format.Extensions;
 public enum Format {
     /** Rows of source, target and weight. Written with spaces; read with any separator. */
     EDGE_LIST("edges", "txt", "edgelist", "el", "wel"),
+    /** A table. Written with commas and a header; read with any separator. */
     CSV("csv"),
+    /** A table. Written with tabs and a header; read with any separator. */
     TSV("tsv", "tab"),
+    /** The graphs of the DIMACS challenges, with a line for each arc or edge. */
     DIMACS("dimacs", "gr", "col"),
+    /** Matrix Market, in which each stored entry is an edge. */
     MATRIX_MARKET("mtx", "mm", "matrix-market"),
+    /** METIS's adjacency lists. */
     METIS("metis", "graph", "mgraph"),
     /** The {@code WeightedEdgeArray} of the Problem Based Benchmark Suite. */
     PBBS("pbbs"),
+    /** Pajek's networks and projects. */
     PAJEK("pajek", "net", "paj"),
+    /** The Graph Modelling Language. */
     GML("gml"),
+    /** GraphML, an XML format. */
     GRAPHML("graphml"),
+    /** Graphviz's DOT, which is only written. */
     DOT("dot", "gv"),
     /** SteinLib's STP, and the PACE challenge's Steiner instances. */
     STEINLIB("steinlib", "stp"),

@@ -25,8 +25,9 @@ public final class LabeledGraph extends LabelsAndFiles implements LabeledInput {
         return attributes;
     }
 
-    /** Returns the vertices that the files call terminals. There are none unless they were read {@link
-     * GraphReader#withTerminals()}.
+    /**
+     * Returns the vertices that the files call terminals. There are none unless the reader had
+     * {@link GraphReader#withTerminals()}.
      */
     public int[] terminals() {
         return attributes.terminals.stream()

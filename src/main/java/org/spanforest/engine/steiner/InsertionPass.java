@@ -97,8 +97,8 @@ final class InsertionPass {
     }
 
     /**
-     * Along the row, the neighbours and the vertex form a fan. Each gap closes one cycle in it, whose longest edge
-     * goes.
+     * Along the row, the neighbours and the vertex form a fan. Each gap closes one cycle in it, and the longest edge of
+     * that cycle is removed.
      */
     private void weigh(int vertex, List<Gain> gains) {
         meter.spend(graph.degree(vertex));
@@ -114,8 +114,8 @@ final class InsertionPass {
         meter.spend(8L * count);
         Arrays.sort(spokes, 0, count);
         IntArrayList displaced = new IntArrayList();
-        // This is the longest edge on the way from the last neighbour to the vertex, and which of the tree's it is, if
-        // any.
+        // This is the longest edge on the way from the last neighbour to the vertex. If it is an edge of the tree, its
+        // number is kept too.
         double longest = graph.lengths[(int) spokes[0]];
         int longestEdge = -1;
         double gain = -longest;

@@ -17,8 +17,7 @@
  *   <tr><td>Its header names coordinates, and no ends</td><td>Points; but whole numbers under x and y, with no id
  *       column, are edges, as a guess</td><td>{@link PointChoice#recognised}</td></tr>
  *   <tr><td>The caller needs points or a matrix, and no names give the ends</td><td>Points, as a guess, if it has only
- *   numbers and no ids;
- *       otherwise refused</td><td>{@link PointChoice#ofPlainNumbers}</td></tr>
+ *       numbers and no ids; otherwise refused</td><td>{@link PointChoice#ofPlainNumbers}</td></tr>
  *   <tr><td>Otherwise</td><td>Edges</td><td>{@link EdgeChoice#choose}</td></tr>
  * </table>
  *
