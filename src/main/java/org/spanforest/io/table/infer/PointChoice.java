@@ -16,6 +16,7 @@ import org.spanforest.io.read.ReadOptions;
 import org.spanforest.io.read.scan.IntegerIds;
 import org.spanforest.io.read.scan.WeightText;
 import org.spanforest.io.table.layout.HeadFinder;
+import org.spanforest.io.table.layout.SampleRow;
 import org.spanforest.io.table.layout.TableHead;
 import org.spanforest.io.table.layout.TableSample;
 import org.spanforest.text.Escapes;
@@ -46,7 +47,27 @@ public final class PointChoice {
                     " needs to know the coordinates; give ",
                     new PointAdvice(head).options(context.options()));
         }
-        return measured(head, columns, context);
+        boolean isOpenEnded = list != null && list.strip().endsWith("-");
+        return measured(head, isOpenEnded ? withoutEmptyTail(columns, head, context) : columns, context);
+    }
+
+    /**
+     * A separator at the end of each line makes an empty column without a name, which a range such as {@code 2-} does
+     * not mean. In allele profiles without a header, that column could also be a locus that is seldom called.
+     */
+    private static List<Integer> withoutEmptyTail(List<Integer> columns, TableHead head, ReadContext context) {
+        if (head.names().isEmpty() && context.options().is(Option.METRIC, Metric.ALLELES)) {
+            return columns;
+        }
+        int filled = Math.max(
+                new SampleRow(0, head.names(), false).filled(),
+                head.data().stream().mapToInt(SampleRow::filled).max().orElse(0));
+        List<Integer> kept = columns.stream().filter(column -> column < filled).toList();
+        if (kept.isEmpty() || kept.size() == columns.size()) {
+            return columns;
+        }
+        context.findings().note("the points end at column " + filled + ", since the rest has no name and is empty");
+        return kept;
     }
 
     /** Returns the columns whose names say that they are a latitude and a longitude, or an empty list. */
