@@ -60,6 +60,18 @@ class HdbscanGraphTest {
                 .withMessageContaining("edge 0, counted from 0, weighs -1");
     }
 
+    @Test
+    void vertexWithJustEnoughNeighboursHasAFiniteCoreDistance() {
+        Graph triangle = Graph.builder()
+                .addEdge(0, 1, 1)
+                .addEdge(1, 2, 2)
+                .addEdge(2, 0, 4)
+                .build();
+
+        assertThat(solver.solve(SolveRequest.ofReachability(triangle, 3)).totalWeight())
+                .isEqualTo(8);
+    }
+
     /** The ends of these edges fill many buckets, and more than one of the arrays that those share. */
     @Test
     void largeGraphHasTheCoreDistancesOfItsRing() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -74,6 +75,14 @@ class DistancesCostTest {
         Arrays.setAll(coordinates, index -> coordinates[index - index % 200 + index % 200 % filled]);
         work(PointSpace.of(coordinates, 200, Measure.EUCLIDEAN), samples);
         assertThat(percents.contains(100)).isEqualTo(tiles);
+    }
+
+    /** The tree has no core distances yet, so the tiles must find those too. */
+    @Test
+    void densityIsExactWhenTheTreeGivesUpAfterItsTrial() {
+        Forest forest = assertExact(Cloud.NORMAL.points(400, 3000, Measure.EUCLIDEAN, 1), 4);
+        assertThat(forest.rounds()).hasSize(1);
+        assertThat(percents).endsWith(100);
     }
 
     /** Each point's neighbours are in its own small cluster, so only the later rounds show the dimensions. */

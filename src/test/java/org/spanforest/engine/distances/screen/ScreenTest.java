@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.spanforest.graph.spaces.Measure;
 import org.spanforest.graph.spaces.PointSpace;
 import org.spanforest.testing.Cloud;
@@ -45,6 +46,14 @@ class ScreenTest {
                 assertBounds(PointSpace.of(coordinates, dimensions, measure));
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EUCLIDEAN", "MANHATTAN"})
+    void pointBeyondTheRangeOfFloatsIsLetThrough(Measure measure) {
+        double[] coordinates = Cloud.NORMAL.coordinates(41, 8, new Random(1));
+        Arrays.fill(coordinates, 40 * 8, 41 * 8, 1e60);
+        assertBounds(PointSpace.of(coordinates, 8, measure));
     }
 
     @ParameterizedTest
