@@ -51,7 +51,7 @@ final class MutantsSuite implements Callable<Void> {
                 "Algorithm ConfiguredOptions CountsSerializer Forest* JobSubmitter* MemoryEstimate Merge"
                         + " Settings Solve*",
                 "SolverOptionsTest SolveRequestTest JobSizeTest ForestStageTest SolverActorTest"
-                        + " SolverCountersTest MemoryEstimateTest");
+                        + " SolverCountersTest MemoryEstimateTest SolverPoolTest WarmUpTest");
 
         private final String classes;
         private final String tests;

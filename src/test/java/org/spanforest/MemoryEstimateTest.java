@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanforest.graph.Distances;
+import org.spanforest.graph.Graph;
 import org.spanforest.graph.Metric;
 
 class MemoryEstimateTest {
@@ -29,6 +30,10 @@ class MemoryEstimateTest {
 
         assertThat(MemoryEstimate.of(1000, 5000, locking).totalBytes())
                 .isEqualTo(MemoryEstimate.of(1000, 5000, options).totalBytes() + 4000);
+
+        Graph graph = Graph.builder(1000).build();
+        assertThat(MemoryEstimate.ofReachability(graph, locking).totalBytes())
+                .isEqualTo(MemoryEstimate.ofReachability(graph, options).totalBytes() + 4000);
 
         assertThat(MemoryEstimate.ofReachability(points, 100, options).totalBytes())
                 .isGreaterThan(MemoryEstimate.of(points, options).totalBytes());

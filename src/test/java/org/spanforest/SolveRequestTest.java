@@ -105,7 +105,10 @@ class SolveRequestTest {
                         SolveRequest.of(SMALL).withProgress(round -> LockSupport.parkNanos(1_000_000_000)))
                 .toCompletableFuture();
         for (Runnable waiting : List.<Runnable>of(
-                never::join, () -> solver.solve(SMALL), () -> solver.closeGracefully(Duration.ofSeconds(1)))) {
+                never::join,
+                () -> solver.solve(SMALL),
+                () -> solver.warmUp(WarmUp.OFF),
+                () -> solver.closeGracefully(Duration.ofSeconds(1)))) {
             Distances blocking = Distances.of(2, (first, second) -> {
                 waiting.run();
                 return 1;
@@ -114,6 +117,20 @@ class SolveRequestTest {
                     .rootCause()
                     .hasMessageContaining("use a second solver");
         }
+    }
+
+    @Test
+    void requestThatHasNoAnswerIsRefusedAtOnce() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SolveRequest.ofReachability(
+                        Graph.builder().addEdge(0, 1, -1).build(), 1))
+                .withMessageContaining("weighs -1");
+        SolveRequest steiner =
+                SolveRequest.ofSteiner(Graph.builder().addEdge(0, 1, 1).build(), 0, 1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> steiner.withObjective(Objective.MAXIMUM))
+                .withMessageContaining("cannot ask for the maximum");
+        assertThat(steiner.withObjective(Objective.MINIMUM).objective()).isEqualTo(Objective.MINIMUM);
     }
 
     @Test

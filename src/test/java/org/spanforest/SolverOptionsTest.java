@@ -110,7 +110,13 @@ class SolverOptionsTest {
         try (URLClassLoader host = new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
             Thread.currentThread().setContextClassLoader(host);
             assertThat(ConfiguredOptions.licensed(null).getString(key)).isEqualTo("filed");
+            Config keyless = ConfigFactory.parseString("workers = 1");
+            assertThat(ConfiguredOptions.licensed(keyless).getString(key)).isEqualTo("filed");
+            assertThat(ConfiguredOptions.licensed(ConfigFactory.parseString(key + " = own"))
+                            .getString(key))
+                    .isEqualTo("own");
             Files.writeString(application, "not { valid");
+            assertThat(ConfiguredOptions.licensed(keyless)).isSameAs(keyless);
             assertThat(ConfiguredOptions.licensed(null)).isNull();
         } finally {
             Thread.currentThread().setContextClassLoader(usual);

@@ -3,6 +3,7 @@ package org.spanforest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,6 +57,16 @@ class WarmUpTest {
             Thread.currentThread().interrupt();
             solver.warmUp(WarmUp.POINTS);
             assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void methodGoesOnSolvingUntilItsTimeIsOver() {
+        try (Solver solver = Solvers.onThreads()) {
+            long start = System.nanoTime();
+            solver.warmUp(WarmUp.GRAPHS);
+            assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(WarmUpSamples.TIME);
+            assertThat(solver.counters().solved()).isZero();
         }
     }
 

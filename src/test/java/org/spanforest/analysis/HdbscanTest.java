@@ -217,6 +217,17 @@ class HdbscanTest {
                 .isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({"1 2 3, 0", "0 1 0 0 5, 3", "0 0 0, 4"})
+    void largestDuplicateGroupIsTheLongestRunOfZerosOnAPath(String weights, int expected) {
+        Graph.Builder path = Graph.builder();
+        String[] each = weights.split(" ");
+        IntStream.range(0, each.length).forEach(edge -> path.addEdge(edge, edge + 1, Long.parseLong(each[edge])));
+
+        assertThat(Hdbscan.of(solver.solve(path.build())).largestDuplicateGroup())
+                .isEqualTo(expected);
+    }
+
     private DensityClusters cut(SolveRequest request) {
         return Hdbscan.of(solver.solve(request))
                 .withSelection(Hdbscan.Selection.LEAF)
