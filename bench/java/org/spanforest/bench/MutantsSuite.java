@@ -29,7 +29,10 @@ final class MutantsSuite implements Callable<Void> {
         BORUVKA("engine.boruvka.*", "engine.boruvka.*"),
         DISTANCES("engine.distances.*", "engine.distances.* analysis.Hdbscan*Test"),
         SCHEDULER("engine.scheduler.*", "engine.scheduler.*"),
-        QUEUE("engine.queue.*", "engine.queue.CallbackThreadsTest engine.queue.RepliesTest engine.queue.WatchdogTest"),
+        QUEUE(
+                "engine.queue.*",
+                "engine.queue.CallbackThreadsTest engine.queue.IdleWorkTest engine.queue.RepliesTest"
+                        + " engine.queue.WatchdogTest"),
         FOLD("stream.fold.*", "stream.fold.* stream.ForestAccumulatorTest stream.PartialForestTest"),
         VERIFIERS(
                 "analysis.*Verifier* analysis.Pair* analysis.JoinHistory analysis.WeightRanks analysis.Rounding",
