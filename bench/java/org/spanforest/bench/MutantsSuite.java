@@ -41,7 +41,7 @@ final class MutantsSuite implements Callable<Void> {
         TABLES(
                 "io.table.layout.* io.table.infer.* io.table.TableRows io.table.StrayRows",
                 "io.table.* io.LayoutsTest io.SampleFilesTest io.AdviceTest io.PointAdviceTest io.TablePartsTest"
-                        + " cli.GuessesTest"),
+                        + " cli.GuessesTest cli.ClusterTablesTest"),
         CODECS("cluster.shards.Codec* io.wire.*", "cluster.shards.CodecTest text.*"),
         LIVE(
                 "live.state.* live.LiveForest live.KeyedLiveForest live.LiveForestActor live.LiveForestWorker",

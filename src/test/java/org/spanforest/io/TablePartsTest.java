@@ -27,6 +27,8 @@ class TablePartsTest {
             id,from,to,km|7,1,2,5 : 8,2,3,6             :              : 1~2=5 2~3=6 : given the columns of first
             id,from,to,km|7,1,2,5 : 8,2,3,6             : source=from target=to weight=km : 1~2=5 2~3=6 :
             from,to,km|a,b,5      : b,c,6               :              : a~b=5 b~c=6 :
+            from,to|a,b           : b,c                 :              : a~b=1 b~c=1 :
+            from,to,note|a,b,x    : b,c,y               :              : a~b=1 b~c=1 : given the columns of first
             km,from,to|5,a,b      : b,c,6               :              : a~b=5 b~c=6 :
             from,to,km|a,b,5      : to,km,from|c,6,b    :              : a~b=5 b~c=6 :
             from,to,km|a,b,5      : from,to,km|b,c,     : skip-missing : a~b=5       :
@@ -42,6 +44,13 @@ class TablePartsTest {
         assertThat(read.guesses())
                 .hasSize(guess == null ? 0 : 1)
                 .allMatch(made -> made.message().contains(guess));
+    }
+
+    @Test
+    void laterHeaderThatContradictsAPartWithoutOneIsRefused() {
+        assertThatThrownBy(() ->
+                        Texts.reader("").read(List.of(part("first", "1,2,5"), part("second", "km,from,to|6,2,3"))))
+                .hasMessageStartingWith("second: it has the columns of first, but they would be given other roles");
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.spanforest.io.read.BadInput;
 import org.spanforest.io.read.Option;
 import org.spanforest.text.Escapes;
@@ -68,14 +67,6 @@ public final class ColumnList {
             }
         }
         return List.copyOf(columns);
-    }
-
-    /** Returns the columns of the items that are numbers or ranges. */
-    static List<Integer> numbered(String list, int width) {
-        String ranges = items(list).stream()
-                .filter(item -> RANGE.matcher(item).matches())
-                .collect(Collectors.joining(","));
-        return ranges.isEmpty() ? List.of() : resolve(Option.POINTS, ranges, List.of(), width);
     }
 
     /** Returns the text of a list of these columns, with a range for each run of neighbours, such as {@code 1-3,7}. */

@@ -34,7 +34,7 @@ public final class PointChoice {
         int width = TableSample.usualWidth(sample.rows());
         List<Integer> numbered = list == null || !ColumnList.names(list).isEmpty()
                 ? IntStream.range(0, width).boxed().toList()
-                : ColumnList.numbered(list, width);
+                : ColumnList.resolve(Option.POINTS, list, List.of(), width);
         TableHead head = HeadFinder.ofPoints(sample, numbered, context);
         List<Integer> columns = list == null
                 ? CoordinateNames.in(head.names())
