@@ -53,10 +53,10 @@ public final class PointChoice {
 
     /**
      * A separator at the end of each line makes an empty column without a name, which a range such as {@code 2-} does
-     * not mean. In allele profiles without a header, that column could also be a locus that is seldom called.
+     * not mean. That column is known to be empty only if the sample holds all the rows.
      */
     private static List<Integer> withoutEmptyTail(List<Integer> columns, TableHead head, ReadContext context) {
-        if (head.names().isEmpty() && context.options().is(Option.METRIC, Metric.ALLELES)) {
+        if (!head.sample().isComplete()) {
             return columns;
         }
         int filled = Math.max(
